@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ifcgraph</groupId>
+    <artifactId>ifcgraph-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ifcgraph-importer</artifactId>
+  <description>Reads IFC files into Neo4j and writes them back.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-cypher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j</groupId>
+      <artifactId>neo4j</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-test-fixtures</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ifcgraph</groupId>
+    <artifactId>ifcgraph-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>ifcgraph-schema</artifactId>
+  <description>The EXPRESS model, its reader and the bundled IFC editions.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-test-fixtures</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** The failure type that all of ifcgraph shares. */
+@NullMarked
+package org.ifcgraph;
+
+import org.jspecify.annotations.NullMarked;

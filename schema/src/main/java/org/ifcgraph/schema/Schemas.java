@@ -1,0 +1,144 @@
+package org.ifcgraph.schema;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.ifcgraph.IfcGraphException;
+
+/** Finds the bundled IFC editions and reads other schemas. */
+public final class Schemas {
+    /** Editions that files label alike, most likely first. */
+    private static final List<List<String>> FAMILIES = List.of(
+            List.of("IFC2X_ADD1", "IFC2X_FINAL"),
+            List.of("IFC2X2_ADD1", "IFC2X2_FINAL"),
+            List.of("IFC2X3_TC1", "IFC2X3_FINAL"),
+            List.of("IFC4_ADD2_TC1", "IFC4_ADD2", "IFC4_ADD1", "IFC4"),
+            List.of("IFC4X1"),
+            List.of("IFC4X2"),
+            List.of("IFC4X3_RC1"),
+            List.of("IFC4X3_RC2"),
+            List.of("IFC4X3_RC3", "IFC4X3_RC3_2021-04-23"),
+            List.of("IFC4X3_RC4", "IFC4X3_RC4_43c3555"),
+            List.of("IFC4X3_ADD2", "IFC4X3", "IFC4X3_ADD1", "IFC4X3_TC1"));
+
+    /** Header identifiers, less their punctuation, that stand for the first edition of a family. */
+    private static final Map<String, String> DEFAULTS = Map.of(
+            "IFC2X(FINAL|PLATFORM)?", "IFC2X_ADD1",
+            "IFC2X2(FINAL|PLATFORM)?", "IFC2X2_ADD1",
+            "IFC2X3(RC\\d)?", "IFC2X3_TC1",
+            "(IFC4|IFC4X0|IFC2X4)(RC\\d|FINAL)?", "IFC4_ADD2_TC1",
+            "IFC4X1(RC\\d|FINAL)", "IFC4X1",
+            "IFC4X2(RC\\d|FINAL)", "IFC4X2",
+            "IFC4X3(FINAL|DEV)?", "IFC4X3_ADD2");
+
+    private static final String ORIGINAL = "ORIGINAL";
+    private static final long MAX_EXPRESS_BYTES = 32 << 20;
+    private static final Map<String, Schema> LOADED = new ConcurrentHashMap<>();
+
+    private Schemas() {}
+
+    /** The names of the bundled editions. */
+    public static List<String> editions() {
+        return FAMILIES.stream().flatMap(List::stream).toList();
+    }
+
+    /**
+     * The bundled edition of exactly that name, as {@link Schema#edition()} gives it.
+     *
+     * @throws IfcGraphException if there is none
+     */
+    public static Schema edition(String edition) {
+        if (!editions().contains(edition)) {
+            throw unknown(edition);
+        }
+        return LOADED.computeIfAbsent(edition, Schemas::load);
+    }
+
+    /**
+     * The edition that a header identifier or an edition name stands for: {@code IFC4} gives IFC4_ADD2_TC1. Where an
+     * identifier hides an edition of the same name, the suffix {@code _ORIGINAL} asks for that edition.
+     *
+     * @throws IfcGraphException if there is none
+     */
+    public static Schema named(String name) {
+        return edition(candidates(name).stream().findFirst().orElseThrow(() -> unknown(name)));
+    }
+
+    /** The editions that a file labelled {@code name} may be of, the default first. Empty if the name is unknown. */
+    public static List<String> candidates(String name) {
+        String plain = plain(name);
+        String wanted = DEFAULTS.entrySet().stream()
+                .filter(entry -> plain.matches(entry.getKey()))
+                .map(entry -> plain(entry.getValue()))
+                .findFirst()
+                .orElse(plain);
+        for (List<String> family : FAMILIES) {
+            for (String edition : family) {
+                if (wanted.equals(plain(edition)) || wanted.equals(plain(edition) + ORIGINAL)) {
+                    return Stream.concat(Stream.of(edition), family.stream())
+                            .distinct()
+                            .toList();
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /**
+     * Reads an EXPRESS file. The edition is named after the file.
+     *
+     * @throws IfcGraphException if the file cannot be read or is no schema
+     */
+    public static Schema read(Path express) {
+        try {
+            if (Files.size(express) > MAX_EXPRESS_BYTES) {
+                throw new IfcGraphException(express + ": an EXPRESS schema may be 32 MB at most. Check the path.");
+            }
+            String edition = String.valueOf(express.getFileName()).replaceFirst("\\.[^.]*$", "");
+            String text = new String(Files.readAllBytes(express), ISO_8859_1);
+            return new Schema(edition, ExpressReader.read(express.toString(), text), false);
+        } catch (IOException e) {
+            throw new IfcGraphException(express + ": cannot read this schema file. Check the path.", e);
+        }
+    }
+
+    /**
+     * Reads what {@link Schema#toTable()} wrote.
+     *
+     * @throws IfcGraphException if the text is no such table
+     */
+    public static Schema fromTable(String edition, String table) {
+        try {
+            return new Schema(edition, new NameBinder(edition, SchemaTable.read(table)).bind(), false);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new IfcGraphException("The stored schema " + edition + " is damaged. Import its model again.", e);
+        }
+    }
+
+    private static Schema load(String edition) {
+        try (InputStream in = requireNonNull(Schemas.class.getResourceAsStream(edition + ".table"), edition)) {
+            return new Schema(edition, SchemaTable.read(new String(in.readAllBytes(), ISO_8859_1)), true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** An identifier may be followed by an object identifier in braces. */
+    private static String plain(String name) {
+        return Schema.key(name).replaceAll("\\{.*|[^A-Z0-9]", "");
+    }
+
+    private static IfcGraphException unknown(String name) {
+        return new IfcGraphException("Unknown schema '" + name + "'. Name an .exp file or a bundled edition: "
+                + String.join(", ", editions()) + ".");
+    }
+}

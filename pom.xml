@@ -30,11 +30,11 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- The engine asks for Netty 4.1 and the driver for 4.2. Both run on 4.2. -->
+      <!-- The engine asks for Netty 4.1 and the driver for 4.2. The engine fails to start on 4.2, and the driver runs on 4.1. -->
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-bom</artifactId>
-        <version>4.2.21.Final</version>
+        <version>4.1.141.Final</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -1,0 +1,91 @@
+package org.ifcgraph.cypher.internal.bolt;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Function;
+import org.ifcgraph.cypher.DatabaseException;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Row;
+import org.ifcgraph.cypher.Rows;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.internal.Failures;
+import org.ifcgraph.cypher.internal.OpenRows;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.AccessMode;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.exceptions.ServiceUnavailableException;
+import org.neo4j.driver.exceptions.SessionExpiredException;
+
+/** A database behind a driver. Each call has a session of its own. */
+public final class DriverGraph implements Graph {
+    private final Driver driver;
+    private final @Nullable String database;
+
+    public DriverGraph(Driver driver, @Nullable String database) {
+        this.driver = requireNonNull(driver, "driver");
+        this.database = database;
+    }
+
+    @Override
+    public List<Row> read(Statement statement) {
+        try (Session session = session(AccessMode.READ)) {
+            return session.executeRead(inside -> new TransactionGraph(inside).read(statement));
+        } catch (Neo4jException e) {
+            throw translate(e);
+        }
+    }
+
+    @Override
+    public Rows stream(Statement statement) {
+        return autoCommit(statement, AccessMode.READ);
+    }
+
+    @Override
+    public Rows execute(Statement statement) {
+        return autoCommit(statement, AccessMode.WRITE);
+    }
+
+    @Override
+    public <T> T transaction(Function<Graph, T> work) {
+        try (Session session = session(AccessMode.WRITE)) {
+            return session.executeWrite(inside -> work.apply(new TransactionGraph(inside)));
+        } catch (Neo4jException e) {
+            throw translate(e);
+        }
+    }
+
+    private Rows autoCommit(Statement statement, AccessMode mode) {
+        Session session = session(mode);
+        try {
+            return new OpenRows(new BoltResult(
+                    session.run(statement.text(), statement.parameters()), session::close, DriverGraph::translate));
+        } catch (Neo4jException e) {
+            session.close();
+            throw translate(e);
+        }
+    }
+
+    /** The driver's own bookmarks make each session, on any cluster member, see what earlier ones wrote. */
+    private Session session(AccessMode mode) {
+        SessionConfig.Builder config = SessionConfig.builder()
+                .withDefaultAccessMode(mode)
+                .withFetchSize(10_000)
+                .withBookmarkManager(driver.executableQueryBookmarkManager());
+        return driver.session((database == null ? config : config.withDatabase(database)).build());
+    }
+
+    /** The driver's exceptions as ours; any other unchanged. */
+    public static RuntimeException translate(RuntimeException failure) {
+        if (failure instanceof ServiceUnavailableException || failure instanceof SessionExpiredException) {
+            return new DatabaseException(
+                    "Cannot reach the Neo4j server. Check its address and that it runs. (" + failure.getMessage() + ")",
+                    "",
+                    failure);
+        }
+        return failure instanceof Neo4jException known ? Failures.of(known.code(), known) : failure;
+    }
+}

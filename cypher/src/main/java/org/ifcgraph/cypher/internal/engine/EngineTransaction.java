@@ -1,0 +1,17 @@
+package org.ifcgraph.cypher.internal.engine;
+
+import java.util.function.UnaryOperator;
+import org.ifcgraph.cypher.Rows;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.internal.InsideTransaction;
+import org.ifcgraph.cypher.internal.OpenRows;
+import org.neo4j.graphdb.Transaction;
+
+/** One open transaction of the engine. */
+public record EngineTransaction(Transaction engine) implements InsideTransaction {
+    @Override
+    public Rows execute(Statement statement) {
+        return new OpenRows(new EngineResult(
+                engine.execute(statement.text(), statement.parameters()), ok -> {}, UnaryOperator.identity()));
+    }
+}

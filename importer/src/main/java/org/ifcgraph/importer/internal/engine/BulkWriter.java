@@ -1,0 +1,95 @@
+package org.ifcgraph.importer.internal.engine;
+
+import java.io.IOException;
+import java.util.List;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.internal.Failures;
+import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.internal.job.Destination;
+import org.ifcgraph.importer.internal.job.ModelPlan;
+import org.neo4j.batchimport.api.Configuration;
+import org.neo4j.batchimport.api.IndexConfig;
+import org.neo4j.batchimport.api.Monitor;
+import org.neo4j.batchimport.api.input.Collector;
+import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.internal.batchimport.DefaultAdditionalIds;
+import org.neo4j.io.fs.DefaultFileSystemAbstraction;
+import org.neo4j.io.fs.FileSystemAbstraction;
+import org.neo4j.io.layout.Neo4jLayout;
+import org.neo4j.io.pagecache.context.CursorContextFactory;
+import org.neo4j.io.pagecache.tracing.PageCacheTracer;
+import org.neo4j.kernel.impl.index.schema.IndexImporterFactoryImpl;
+import org.neo4j.kernel.impl.scheduler.JobSchedulerFactory;
+import org.neo4j.kernel.impl.transaction.log.files.TransactionLogInitializer;
+import org.neo4j.logging.internal.NullLogService;
+import org.neo4j.memory.EmptyMemoryTracker;
+import org.neo4j.scheduler.JobScheduler;
+import org.neo4j.storageengine.api.StorageEngineFactory;
+
+/** Makes a new database from models with Neo4j's batch importer. Its range indexes are the caller's to create. */
+public final class BulkWriter {
+    private BulkWriter() {}
+
+    /** Writes the default database of the Neo4j home that {@code config} names, which must have none yet. */
+    public static List<Destination.Written> write(Config config, List<ModelPlan> plans, ImportListener listener) {
+        Configuration withLookupIndexes = new Configuration() {
+            @Override
+            public IndexConfig indexConfig() {
+                return IndexConfig.create().withLabelIndex().withRelationshipTypeIndex();
+            }
+        };
+        try (FileSystemAbstraction files = new DefaultFileSystemAbstraction();
+                Scheduler scheduler = new Scheduler(JobSchedulerFactory.createInitialisedScheduler());
+                BulkInput input = new BulkInput(plans, listener)) {
+            StorageEngineFactory engine = StorageEngineFactory.selectStorageEngine(config);
+            engine.batchImporter(
+                            engine.databaseLayout(
+                                    Neo4jLayout.of(config), config.get(GraphDatabaseSettings.initial_default_database)),
+                            files,
+                            PageCacheTracer.NULL,
+                            withLookupIndexes,
+                            NullLogService.getInstance(),
+                            null,
+                            false,
+                            DefaultAdditionalIds.EMPTY,
+                            config,
+                            Monitor.NO_MONITOR,
+                            scheduler.jobs(),
+                            Collector.STRICT,
+                            TransactionLogInitializer.getLogFilesInitializer(),
+                            new IndexImporterFactoryImpl(),
+                            EmptyMemoryTracker.INSTANCE,
+                            CursorContextFactory.NULL_CONTEXT_FACTORY)
+                    .doImport(input);
+            return input.outcomes().stream()
+                    .map(outcome -> new Destination.Written(ImportReport.Status.IMPORTED, outcome))
+                    .toList();
+        } catch (IOException | RuntimeException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IfcGraphException ours) {
+                    throw ours;
+                }
+                if (cause instanceof OutOfMemoryError memory) {
+                    throw memory;
+                }
+            }
+            throw new IfcGraphException(
+                    "Cannot write the new store (" + Failures.root(e)
+                            + "). Check that its disk has room and may be written to.",
+                    e);
+        }
+    }
+
+    private record Scheduler(JobScheduler jobs) implements AutoCloseable {
+        @Override
+        public void close() throws IOException {
+            try {
+                jobs.close();
+            } catch (Exception e) {
+                throw new IOException(e);
+            }
+        }
+    }
+}

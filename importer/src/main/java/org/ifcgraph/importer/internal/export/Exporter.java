@@ -1,0 +1,99 @@
+package org.ifcgraph.importer.internal.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.Row;
+import org.ifcgraph.cypher.Rows;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.internal.Catalog;
+import org.ifcgraph.cypher.internal.value.References;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a model's nodes, in the order of their ids, as the lines of an IFC file. */
+public final class Exporter {
+    private static final String INSTANCES =
+            "MATCH (n:IfcInstance) WHERE n.model = $name AND n.stepId >= 0 AND n.loadId = $load ";
+    private static final String IN_ORDER = "WITH n ORDER BY n.model, n.stepId ";
+
+    private final Graph graph;
+    private final Model model;
+    private long @Nullable [] stepIds;
+
+    public Exporter(Graph graph, Model model) {
+        this.graph = graph;
+        this.model = model;
+    }
+
+    public Model write(OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
+        out.write("ISO-10303-21;\nHEADER;\n");
+        for (String record : model.header()) {
+            out.write(record + ";\n");
+        }
+        out.write("ENDSEC;\nDATA;\n");
+        if (!model.omittedEntities().isEmpty()) {
+            out.write(
+                    "/* This model was imported without geometry. Its shape representations are not in this file. */\n");
+        }
+        InstanceWriter instances = new InstanceWriter(model.schema(), this::exists);
+        try (Rows rows = graph.stream(statement(INSTANCES + IN_ORDER + """
+                RETURN properties(n) AS properties,
+                  [(n)-[r]->(t) WHERE r.inverse IS NULL AND t.model = $name AND t.loadId = $load AND t.stepId IS NOT NULL
+                   | [type(r), t.stepId, coalesce(r.position, r.positions)]] AS references"""))) {
+            for (Row row : rows) {
+                out.append(instances.line(
+                        (Map<?, ?>) requireNonNull(row.get("properties")), references(row.list("references"))));
+            }
+        }
+        // A file that lacks its last lines is refused as cut off, so a read that was not whole cannot pass for one.
+        Catalog.requireUnchanged(graph, List.of(model));
+        out.write("ENDSEC;\nEND-ISO-10303-21;\n");
+        out.flush();
+        return model;
+    }
+
+    private static Map<String, List<References.Found>> references(List<?> rows) {
+        Map<String, List<References.Found>> byAttribute = new HashMap<>();
+        for (Object row : rows) {
+            List<?> edge = (List<?>) row;
+            List<?> place = edge.get(2) instanceof List<?> nested ? nested : Collections.singletonList(edge.get(2));
+            byAttribute
+                    .computeIfAbsent((String) edge.get(0), any -> new ArrayList<>())
+                    .add(new References.Found(
+                            (Long) edge.get(1),
+                            place.stream()
+                                    .filter(Long.class::isInstance)
+                                    .map(Long.class::cast)
+                                    .toList()));
+        }
+        return byAttribute;
+    }
+
+    /** Only a model with misfits asks, so the ids are fetched on the first call. */
+    private boolean exists(long stepId) {
+        if (stepIds == null) {
+            try (Rows rows = graph.stream(statement(INSTANCES + IN_ORDER + "RETURN n.stepId AS id"))) {
+                stepIds = rows.stream().mapToLong(row -> row.integer("id")).toArray();
+            }
+        }
+        return Arrays.binarySearch(stepIds, stepId) >= 0;
+    }
+
+    private Statement statement(String text) {
+        return Statement.of(text).with("name", model.name()).with("load", model.loadId());
+    }
+}

@@ -1,0 +1,122 @@
+package org.ifcgraph.importer.internal.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.regex.Pattern;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.internal.Indexes;
+import org.ifcgraph.cypher.internal.Names;
+import org.ifcgraph.cypher.internal.PlainValues;
+import org.ifcgraph.cypher.internal.value.AttributeCodec;
+import org.ifcgraph.cypher.internal.value.References;
+import org.ifcgraph.cypher.internal.value.Shapes;
+import org.ifcgraph.cypher.internal.value.StepText;
+import org.ifcgraph.cypher.internal.value.StepValue;
+import org.ifcgraph.importer.internal.step.StepValues;
+import org.ifcgraph.schema.Entity;
+import org.ifcgraph.schema.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a node and its forward relationships back into an instance's line. */
+final class InstanceWriter {
+    private static final Pattern KEYWORD = Pattern.compile("[\\w+.#!-]+");
+
+    private final Schema schema;
+    private final Shapes shapes;
+    private final LongPredicate exists;
+    private final Map<String, List<AttributeCodec>> codecs = new HashMap<>();
+    private final StringBuilder line = new StringBuilder();
+    private final PlainValues plain = new PlainValues() {
+        @Override
+        protected Object other(Object value) {
+            return value;
+        }
+    };
+
+    InstanceWriter(Schema schema, LongPredicate exists) {
+        this.schema = schema;
+        this.shapes = new Shapes(schema);
+        this.exists = exists;
+    }
+
+    /** The line is valid until the next call. */
+    CharSequence line(Map<?, ?> node, Map<String, List<References.Found>> references) {
+        String entity = String.valueOf(node.get(Names.IFC_TYPE)).toUpperCase(Locale.ROOT);
+        List<StepValue> values = new ArrayList<>();
+        long written = node.get(Names.ATTRIBUTE_COUNT) instanceof Long count ? count : Long.MAX_VALUE;
+        int needed = 0;
+        for (AttributeCodec codec : codecs.computeIfAbsent(entity, name -> codecs(name, node))) {
+            StepValue value = attribute(
+                    codec, node, references.getOrDefault(codec.attribute().name(), List.of()));
+            values.add(value);
+            needed = value != codec.absent() || values.size() <= written ? values.size() : needed;
+        }
+        if (node.get(Names.EXTRA_ATTRIBUTES) instanceof String text
+                && StepValues.parse(text).orElse(null) instanceof StepValue.Items extras) {
+            values.addAll(extras.members());
+            needed = values.size();
+        }
+        line.setLength(0);
+        line.append('#').append(node.get(Names.STEP_ID)).append('=');
+        List<String> parts = List.of(entity.split("\\+"));
+        if (entity.contains("+")
+                && parts.size() == values.size()
+                && values.stream().allMatch(StepValue.Items.class::isInstance)) {
+            line.append('(');
+            for (int i = 0; i < parts.size(); i++) {
+                StepText.append(line.append(parts.get(i)), values.get(i));
+            }
+            line.append(')');
+        } else {
+            StepText.append(line.append(entity), new StepValue.Items(values.subList(0, needed)));
+        }
+        return line.append(";\n");
+    }
+
+    private List<AttributeCodec> codecs(String entity, Map<?, ?> node) {
+        if (node.get(Names.IFC_TYPE) == null || !KEYWORD.matcher(entity).matches()) {
+            throw new IfcGraphException(
+                    "Instance #" + node.get(Names.STEP_ID) + " has no valid ifcType. Set it to an entity's name.");
+        }
+        return schema.entity(entity).map(Entity::attributes).orElse(List.of()).stream()
+                .map(attribute -> new AttributeCodec(attribute, shapes))
+                .toList();
+    }
+
+    private StepValue attribute(AttributeCodec codec, Map<?, ?> node, List<References.Found> references) {
+        if (node.get(codec.keys().step()) instanceof String text) {
+            StepValue original = StepValues.parse(text).orElse(null);
+            if (original != null && isUntouched(codec, original, node, references)) {
+                return original;
+            }
+        }
+        return codec.decode(node, references);
+    }
+
+    /** Whether importing the original text again would give the properties and relationships that are there now. */
+    private boolean isUntouched(
+            AttributeCodec codec, StepValue original, Map<?, ?> node, List<References.Found> references) {
+        Map<String, @Nullable Object> properties = new HashMap<>();
+        if (!Indexes.isTooLong(codec.attribute(), original)) {
+            codec.encode(original, (key, value) -> properties.put(key, plain.plain(value)));
+        }
+        Set<References.Found> expected = new HashSet<>();
+        References.visit(original, codec.lists(), (stepId, place, depth) -> {
+            if (exists.test(stepId)) {
+                expected.add(new References.Found(
+                        stepId,
+                        Arrays.stream(place, 0, depth).asLongStream().boxed().toList()));
+            }
+        });
+        return expected.equals(Set.copyOf(references))
+                && codec.keys().natural().stream().allMatch(key -> Objects.equals(properties.get(key), node.get(key)));
+    }
+}

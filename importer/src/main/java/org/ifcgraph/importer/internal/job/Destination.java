@@ -1,0 +1,31 @@
+package org.ifcgraph.importer.internal.job;
+
+import java.util.List;
+import java.util.Optional;
+import org.ifcgraph.cypher.internal.CatalogEntry;
+import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.internal.mapping.Pass;
+
+/** Where an import's models go. */
+public interface Destination {
+
+    /** How one model was written. */
+    record Written(ImportReport.Status status, Pass.Outcome outcome) {}
+
+    /** Whether {@link #write} takes all of a run's models in one call, rather than each as soon as it is read. */
+    default boolean takesAllAtOnce() {
+        return false;
+    }
+
+    /** The model that has this name now. */
+    default Optional<CatalogEntry> existing(String name) {
+        return Optional.empty();
+    }
+
+    /** Hears that a model's file is unchanged, so that it is not written. */
+    default void skipped(String name, ImportListener listener) {}
+
+    /** Writes all of the models or none. */
+    List<Written> write(List<ModelPlan> plans, ImportListener listener);
+}

@@ -1,0 +1,29 @@
+package org.ifcgraph.importer.internal.job;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.Warning;
+
+/** What became of one file. */
+record Report(
+        String source,
+        String model,
+        Status status,
+        Optional<String> edition,
+        long instances,
+        long forwardEdges,
+        long inverseEdges,
+        List<Warning> warnings,
+        Optional<IfcGraphException> failure,
+        Duration duration)
+        implements ImportReport {
+
+    @Override
+    public String toString() {
+        return source + ": "
+                + failure.map(IfcGraphException::getMessage).orElse(status + ", " + instances + " instances");
+    }
+}

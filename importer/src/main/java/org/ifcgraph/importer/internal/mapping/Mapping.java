@@ -1,0 +1,161 @@
+package org.ifcgraph.importer.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Stream;
+import org.ifcgraph.cypher.internal.Names;
+import org.ifcgraph.cypher.internal.value.AttributeCodec;
+import org.ifcgraph.cypher.internal.value.Shape;
+import org.ifcgraph.cypher.internal.value.Shapes;
+import org.ifcgraph.importer.internal.step.InstanceIndex;
+import org.ifcgraph.importer.internal.step.StepFile;
+import org.ifcgraph.schema.Entity;
+import org.ifcgraph.schema.Inverse;
+import org.ifcgraph.schema.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A file bound to its schema: which records become which nodes, and what each reference becomes. */
+public final class Mapping {
+
+    /** How the instances of one entity name are mapped. {@code entity} is null for a name that the schema lacks. */
+    record EntityPlan(NodeKind kind, @Nullable Entity entity, List<Slot> slots) {}
+
+    /** One attribute of one entity, and what a reference from it to each entity becomes. */
+    record Slot(AttributeCodec codec, boolean isGlobalId, AtomicReferenceArray<Target> targets) {}
+
+    /** {@code repeated} is for a member that the attribute has named before, whose inverses exist already. */
+    record Target(EdgeKind first, EdgeKind repeated, boolean admitted) {}
+
+    private final StepFile file;
+    private final Schema schema;
+    private final List<EntityPlan> plans = new ArrayList<>();
+    private final List<EdgeKind> edgeKinds = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private final Map<List<String>, EdgeKind> edgeKindsByTypes = new HashMap<>();
+    private final int[] nodes;
+    private final int nodeCount;
+    private final List<String> omittedEntities;
+
+    /** Maps every instance. */
+    public Mapping(StepFile file, Schema schema) {
+        this(file, schema, new BitSet());
+    }
+
+    private Mapping(StepFile file, Schema schema, BitSet omitted) {
+        this.file = file;
+        this.schema = schema;
+        Shapes shapes = new Shapes(schema);
+        file.entityNames().forEach(name -> plans.add(plan(name, shapes)));
+        InstanceIndex index = file.index();
+        nodes = new int[index.size()];
+        int count = 0;
+        for (int record = 0; record < nodes.length; record++) {
+            nodes[record] = index.isSuperseded(record) || omitted.get(record) ? -1 : count++;
+        }
+        nodeCount = count;
+        omittedEntities = omitted.stream()
+                .map(index::entity)
+                .distinct()
+                .mapToObj(code -> plans.get(code).kind().ifcType())
+                .sorted()
+                .toList();
+    }
+
+    /** The same file, less the instances that serve only shape representation. */
+    public Mapping withoutGeometry() {
+        return new Mapping(file, schema, GeometryFilter.omitted(this));
+    }
+
+    private EntityPlan plan(String name, Shapes shapes) {
+        Entity entity = schema.entity(name).orElse(null);
+        if (entity == null) {
+            return new EntityPlan(new NodeKind(plans.size(), name, List.of(Names.INSTANCE)), null, List.of());
+        }
+        List<String> labels = Stream.concat(Stream.of(Names.INSTANCE), entity.lineage().stream())
+                .distinct()
+                .toList();
+        List<Slot> slots = entity.attributes().stream()
+                .map(attribute -> new Slot(
+                        new AttributeCodec(attribute, shapes),
+                        attribute.name().equals(Names.GLOBAL_ID),
+                        new AtomicReferenceArray<>(file.entityNames().size())))
+                .toList();
+        return new EntityPlan(new NodeKind(plans.size(), entity.name(), labels), entity, slots);
+    }
+
+    public StepFile file() {
+        return file;
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    public List<String> omittedEntities() {
+        return omittedEntities;
+    }
+
+    public EdgeKind edgeKind(int code) {
+        return edgeKinds.get(code);
+    }
+
+    /** Starts a pass that turns the file into rows. */
+    public Pass pass() {
+        return new Pass(this);
+    }
+
+    /** The record's node number, or -1 if it gets no node. */
+    int node(int record) {
+        return nodes[record];
+    }
+
+    EntityPlan planOf(int record) {
+        return plans.get(file.index().entity(record));
+    }
+
+    Target target(Entity referrer, Slot slot, EntityPlan referred) {
+        Target target = slot.targets().get(referred.kind().code());
+        if (target == null) {
+            String attribute = slot.codec().attribute().name();
+            Entity entity = referred.entity();
+            List<String> inverses = entity == null
+                    ? List.of()
+                    : entity.inverses().stream()
+                            .filter(inverse ->
+                                    inverse.attribute().equals(attribute) && referrer.isA(inverse.referrer()))
+                            .map(Inverse::name)
+                            .toList();
+            target = new Target(
+                    edgeKindOf(attribute, inverses),
+                    edgeKindOf(attribute, List.of()),
+                    entity == null || admits(slot.codec().shape(), entity));
+            slot.targets().set(referred.kind().code(), target);
+        }
+        return target;
+    }
+
+    private static boolean admits(Shape shape, Entity entity) {
+        if (shape instanceof Shape.ListOf list) {
+            return admits(list.member(), entity);
+        }
+        return shape instanceof Shape.Choice choice
+                && (choice.admits(entity)
+                        || choice.types().values().stream().anyMatch(type -> admits(type.shape(), entity)));
+    }
+
+    synchronized EdgeKind edgeKindOf(String type, List<String> inverses) {
+        return edgeKindsByTypes.computeIfAbsent(
+                Stream.concat(Stream.of(type), inverses.stream()).toList(), types -> {
+                    EdgeKind kind = new EdgeKind(edgeKinds.size(), type, inverses);
+                    edgeKinds.add(kind);
+                    return kind;
+                });
+    }
+}

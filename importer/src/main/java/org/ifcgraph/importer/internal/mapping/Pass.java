@@ -1,0 +1,92 @@
+package org.ifcgraph.importer.internal.mapping;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ifcgraph.importer.Warning;
+import org.ifcgraph.importer.internal.step.Blocks;
+import org.ifcgraph.importer.internal.step.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** One run through a file that gives its rows, and counts them and their faults. Several threads may share it. */
+public final class Pass implements AutoCloseable {
+
+    /** The rows of some instances. The references may lead to nodes of any batch. */
+    public record Batch(List<NodeRow> nodes, Edges edges) {}
+
+    /** What a whole pass found. */
+    public record Outcome(long instances, long forwardEdges, long inverseEdges, List<Warning> warnings) {}
+
+    private final Mapping mapping;
+    private final Blocks blocks;
+    private final Warnings warnings = new Warnings();
+    private final GlobalIds globalIds = new GlobalIds();
+    private final AtomicLong forward = new AtomicLong();
+    private final AtomicLong inverse = new AtomicLong();
+    private final AtomicLong records = new AtomicLong();
+
+    Pass(Mapping mapping) {
+        this.mapping = mapping;
+        this.blocks = mapping.file().blocks();
+    }
+
+    /** The next rows, or null after the last. Only the reading is serial: each caller decodes its own batch. */
+    public @Nullable Batch next() {
+        Supplier<Batch> batch = take();
+        return batch == null ? null : batch.get();
+    }
+
+    /** Reads the next block, to be mapped later and elsewhere. Null after the last. */
+    public @Nullable Supplier<Batch> take() {
+        Blocks.Block block = blocks.next();
+        return block == null ? null : () -> map(block);
+    }
+
+    private Batch map(Blocks.Block block) {
+        InstanceMapper mapper = new InstanceMapper(mapping, warnings, globalIds);
+        block.decode(record -> mapping.node(record) >= 0, warnings, mapper::map);
+        Batch batch = mapper.batch();
+        forward.addAndGet(batch.edges().count());
+        inverse.addAndGet(mapper.inverseCount());
+        records.addAndGet(block.records());
+        return batch;
+    }
+
+    /** Gives every batch to {@code out} on this thread. */
+    public Outcome drain(Consumer<Batch> out) {
+        for (Batch batch = next(); batch != null; batch = next()) {
+            out.accept(batch);
+        }
+        return outcome();
+    }
+
+    /** What part of the file has been mapped. */
+    public double fraction() {
+        return records.get() / (double) Math.max(1, mapping.file().index().size());
+    }
+
+    /** Call this once, after the last batch. */
+    public Outcome outcome() {
+        globalIds.reportRepeats(mapping.file().index(), warnings);
+        Map<Warning.Kind, Warning> all = new EnumMap<>(Warning.Kind.class);
+        Stream.concat(mapping.file().warnings().stream(), warnings.toList().stream())
+                .forEach(warning -> all.merge(
+                        warning.kind(),
+                        warning,
+                        (header, data) -> new Warning(
+                                data.kind(),
+                                header.count() + data.count(),
+                                Stream.concat(header.occurrences().stream(), data.occurrences().stream())
+                                        .toList())));
+        return new Outcome(mapping.nodeCount(), forward.get(), inverse.get(), List.copyOf(all.values()));
+    }
+
+    @Override
+    public void close() {
+        blocks.close();
+    }
+}

@@ -1,0 +1,103 @@
+package org.ifcgraph.importer.internal.step;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.ifcgraph.importer.Warning;
+
+/**
+ * The few primitives that are kept for each record of a file: its id, entity and line. Records count from 0 in file
+ * order. Where an id is repeated, the last record has it.
+ */
+public final class InstanceIndex {
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+    private long[] ids = new long[1024];
+    private int[] lines = new int[1024];
+    private short[] entities = new short[1024];
+    private final BitSet superseded = new BitSet();
+    private int size;
+    private long highest;
+
+    /** Record numbers plus one: by id where ids are dense, else by a hash of it. */
+    private int[] slots = {};
+
+    private int hashShift;
+
+    void add(long stepId, int entity, long line) {
+        if (size == ids.length) {
+            if (size >= Limits.INSTANCES) {
+                throw SyntaxError.limit("the number of instances", Limits.INSTANCES);
+            }
+            resize(Math.min(Limits.INSTANCES, size + size / 2));
+        }
+        ids[size] = stepId;
+        lines[size] = (int) line;
+        entities[size++] = (short) entity;
+        highest = Math.max(highest, stepId);
+    }
+
+    private void resize(int capacity) {
+        ids = Arrays.copyOf(ids, capacity);
+        lines = Arrays.copyOf(lines, capacity);
+        entities = Arrays.copyOf(entities, capacity);
+    }
+
+    /** Builds the look-up once all records are in. */
+    void seal(Warnings warnings) {
+        resize(size);
+        boolean dense = highest < Math.min(6L * size + 1024, Integer.MAX_VALUE - 8);
+        slots = new int[dense ? (int) highest + 1 : Integer.highestOneBit(size) * 4];
+        hashShift = dense ? 0 : Long.numberOfLeadingZeros(slots.length - 1L);
+        for (int record = 0; record < size; record++) {
+            int slot = slot(ids[record]);
+            int earlier = slots[slot] - 1;
+            if (earlier >= 0) {
+                superseded.set(earlier);
+                warnings.add(
+                        Warning.Kind.REPEATED_ID,
+                        line(record),
+                        ids[record],
+                        "it is also defined on line " + line(earlier));
+            }
+            slots[slot] = record + 1;
+        }
+    }
+
+    private int slot(long stepId) {
+        if (hashShift == 0) {
+            return (int) stepId;
+        }
+        int slot = (int) ((stepId * SPREAD) >>> hashShift);
+        while (slots[slot] != 0 && ids[slots[slot] - 1] != stepId) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    /** The record that has this id, or -1. */
+    public int find(long stepId) {
+        return stepId > highest ? -1 : slots[slot(stepId)] - 1;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long stepId(int record) {
+        return ids[record];
+    }
+
+    public long line(int record) {
+        return Integer.toUnsignedLong(lines[record]);
+    }
+
+    /** The record's entity, as an index into {@link StepFile#entityNames()}. */
+    public int entity(int record) {
+        return entities[record];
+    }
+
+    /** Whether a later record has the same id. */
+    public boolean isSuperseded(int record) {
+        return superseded.get(record);
+    }
+}

@@ -1,0 +1,49 @@
+package org.ifcgraph.importer.internal.step;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.ifcgraph.importer.Warning;
+
+/** Gathers one file's faults by kind, from any thread. */
+public final class Warnings {
+    private static final int KEPT = 100_000;
+    private static final Comparator<Warning.Occurrence> FILE_ORDER = Comparator.comparingLong(Warning.Occurrence::line)
+            .thenComparingLong(Warning.Occurrence::stepId)
+            .thenComparing(Warning.Occurrence::detail);
+
+    private static final class Group {
+        long count;
+        final java.util.PriorityQueue<Warning.Occurrence> earliest =
+                new java.util.PriorityQueue<>(FILE_ORDER.reversed());
+    }
+
+    private final Map<Warning.Kind, Group> groups = new EnumMap<>(Warning.Kind.class);
+
+    public synchronized void add(Warning.Kind kind, long line, long stepId, String detail) {
+        Group group = groups.computeIfAbsent(kind, any -> new Group());
+        group.count++;
+        group.earliest.add(new Warning.Occurrence(line, stepId, detail));
+        if (group.earliest.size() > KEPT) {
+            group.earliest.remove();
+        }
+    }
+
+    public synchronized List<Warning> toList() {
+        return groups.entrySet().stream()
+                .map(entry -> new Warning(
+                        entry.getKey(),
+                        entry.getValue().count,
+                        entry.getValue().earliest.stream().sorted(FILE_ORDER).toList()))
+                .toList();
+    }
+
+    /** A piece of the file, short and harmless enough for a message. */
+    public static String excerpt(String text) {
+        String start = text.codePointCount(0, text.length()) > 60
+                ? text.substring(0, text.offsetByCodePoints(0, 57)) + "..."
+                : text;
+        return start.replaceAll("[\\p{Cc}\\p{Cs}]", "?");
+    }
+}

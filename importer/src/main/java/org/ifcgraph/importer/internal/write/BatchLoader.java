@@ -1,0 +1,102 @@
+package org.ifcgraph.importer.internal.write;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.internal.job.Job;
+import org.ifcgraph.importer.internal.job.Lanes;
+import org.ifcgraph.importer.internal.job.ModelPlan;
+import org.ifcgraph.importer.internal.mapping.EdgeSpool;
+import org.ifcgraph.importer.internal.mapping.Edges;
+import org.ifcgraph.importer.internal.mapping.NodeRow;
+import org.ifcgraph.importer.internal.mapping.Pass;
+
+/**
+ * Cuts a model into transactions for a job's two lanes: all nodes, then all relationships.
+ *
+ * <p>Creating a relationship locks both of its nodes. So that the lanes never wait for each other, the nodes are cut into
+ * quarters, and in each of three rounds the lanes work on different pairs of quarters.
+ */
+public final class BatchLoader {
+    private static final int EDGES = 10_000;
+
+    private final Job job;
+    private final ModelPlan plan;
+    private final RowWriter writer;
+    private final ImportListener listener;
+    private final AtomicLong edgesWritten = new AtomicLong();
+
+    public BatchLoader(Job job, ModelPlan plan, RowWriter writer, ImportListener listener) {
+        this.job = job;
+        this.plan = plan;
+        this.writer = writer;
+        this.listener = listener;
+    }
+
+    public Pass.Outcome load() {
+        try (Pass pass = plan.mapping().pass();
+                EdgeSpool spool = new EdgeSpool()) {
+            Lanes.run((lane, failed) -> nodes(lane, failed, pass, spool));
+            Pass.Outcome outcome = pass.outcome();
+            for (int partner = 1; partner <= 3; partner++) {
+                int round = partner;
+                Lanes.run((lane, failed) -> edges(lane, failed, round, spool, outcome.forwardEdges()));
+            }
+            return outcome;
+        }
+    }
+
+    private void nodes(int lane, BooleanSupplier failed, Pass pass, EdgeSpool spool) {
+        for (Pass.Batch batch = pass.next(); batch != null && !failed.getAsBoolean(); batch = pass.next()) {
+            List<NodeRow> rows = batch.nodes();
+            job.once(lane, inside -> {
+                writer.nodes(inside, rows);
+                return true;
+            });
+            spool.add(batch.edges());
+            listener.progress(plan.name(), ImportListener.Phase.NODES, pass.fraction());
+        }
+    }
+
+    /** In round r, lane 0 has quarters 0 and r, and lane 1 the other two. Edges within one quarter go in round 1. */
+    private void edges(int lane, BooleanSupplier failed, int round, EdgeSpool spool, long total) {
+        Edges batch = new Edges();
+        for (int part = 0; part < spool.parts(); part++) {
+            for (Edges.Cursor edge = spool.read(part).cursor(); edge.next() && !failed.getAsBoolean(); ) {
+                int from = quarter(edge.from());
+                if (Math.max(1, from ^ quarter(edge.to())) == round && (from == 0 || from == round) == (lane == 0)) {
+                    batch.add(edge);
+                    if (batch.count() == EDGES) {
+                        write(lane, batch, total);
+                        batch = new Edges();
+                    }
+                }
+            }
+        }
+        if (batch.count() > 0 && !failed.getAsBoolean()) {
+            write(lane, batch, total);
+        }
+    }
+
+    private int quarter(int node) {
+        return (int) (4L * node / plan.mapping().nodeCount());
+    }
+
+    private void write(int lane, Edges batch, long total) {
+        job.once(lane, inside -> {
+            writer.edges(inside, batch);
+            return true;
+        });
+        listener.progress(
+                plan.name(),
+                ImportListener.Phase.RELATIONSHIPS,
+                edgesWritten.addAndGet(batch.count()) / (double) total);
+    }
+
+    public static IfcGraphException disturbed(String model) {
+        return new IfcGraphException(
+                "Something deleted nodes of model '" + model + "' while it was being imported. Import it again.");
+    }
+}

@@ -1,0 +1,16 @@
+package org.ifcgraph.importer.internal.write;
+
+import java.util.List;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.importer.internal.mapping.Edges;
+import org.ifcgraph.importer.internal.mapping.NodeRow;
+
+/** Writes rows within a transaction that someone else manages. Two threads call it at once, on different nodes. */
+public interface RowWriter {
+
+    /** Creates the nodes, and remembers where they are. A repeated call for the same rows replaces that memory. */
+    void nodes(Graph inside, List<NodeRow> rows);
+
+    /** Creates the references, and their inverses, between nodes that have been committed. */
+    void edges(Graph inside, Edges edges);
+}

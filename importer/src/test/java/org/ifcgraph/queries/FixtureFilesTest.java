@@ -3,6 +3,7 @@ package org.ifcgraph.queries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.importer.Imports.OPTIONS;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.importer.IfcImporter;
@@ -12,12 +13,38 @@ import org.junit.jupiter.api.Test;
 class FixtureFilesTest {
 
     @Test
-    void theSampleImportsWithoutWarnings() {
-        assertThat(IfcImporter.dryRun(List.of(Fixtures.sample()), OPTIONS.withStrict(true), ImportListener.NONE))
-                .singleElement()
-                .satisfies(report -> {
+    void theSampleAndTheQueryFixturesImportWithoutWarnings() {
+        List<Path> files =
+                List.of(Fixtures.sample(), Edition.IFC2X3.file(), Edition.IFC4.file(), Edition.IFC4X3.file());
+        assertThat(IfcImporter.dryRun(files, OPTIONS.withStrict(true), ImportListener.NONE))
+                .hasSameSizeAs(files)
+                .allSatisfy(report -> {
                     assertThat(report.failure()).isEmpty();
                     assertThat(report.warnings()).isEmpty();
                 });
+    }
+
+    @Test
+    void theIfc2x3FixtureUsesEveryEntityOfTheExternalReferenceResource() {
+        assertThat(Edition.IFC2X3.ask("count-by-type").rows())
+                .extracting(row -> row.string("ifcType"))
+                .contains(
+                        "IfcClassification",
+                        "IfcClassificationItem",
+                        "IfcClassificationItemRelationship",
+                        "IfcClassificationNotation",
+                        "IfcClassificationNotationFacet",
+                        "IfcClassificationReference",
+                        "IfcDocumentElectronicFormat",
+                        "IfcDocumentInformation",
+                        "IfcDocumentInformationRelationship",
+                        "IfcDocumentReference",
+                        "IfcLibraryInformation",
+                        "IfcLibraryReference");
+        // The thirteenth is abstract.
+        assertThat(Edition.IFC2X3
+                        .ask("count-by-type", "type", "IfcExternalReference")
+                        .column("ifcType"))
+                .isEqualTo("IfcClassificationReference, IfcDocumentReference, IfcLibraryReference");
     }
 }

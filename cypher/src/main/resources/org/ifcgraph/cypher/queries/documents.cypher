@@ -1,0 +1,36 @@
+// Every document and document reference, with location, owner, revision, validity, status and format.
+//
+// A reference shows the facts of the document that it points into.
+//
+// $model (text, optional): The model's name. Unset: every model.
+MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
+WHERE $model IS NULL OR m.name = $model
+WITH collect([m.name, m.loadId]) AS whole
+MATCH (d:IfcDocumentInformation|IfcDocumentReference)
+WHERE [d.model, d.loadId] IN whole
+WITH DISTINCT d
+WITH *, CASE WHEN d:IfcDocumentInformation THEN d ELSE head([(d)-[:ReferencedDocument|ReferenceToDocument]->(i) | i]) END AS info
+// In IFC2X3, dates and formats are instances, and only references have a location.
+WITH *, coalesce(info.ValidFrom, head([(info)-[:ValidFrom]->(day) |
+         day.YearComponent + '-' + right('0' + day.MonthComponent, 2) + '-' + right('0' + day.DayComponent, 2)])) AS validFrom,
+     coalesce(info.ValidUntil, head([(info)-[:ValidUntil]->(day) |
+         day.YearComponent + '-' + right('0' + day.MonthComponent, 2) + '-' + right('0' + day.DayComponent, 2)])) AS validUntil,
+     coalesce(info.ElectronicFormat, head([(info)-[:ElectronicFormat]->(f) |
+         coalesce(f.MimeContentType + '/' + f.MimeSubtype, f.FileExtension, f.MimeContentType)])) AS format,
+     coalesce(d.Location, info.Location, head(COLLECT {
+       MATCH (info)-[:DocumentReferences|HasDocumentReferences]->(r) WHERE r.Location IS NOT NULL
+       RETURN r.Location ORDER BY r.stepId
+     })) AS location,
+     COLLECT {
+       MATCH (info)-[:DocumentOwner]->()-[:ThePerson|TheOrganization*0..1]->(actor) WHERE NOT actor:IfcPersonAndOrganization
+       WITH actor, coalesce(actor.Name, actor.GivenName + ' ' + actor.FamilyName, actor.FamilyName, actor.GivenName,
+                            actor.Identification, actor.Id) AS actorName
+       WHERE actorName IS NOT NULL
+       RETURN actorName ORDER BY actor.ifcType DESC
+     } AS owners
+RETURN d.model AS model, d.stepId AS stepId, d.ifcType AS ifcType,
+       coalesce(info.Identification, info.DocumentId) AS identification, coalesce(info.Name, d.Name) AS document,
+       CASE WHEN d:IfcDocumentReference THEN coalesce(d.Identification, d.ItemReference) END AS reference, location,
+       reduce(joined = head(owners), part IN tail(owners) | joined + ', ' + part) AS owner, info.Revision AS revision,
+       validFrom, validUntil, info.Status AS status, info.Confidentiality AS confidentiality, format
+ORDER BY model, stepId

@@ -1,0 +1,31 @@
+// Every library and library reference, with publisher, version, date and location.
+//
+// A reference shows the facts of its library. `objects` counts what is tied to that very library or reference.
+//
+// $model (text, optional): The model's name. Unset: every model.
+MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
+WHERE $model IS NULL OR m.name = $model
+WITH collect([m.name, m.loadId]) AS whole
+MATCH (l:IfcLibraryInformation|IfcLibraryReference)
+WHERE [l.model, l.loadId] IN whole
+WITH DISTINCT l
+WITH *, CASE WHEN l:IfcLibraryInformation THEN l ELSE head([(l)-[:ReferencedLibrary|ReferenceIntoLibrary]->(i) | i]) END AS info
+WITH *, CASE WHEN l:IfcLibraryReference THEN l END AS ref,
+     coalesce(info.VersionDate, head([(info)-[:VersionDate]->(day) |
+         day.YearComponent + '-' + right('0' + day.MonthComponent, 2) + '-' + right('0' + day.DayComponent, 2)])) AS versionDate,
+     COLLECT {
+       MATCH (info)-[:Publisher]->()-[:ThePerson|TheOrganization*0..1]->(actor) WHERE NOT actor:IfcPersonAndOrganization
+       WITH actor, coalesce(actor.Name, actor.GivenName + ' ' + actor.FamilyName, actor.FamilyName, actor.GivenName,
+                            actor.Identification, actor.Id) AS actorName
+       WHERE actorName IS NOT NULL
+       RETURN actorName ORDER BY actor.ifcType DESC
+     } AS publishers
+RETURN l.model AS model, l.stepId AS stepId, l.ifcType AS ifcType,
+       info.Name AS library, info.Version AS version, left(toString(versionDate), 10) AS versionDate,
+       reduce(joined = head(publishers), part IN tail(publishers) | joined + ', ' + part) AS publisher,
+       coalesce(ref.Identification, ref.ItemReference) AS reference, ref.Name AS referenceName,
+       coalesce(l.Location, info.Location) AS location,
+       COUNT {
+         MATCH (l)<-[:RelatingLibrary|RelatingReference]-()-[:RelatedObjects|RelatedResourceObjects]->(o) RETURN DISTINCT o
+       } AS objects
+ORDER BY model, stepId

@@ -1,6 +1,5 @@
 package org.ifcgraph.queries;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.importer.Imports.GRAPH;
 
@@ -11,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.NamedQuery;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.fixtures.TestNeo4j;
@@ -20,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Session;
-import org.neo4j.driver.Transaction;
 import org.neo4j.driver.summary.ProfiledPlan;
 import org.neo4j.driver.summary.ResultSummary;
 
@@ -51,27 +48,28 @@ class ScopeTest {
 
     @Test
     void noQuerySeesAnUnfinishedReplacedOrNewerModel() throws IOException {
-        String model = "named-queries-unfinished";
         String breach = "#999=IFCRELCONTAINEDINSPATIALSTRUCTURE('0000000000000000000999',$,$,$,(#40),#31);\n";
         String file = Files.readString(Edition.IFC4.file()).replace("DATA;\n", "DATA;\n" + breach);
-        Imports.load(model, file.getBytes(UTF_8), Imports.OPTIONS.withReplace(true));
-        assertThat(answering(GRAPH, model)).isEqualTo(NamedQuery.all());
+        String model = Queries.load("unfinished", file, Imports.OPTIONS);
+        assertThat(answering(model)).isEqualTo(NamedQuery.all());
 
-        for (String change : List.of("m.state = 'loading'", "m.loadId = 'another'", "m.formatVersion = 2")) {
-            // Inside one transaction, so that other tests never meet the damaged catalog entry.
-            try (Session session = TestNeo4j.driver().session();
-                    Transaction transaction = session.beginTransaction()) {
-                transaction
-                        .run("MATCH (m:IfcModel {name: $model}) SET " + change, Map.of("model", model))
-                        .consume();
-                assertThat(answering(Graph.in(transaction), model)).as(change).isEmpty();
+        Object whole = Imports.single("MATCH (m:IfcModel {name: $model}) RETURN properties(m)", model);
+        Statement change = Statement.of("MATCH (m:IfcModel {name: $model}) SET m += $facts")
+                .with("model", model);
+        for (Map<String, ?> facts :
+                List.of(Map.of("state", "loading"), Map.of("loadId", "another"), Map.of("formatVersion", 2))) {
+            GRAPH.write(change.with("facts", facts));
+            try {
+                assertThat(answering(model)).as("with %s", facts).isEmpty();
+            } finally {
+                GRAPH.write(change.with("facts", whole));
             }
         }
     }
 
-    private static List<NamedQuery> answering(Graph graph, String model) {
+    private static List<NamedQuery> answering(String model) {
         return NamedQuery.all().stream()
-                .filter(query -> !graph.read(bound(query, model)).isEmpty())
+                .filter(query -> !GRAPH.read(bound(query, model)).isEmpty())
                 .toList();
     }
 

@@ -28,6 +28,7 @@ public final class Indexes {
             new Index("ifcgraph_instance", Names.INSTANCE, List.of(Names.MODEL, Names.STEP_ID), false),
             new Index("ifcgraph_instance_global_id", Names.INSTANCE, List.of(Names.GLOBAL_ID), false),
             new Index("ifcgraph_root_global_id", "IfcRoot", List.of(Names.GLOBAL_ID), false),
+            new Index("ifcgraph_model", Names.CATALOG, List.of("name"), false),
             new Index("ifcgraph_job", "IfcImportJob", List.of("name"), true));
 
     /** A range index takes keys of about 8 kB. This many characters stay below that in any script. */

@@ -136,7 +136,7 @@ public final class Leaves {
     }
 
     /** The value that a property stands for. Someone may have set it with Cypher, so it need not fit. */
-    static StepValue decode(@Nullable Shape shape, Object stored) {
+    public static StepValue decode(@Nullable Shape shape, Object stored) {
         if (stored instanceof Double real) {
             return new StepValue.Real(real);
         }

@@ -38,8 +38,7 @@ public final class Job implements AutoCloseable {
             ON CREATE SET j.token = $token, j.heartbeat = timestamp()
             SET j.name = j.name
             WITH j, j.token = $token OR j.heartbeat = $silentSince OR $evict AS mine
-            CALL {
-              WITH j, mine
+            CALL (j, mine) {
               WITH j WHERE mine
               SET j.token = $token, j.heartbeat = timestamp()
               WITH j

@@ -44,7 +44,7 @@ final class Links {
     }
 
     private static final String FIND = """
-            CALL {
+            CALL () {
               MATCH (n:IfcInstance) WHERE n.model = $name AND n.stepId >= 0 AND n.loadId = $load
               MATCH (n)-[r]-(other)
               WHERE NOT coalesce(other.loadId = $load AND other.model = $name AND other:IfcInstance AND type(r) IN $ours, false)

@@ -1,0 +1,48 @@
+package org.ifcgraph.cypher.internal.engine;
+
+import java.util.concurrent.TimeUnit;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.internal.Indexes;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.schema.ConstraintCreator;
+import org.neo4j.graphdb.schema.IndexCreator;
+
+/** Gives a new database its indexes without Cypher, whose compiler takes seconds to start. */
+public final class EngineIndexes {
+    private EngineIndexes() {}
+
+    public static void create(GraphDatabaseService database) {
+        // Indexes that are created together are filled in one scan.
+        try (Transaction transaction = database.beginTx()) {
+            for (Indexes.Index index : Indexes.ALL) {
+                if (index.unique()) {
+                    ConstraintCreator constraint = transaction
+                            .schema()
+                            .constraintFor(Label.label(index.label()))
+                            .withName(index.name());
+                    for (String property : index.properties()) {
+                        constraint = constraint.assertPropertyIsUnique(property);
+                    }
+                    constraint.create();
+                } else {
+                    IndexCreator creator = transaction
+                            .schema()
+                            .indexFor(Label.label(index.label()))
+                            .withName(index.name());
+                    for (String property : index.properties()) {
+                        creator = creator.on(property);
+                    }
+                    creator.create();
+                }
+            }
+            transaction.commit();
+        }
+        try (Transaction transaction = database.beginTx()) {
+            transaction.schema().awaitIndexesOnline(1, TimeUnit.DAYS);
+        } catch (IllegalStateException e) {
+            throw new IfcGraphException("Cannot build the indexes. Check that the disk has room.", e);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.ifcgraph.resolver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Function;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.internal.Catalog;
+import org.ifcgraph.resolver.internal.check.Checker;
+import org.ifcgraph.resolver.internal.check.StoredChains;
+import org.ifcgraph.resolver.internal.check.StoredModel;
+import org.ifcgraph.resolver.internal.check.Ties;
+import org.ifcgraph.resolver.internal.run.Program;
+import org.ifcgraph.resolver.internal.run.Run;
+import org.ifcgraph.resolver.internal.table.Scheduler;
+import org.ifcgraph.resolver.internal.text.PathText;
+
+/**
+ * Answers paths over the models in a graph, each in its own schema. Safe to share between threads if the graph is.
+ *
+ * <pre>{@code
+ * IfcResolver resolver = IfcResolver.of(Graph.of(driver));
+ * IfcReference storey = IfcReference.parse("\\IfcDoor.ContainedInStructure.RelatingStructure.Name");
+ * for (Resolution door : resolver.resolve(storey, Roots.all().in("house")).toList()) {
+ *     System.out.println(door.root().stepId() + " is on " + door.asString().orElse("no storey"));
+ * }
+ * }</pre>
+ *
+ * <p>Every method throws an {@link IfcGraphException} if a named model does not exist or the database fails.
+ */
+public final class IfcResolver {
+    private final Graph graph;
+
+    private IfcResolver(Graph graph) {
+        this.graph = requireNonNull(graph, "graph");
+    }
+
+    /** A resolver for a database, or for an open transaction. */
+    public static IfcResolver of(Graph graph) {
+        return new IfcResolver(graph);
+    }
+
+    /**
+     * Runs a path. A model whose schema rules it out is {@linkplain Resolutions#skipped() skipped}.
+     *
+     * @throws PathException if the schemas of all the models rule it out
+     */
+    public Resolutions resolve(IfcReference path, Roots roots) {
+        return run(path.text(), roots).results();
+    }
+
+    /** Counts the values that are left after each link, to show where an empty answer went empty. */
+    public List<LinkCount> explain(IfcReference path, Roots roots) {
+        PathText text = path.text();
+        return run(text, roots).explain(text);
+    }
+
+    private Run run(PathText path, Roots roots) {
+        return new Run(graph, path, roots.scope(), roots.scope().models(graph), schema -> new Program(path, schema));
+    }
+
+    /**
+     * Loads the chain that starts at an IFCREFERENCE instance.
+     *
+     * @throws IfcGraphException if that is no such instance, or the chain is broken, cyclic or longer than {@link
+     *     IfcReference#MAX_LINKS}
+     */
+    public IfcReference reference(String model, long stepId) {
+        return read(model, stored -> StoredChains.read(stored.get(stepId, "IfcReference")));
+    }
+
+    /** The objects that a stored chain is meant for: those constrained by a metric that has it as its ReferencePath. */
+    public Roots subjectsOf(String model, long referenceId) {
+        return Roots.of(read(model, stored -> new Ties(stored).subjectsOfChain(referenceId)), List.of())
+                .in(model);
+    }
+
+    /** A schedule with a row for each root, which must be given by type or by id. */
+    public Schedule schedule(Roots roots, List<Schedule.Column> columns) {
+        return new Scheduler(graph, roots.scope(), columns).schedule();
+    }
+
+    /** The columns of an IFCTABLE instance that have a ReferencePath. */
+    public List<Schedule.Column> columns(String model, long tableId) {
+        return read(model, stored -> StoredChains.columns(stored.get(tableId, "IfcTable")));
+    }
+
+    /** Evaluates a model's constraints on the objects that they are tied to, and then the spatial rules. */
+    public List<Finding> check(String model) {
+        return read(model, stored -> new Checker(stored).findings());
+    }
+
+    private <T> T read(String name, Function<StoredModel, T> work) {
+        Model model = graph.model(name);
+        try {
+            return work.apply(new StoredModel(graph, model));
+        } finally {
+            Catalog.requireUnchanged(graph, List.of(model));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.ifcgraph.resolver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.ifcgraph.resolver.internal.run.Scope;
+
+/** The instances that a path starts from. Immutable. Without {@link #in}, they are sought in every model. */
+public final class Roots {
+    private final Scope scope;
+
+    private Roots(Scope scope) {
+        this.scope = scope;
+    }
+
+    /** Every instance of the first link's type. */
+    public static Roots all() {
+        return ofType("");
+    }
+
+    /** Every instance of an entity, its subtypes included, or of a select. */
+    public static Roots ofType(String type) {
+        return new Roots(new Scope(Optional.empty(), requireNonNull(type), false, List.of(), List.of()));
+    }
+
+    /** The instances with these STEP ids. */
+    public static Roots stepIds(long... stepIds) {
+        return of(Arrays.stream(stepIds).boxed().toList(), List.of());
+    }
+
+    /** The instances with these GlobalIds. A file may repeat one. */
+    public static Roots globalIds(String... globalIds) {
+        return of(List.of(), List.of(globalIds));
+    }
+
+    /** The instances with any of these ids. An id that no instance has gives no result. */
+    public static Roots of(Collection<Long> stepIds, Collection<String> globalIds) {
+        return new Roots(new Scope(Optional.empty(), "", true, List.copyOf(stepIds), List.copyOf(globalIds)));
+    }
+
+    /** The same roots, in one model only. */
+    public Roots in(String model) {
+        return new Roots(new Scope(Optional.of(model), scope.type(), scope.byId(), scope.stepIds(), scope.globalIds()));
+    }
+
+    Scope scope() {
+        return scope;
+    }
+}

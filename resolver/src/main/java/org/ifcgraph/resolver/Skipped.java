@@ -1,0 +1,9 @@
+package org.ifcgraph.resolver;
+
+/**
+ * A model that gives no answer, where others do.
+ *
+ * @param model its name
+ * @param reason why: its schema rules the path out, or it was imported without the geometry that the path leads into
+ */
+public record Skipped(String model, String reason) {}

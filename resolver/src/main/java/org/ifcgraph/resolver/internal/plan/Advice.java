@@ -1,0 +1,119 @@
+package org.ifcgraph.resolver.internal.plan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ifcgraph.cypher.internal.Spelling;
+import org.ifcgraph.cypher.internal.value.Shape;
+import org.ifcgraph.schema.Attribute;
+import org.ifcgraph.schema.Declaration;
+import org.ifcgraph.schema.Entity;
+import org.ifcgraph.schema.Inverse;
+import org.ifcgraph.schema.Schema;
+
+/** Says why a schema rules a link out, and what would fit in its place. */
+final class Advice {
+    private static final int LISTED = 12;
+
+    private final TypeSystem types;
+    private final Schema schema;
+
+    Advice(TypeSystem types) {
+        this.types = types;
+        this.schema = types.schema();
+    }
+
+    String unknownType(String type) {
+        boolean isAttribute = schema.entities().stream().anyMatch(entity -> has(entity, type));
+        return schema + " has no type " + type + "."
+                + (isAttribute
+                        ? " For the attribute, write ." + type + "."
+                        : Spelling.nearest(type, schema.declarations().stream().map(Declaration::name))
+                                .map(Advice::ask)
+                                .orElse(""));
+    }
+
+    String ruledOut(Declaration type, Set<Entity> entities, Set<String> plainTypes) {
+        Stream<String> fitting = Stream.concat(entities.stream().map(Entity::name), plainTypes.stream());
+        return "in " + schema + " the value here is " + describe(entities, plainTypes) + ", never " + type.name() + "."
+                + Spelling.nearest(type.name(), fitting).map(Advice::ask).orElse("");
+    }
+
+    String noAttribute(String name, Set<Entity> entities, Set<String> plainTypes) {
+        String owner = entities.size() == schema.entities().size()
+                ? "an entity"
+                : describe(entities, entities.isEmpty() ? plainTypes : Set.of());
+        if (entities.isEmpty()) {
+            return "the value here is " + owner + ", which has no attributes. End the path before ." + name + ".";
+        }
+        List<String> tops = TypeSystem.tops(entities);
+        List<String> own = attributes(entities.stream().filter(entity -> tops.contains(entity.name())));
+        String listing =
+                own.isEmpty() || entities.size() == schema.entities().size() ? "" : " It has " + list(own, ", ") + ".";
+        if (entities.stream()
+                .anyMatch(entity -> entity.derivedAttributes().stream().anyMatch(name::equalsIgnoreCase))) {
+            return name + " is a derived attribute of " + owner + ", so no file holds it." + listing;
+        }
+        String suggestion = schema.declaration(name)
+                .map(type -> " For the type, write \\" + type.name() + ".")
+                .or(() -> counterpart(name, entities)
+                        .or(() -> Spelling.nearest(name, attributes(entities.stream()).stream()))
+                        .map(Advice::ask))
+                .orElse("");
+        return "in " + schema + ", " + name + " is not an attribute of " + owner + "." + suggestion + listing;
+    }
+
+    /** Where the name is right for another entity: the one direct attribute here that also lists instances. */
+    private Optional<String> counterpart(String name, Set<Entity> entities) {
+        boolean listsInstances = schema.entities().stream()
+                .flatMap(entity -> entity.attribute(name).stream())
+                .anyMatch(this::listsInstances);
+        List<String> alike = entities.stream()
+                .flatMap(entity -> entity.attributes().stream())
+                .filter(this::listsInstances)
+                .map(Attribute::name)
+                .distinct()
+                .toList();
+        return listsInstances && alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    private boolean listsInstances(Attribute attribute) {
+        return types.shapes().of(attribute.type()) instanceof Shape.ListOf list && !list.holdsPlainValues();
+    }
+
+    /** Direct attributes, the entity's own first, then inverses. */
+    private static List<String> attributes(Stream<Entity> entities) {
+        return entities.flatMap(entity -> Stream.concat(
+                        entity.attributes().stream()
+                                .filter(attribute -> !attribute.derived())
+                                .sorted(Comparator.comparingInt(
+                                        attribute -> entity.lineage().indexOf(attribute.owner())))
+                                .map(Attribute::name),
+                        entity.inverses().stream().map(Inverse::name)))
+                .distinct()
+                .toList();
+    }
+
+    private static boolean has(Entity entity, String attribute) {
+        return entity.attribute(attribute).isPresent()
+                || entity.inverse(attribute).isPresent();
+    }
+
+    private static String describe(Set<Entity> entities, Set<String> plainTypes) {
+        return list(
+                Stream.concat(TypeSystem.tops(entities).stream(), plainTypes.stream())
+                        .toList(),
+                " or ");
+    }
+
+    private static String list(List<String> names, String separator) {
+        return String.join(separator, names.subList(0, Math.min(LISTED, names.size())))
+                + (names.size() > LISTED ? separator + (names.size() - LISTED) + " more" : "");
+    }
+
+    private static String ask(String name) {
+        return " Did you mean " + name + "?";
+    }
+}

@@ -1,0 +1,60 @@
+package org.ifcgraph.resolver.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ifcgraph.cypher.internal.Names;
+import org.ifcgraph.cypher.internal.value.Keys;
+import org.ifcgraph.resolver.internal.plan.Condition;
+
+/** Writes tests of a node. */
+record Conditions(Variables scope) {
+
+    List<String> all(List<Condition> conditions, String node) {
+        return conditions.stream()
+                .map(condition -> one(condition, node))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    String one(Condition condition, String node) {
+        if (condition instanceof Condition.IsA isA) {
+            // The planner would start from a rare label and work back to the root, unless the test is hidden from it.
+            return isA.branches().isEmpty() ? "false" : "coalesce(" + node + ":" + labels(isA) + ")";
+        }
+        if (condition instanceof Condition.IsFirst first) {
+            return scope.position(first.position()) + " = 1";
+        }
+        if (condition instanceof Condition.HoldsNoInstances none) {
+            return "NOT EXISTS { (" + node + ")-[:" + Names.quote(none.attribute()) + "]->() }";
+        }
+        if (condition instanceof Condition.HoldsType holds) {
+            return Variables.property(node, Keys.of(holds.attribute()).type()) + " = "
+                    + scope.parameter("type", holds.type());
+        }
+        return named((Condition.Named) condition, node);
+    }
+
+    static String labels(Condition.IsA isA) {
+        return isA.branches().stream()
+                .map(branch -> Names.quote(branch.label())
+                        + branch.except().stream()
+                                .map(label -> "&!" + Names.quote(label))
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining("|"));
+    }
+
+    private String named(Condition.Named named, String node) {
+        String name = scope.parameter("name", named.name());
+        List<String> ways = new ArrayList<>();
+        if (named.byPropertySet()) {
+            String set = scope.variable("set");
+            ways.add("%s IN [(%s)-[:RelatingPropertyDefinition]->(%s) | %3$s.Name]".formatted(name, node, set));
+        }
+        for (Condition.NameAttribute attribute : named.attributes()) {
+            List<String> tests = all(attribute.owners(), node);
+            tests.add(0, Variables.property(node, attribute.attribute()) + " = " + name);
+            ways.add(String.join(" AND ", tests));
+        }
+        return ways.isEmpty() ? "false" : ways.size() == 1 ? ways.get(0) : "(" + String.join(" OR ", ways) + ")";
+    }
+}

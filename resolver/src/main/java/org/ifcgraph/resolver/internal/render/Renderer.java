@@ -1,0 +1,151 @@
+package org.ifcgraph.resolver.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.resolver.internal.plan.Plan;
+
+/** Writes a plan as one statement. Labels, types and keys come from the schema; all else is a parameter. */
+public final class Renderer {
+
+    /** What the statement returns. */
+    public enum Output {
+        /** A row for each root: model, stepId, ifcType, GlobalId and values. */
+        VALUES,
+        /** The same, where each instance has its properties and each plain value its owner. */
+        DETAILS,
+        /** One row: the number of roots and of values. */
+        COUNTS
+    }
+
+    private static final String ROOT = "root";
+    private static final String IN_LOADS = "[root.model, root.loadId] IN loads";
+
+    private final Plan plan;
+    private final Variables scope = new Variables();
+    private final Values values;
+
+    private Renderer(Plan plan, Output output) {
+        this.plan = plan;
+        this.values = new Values(scope, plan, output == Output.DETAILS);
+    }
+
+    public static Statement render(Plan plan, String edition, Start start, Output output) {
+        Renderer renderer = new Renderer(plan, output);
+        String roots = renderer.roots(start, edition);
+        String found = "COLLECT {\n" + Variables.indent(renderer.traversal()) + "}";
+        return renderer.scope.statement(
+                output == Output.COUNTS
+                        ? roots + "\nWITH size(" + found + ") AS found\nRETURN count(*) AS roots, sum(found) AS values"
+                        : roots + "\nWITH root, root.model AS model, root.stepId AS stepId ORDER BY model, stepId"
+                                + "\nRETURN model, stepId, root.ifcType AS ifcType, root.GlobalId AS GlobalId, " + found
+                                + " AS values");
+    }
+
+    private String roots(Start start, String edition) {
+        if (start instanceof Start.Node node) {
+            return "MATCH (root) WHERE elementId(root) = " + scope.shared("root", node.elementId());
+        }
+        if (start instanceof Start.OfType all) {
+            return loads(all.models(), edition) + "MATCH (root:"
+                    + Conditions.labels(plan.roots().orElseThrow()) + ") WHERE " + IN_LOADS;
+        }
+        Start.Ids ids = (Start.Ids) start;
+        String loads = loads(ids.models(), edition);
+        List<String> seeks = new ArrayList<>();
+        if (!ids.stepIds().isEmpty() || ids.globalIds().isEmpty()) {
+            seeks.add("UNWIND loads AS load\nMATCH (root:IfcInstance) USING INDEX root:IfcInstance(model, stepId)\n"
+                    + "WHERE root.model = load[0] AND root.stepId IN " + scope.shared("stepIds", ids.stepIds())
+                    + " AND root.loadId = load[1]");
+        }
+        if (!ids.globalIds().isEmpty()) {
+            seeks.add("MATCH (root:IfcInstance) USING INDEX root:IfcInstance(GlobalId)\nWHERE root.GlobalId IN "
+                    + scope.shared("globalIds", ids.globalIds()) + " AND " + IN_LOADS);
+        }
+        return loads
+                + (seeks.size() == 1
+                        ? seeks.get(0)
+                        : "CALL (loads) {\n"
+                                + Variables.indent(
+                                        List.of(seeks.get(0), "RETURN root", "UNION", seeks.get(1), "RETURN root"))
+                                + "}");
+    }
+
+    /** The whole models in scope, as the pairs that their nodes carry. */
+    private String loads(List<String> models, String edition) {
+        return "MATCH (m:IfcModel) USING INDEX m:IfcModel(name)\nWHERE m.name "
+                + (models.isEmpty() ? "IS NOT NULL" : "IN " + scope.shared("models", models))
+                + " AND m.state = 'complete' AND m.edition = " + scope.shared("edition", edition)
+                + "\nWITH collect([m.name, m.loadId]) AS loads\n";
+    }
+
+    /** One row for each value of one root. The places of the members along the way, outermost first, give the order. */
+    private List<String> traversal() {
+        List<String> lines = new ArrayList<>();
+        List<String> order = new ArrayList<>();
+        String node = ROOT;
+        for (Plan.Step step : plan.steps()) {
+            if (step instanceof Plan.Follow follow) {
+                String owner = node;
+                node = union(
+                        follow.sources().stream()
+                                .map(source -> new Relationships(scope).nodes(source, owner))
+                                .toList(),
+                        owner,
+                        lines,
+                        order);
+            } else {
+                lines.add("WITH * WHERE " + new Conditions(scope).one(((Plan.Keep) step).condition(), node));
+            }
+        }
+        String owner = node;
+        String value = plan.values().isEmpty()
+                ? values.instance(node)
+                : union(
+                        plan.values().stream()
+                                .map(source -> values.read(source, owner))
+                                .toList(),
+                        owner,
+                        lines,
+                        order);
+        String sort = order.isEmpty() ? "" : " ORDER BY " + String.join(", ", order);
+        if (!sort.isEmpty() && plan.operations().stream().anyMatch(Plan.Flatten.class::isInstance)) {
+            // The members of one list have no places of their own to be sorted by.
+            lines.add("WITH *" + sort);
+            sort = "";
+        }
+        for (Plan.Operation operation : plan.operations()) {
+            value = values.operation(lines, operation, value);
+        }
+        lines.add("RETURN " + (plan.typeNames() ? "{type: 'STRING', value: " + value + ".type}" : value) + " AS found"
+                + sort);
+        return lines;
+    }
+
+    private String union(List<Clauses> sources, String owner, List<String> lines, List<String> order) {
+        if (sources.isEmpty()) {
+            lines.add("WITH * WHERE false");
+            return owner;
+        }
+        if (sources.size() == 1) {
+            lines.addAll(sources.get(0).lines());
+            Optional.of(sources.get(0).order()).filter(key -> !key.isEmpty()).ifPresent(order::add);
+            return sources.get(0).member();
+        }
+        String member = scope.variable("member");
+        String place = scope.variable("place");
+        List<String> branches = new ArrayList<>();
+        for (Clauses source : sources) {
+            if (!branches.isEmpty()) {
+                branches.add("UNION ALL");
+            }
+            branches.addAll(source.lines());
+            branches.add("RETURN %s AS %s, %s AS %s"
+                    .formatted(source.member(), member, source.order().isEmpty() ? "1" : source.order(), place));
+        }
+        lines.add("CALL (" + owner + ") {\n" + Variables.indent(branches) + "}");
+        order.add(place);
+        return member;
+    }
+}

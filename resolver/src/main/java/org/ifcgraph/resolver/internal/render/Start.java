@@ -1,0 +1,15 @@
+package org.ifcgraph.resolver.internal.render;
+
+import java.util.List;
+
+/** How a statement finds its roots. */
+public sealed interface Start {
+
+    /** Every instance of the plan's root type. An empty list of models stands for all of the edition. */
+    record OfType(List<String> models) implements Start {}
+
+    record Ids(List<String> models, List<Long> stepIds, List<String> globalIds) implements Start {}
+
+    /** One node, whatever the catalog says of its model. */
+    record Node(String elementId) implements Start {}
+}

@@ -1,0 +1,109 @@
+package org.ifcgraph.resolver.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ifcgraph.cypher.internal.Names;
+import org.ifcgraph.cypher.internal.value.AttributeCodec;
+import org.ifcgraph.cypher.internal.value.Leaves;
+import org.ifcgraph.cypher.internal.value.Shape;
+import org.ifcgraph.cypher.internal.value.StepText;
+import org.ifcgraph.cypher.internal.value.StepValue;
+import org.ifcgraph.resolver.Value;
+import org.ifcgraph.resolver.internal.plan.TypeSystem;
+import org.ifcgraph.schema.Declaration;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the graph holds into values. */
+public record Decoder(TypeSystem types) {
+
+    Answer.Found found(Map<?, ?> item) {
+        return new Answer.Found(
+                item(item),
+                item.get("owner") instanceof Long owner ? owner : -1,
+                item.get("properties") instanceof Map<?, ?> properties ? properties : Map.of());
+    }
+
+    private Value item(Map<?, ?> item) {
+        String type = String.valueOf(item.get("type"));
+        return item.get("elementId") instanceof String elementId
+                ? new Value.Instance(type, item.get("stepId") instanceof Long stepId ? stepId : -1, elementId)
+                : value(type, requireNonNull(item.get("value")));
+    }
+
+    private Value value(String type, Object stored) {
+        if (stored instanceof Map<?, ?> item) {
+            return item(item);
+        }
+        if (stored instanceof List<?> members) {
+            String memberType = types.member(type).orElse(type);
+            return new Value.Aggregate(
+                    type,
+                    members.stream().map(member -> value(memberType, member)).toList());
+        }
+        Shape shape = types.shape(type).orElse(null);
+        return leaf(type, Leaves.decode(shape, Leaves.restore(shape, stored)), shape);
+    }
+
+    private static Value leaf(String type, StepValue value, @Nullable Shape shape) {
+        if (value instanceof StepValue.Real real) {
+            return new Value.Real(type, real.value());
+        }
+        if (value instanceof StepValue.Int whole) {
+            return new Value.Whole(type, whole.value());
+        }
+        if (value instanceof StepValue.Literal literal) {
+            if (shape instanceof Shape.Literals) {
+                return new Value.Literal(type, literal.name());
+            }
+            return literal.name().equals("U")
+                    ? new Value.Unknown(type)
+                    : new Value.Bool(type, literal.name().equals("T"));
+        }
+        return value instanceof StepValue.Binary binary
+                ? new Value.Binary(type, binary.digits())
+                : new Value.Text(type, value instanceof StepValue.Text text ? text.value() : StepText.of(value));
+    }
+
+    /** The plain values of one attribute of a node: the value, or a collection's members. */
+    public List<Value> attribute(Map<?, ?> properties, String name) {
+        return types.schema()
+                .entity(String.valueOf(properties.get(Names.IFC_TYPE)))
+                .flatMap(entity -> entity.attribute(name))
+                .map(attribute -> {
+                    Value whole = typed(
+                            attribute.type().toString(),
+                            new AttributeCodec(attribute, types.shapes()).decode(properties, List.of()));
+                    boolean collection =
+                            types.member(attribute.type().toString()).isPresent();
+                    return whole == null
+                            ? List.<Value>of()
+                            : collection && whole instanceof Value.Aggregate list ? list.members() : List.of(whole);
+                })
+                .orElse(List.of());
+    }
+
+    private @Nullable Value typed(String type, StepValue value) {
+        if (value instanceof StepValue.Typed typed) {
+            return typed(
+                    types.schema()
+                            .declaration(typed.type())
+                            .map(Declaration::name)
+                            .orElse(typed.type()),
+                    typed.value());
+        }
+        if (value instanceof StepValue.Items items) {
+            String memberType = types.member(type).orElse(type);
+            return new Value.Aggregate(
+                    type,
+                    items.members().stream()
+                            .flatMap(member -> Stream.ofNullable(typed(memberType, member)))
+                            .toList());
+        }
+        return value instanceof StepValue.Absent
+                ? null
+                : leaf(type, value, types.shape(type).orElse(null));
+    }
+}

@@ -1,0 +1,175 @@
+package org.ifcgraph.resolver.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.Function;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.DatabaseException;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.Row;
+import org.ifcgraph.cypher.Rows;
+import org.ifcgraph.cypher.internal.Catalog;
+import org.ifcgraph.resolver.LinkCount;
+import org.ifcgraph.resolver.PathException;
+import org.ifcgraph.resolver.Resolution;
+import org.ifcgraph.resolver.Resolutions;
+import org.ifcgraph.resolver.Skipped;
+import org.ifcgraph.resolver.internal.render.Renderer;
+import org.ifcgraph.resolver.internal.render.Start;
+import org.ifcgraph.resolver.internal.text.PathPrinter;
+import org.ifcgraph.resolver.internal.text.PathText;
+import org.ifcgraph.schema.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A path over the models in scope: one statement for each schema among them that allows it. */
+public final class Run {
+    private record Part(Program program, List<Model> models) {}
+
+    private final Graph graph;
+    private final Scope scope;
+    private final String rootType;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Skipped> skipped = new ArrayList<>();
+
+    /** Fails if there are models in scope and none of them can answer. */
+    public Run(Graph graph, PathText path, Scope scope, List<Model> models, Function<Schema, Program> programs) {
+        this.graph = graph;
+        this.scope = scope;
+        this.rootType = scope.rootType(path);
+        Map<Schema, Part> bySchema = new LinkedHashMap<>();
+        List<IfcGraphException> refusals = new ArrayList<>();
+        for (Model model : models) {
+            try {
+                Part part = bySchema.computeIfAbsent(
+                        model.schema(), schema -> new Part(programs.apply(schema), new ArrayList<>()));
+                part.program().plan(rootType);
+                part.program().requireWhole(rootType, model);
+                part.models().add(model);
+            } catch (IfcGraphException e) {
+                refusals.add(e);
+                skipped.add(new Skipped(model.name(), reason(e)));
+            }
+        }
+        bySchema.values().stream().filter(part -> !part.models().isEmpty()).forEach(parts::add);
+        if (parts.isEmpty() && !refusals.isEmpty()) {
+            // The schema in which the path gets furthest is likely the one that it was written for.
+            throw Collections.max(
+                    refusals,
+                    Comparator.comparingInt(e -> e instanceof PathException at ? at.offset() : Integer.MAX_VALUE));
+        }
+    }
+
+    /** A failure's message on one line. */
+    public static String reason(IfcGraphException failure) {
+        return failure instanceof PathException path ? path.reason() : failure.getMessage();
+    }
+
+    private Start start(Part part) {
+        return scope.start(part.models().stream().map(Model::name).toList());
+    }
+
+    private void requireUnchanged() {
+        Catalog.requireUnchanged(
+                graph, parts.stream().flatMap(part -> part.models().stream()).toList());
+    }
+
+    /** How many values are left after each link. */
+    public List<LinkCount> explain(PathText path) {
+        List<LinkCount> counts = new ArrayList<>();
+        for (int links = 1; links <= path.links().size(); links++) {
+            long roots = 0;
+            long values = 0;
+            for (Part part : parts) {
+                Program prefix = new Program(path.prefix(links), part.program().schema());
+                Row row = graph.read(prefix.statement(rootType, start(part), Renderer.Output.COUNTS))
+                        .get(0);
+                roots += row.integer("roots");
+                values += row.integer("values");
+            }
+            String text = PathPrinter.print(path.links().subList(links - 1, links), false);
+            counts.add(new LinkCount(
+                    links > 1 && Character.isLetter(text.charAt(0)) ? "." + text : text,
+                    links == 1 ? roots : counts.get(links - 2).after(),
+                    values));
+        }
+        requireUnchanged();
+        return counts;
+    }
+
+    public Resolutions results() {
+        return new Results();
+    }
+
+    private final class Results implements Resolutions {
+        private int part = -1;
+        private @Nullable Rows rows;
+        private Iterator<Row> ahead = Collections.emptyIterator();
+
+        @Override
+        public List<Skipped> skipped() {
+            return List.copyOf(skipped);
+        }
+
+        @Override
+        public Iterator<Resolution> iterator() {
+            return new Iterator<>() {
+                @Override
+                public boolean hasNext() {
+                    try {
+                        return advance();
+                    } catch (DatabaseException e) {
+                        // A node that is deleted under a statement can fail it, and that is the better explanation.
+                        if (e.code().endsWith(".EntityNotFound")) {
+                            requireUnchanged();
+                        }
+                        throw e;
+                    }
+                }
+
+                @Override
+                public Resolution next() {
+                    if (!hasNext()) {
+                        throw new NoSuchElementException();
+                    }
+                    Row row = ahead.next();
+                    if (row.get("model") == null || row.get("stepId") == null || row.get("ifcType") == null) {
+                        throw Catalog.changed(Objects.toString(
+                                row.get("model"),
+                                parts.get(part).models().get(0).name()));
+                    }
+                    Answer answer = parts.get(part).program().decode(row);
+                    return new Resolution(answer.root(), answer.values());
+                }
+            };
+        }
+
+        private boolean advance() {
+            while (part < parts.size() && !ahead.hasNext()) {
+                if (++part == parts.size()) {
+                    requireUnchanged();
+                } else {
+                    Part next = parts.get(part);
+                    rows = graph.stream(next.program().statement(rootType, start(next), Renderer.Output.VALUES));
+                    ahead = rows.iterator();
+                }
+            }
+            return part < parts.size();
+        }
+
+        @Override
+        public void close() {
+            part = parts.size();
+            if (rows != null) {
+                rows.close();
+            }
+        }
+    }
+}

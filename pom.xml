@@ -14,6 +14,7 @@
     <module>cypher</module>
     <module>importer</module>
     <module>resolver</module>
+    <module>cli</module>
   </modules>
 
   <properties>

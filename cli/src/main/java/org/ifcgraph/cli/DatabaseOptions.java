@@ -1,0 +1,73 @@
+package org.ifcgraph.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ifcgraph.cli.output.Console;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which database a command uses. A flag beats the environment. */
+final class DatabaseOptions {
+    @Option(
+            names = "--store",
+            paramLabel = "DIR",
+            order = 90,
+            description = "The local store (default: ./ifcgraph-data).")
+    private @Nullable Path store;
+
+    @Option(
+            names = {"-a", "--uri", "--address"},
+            paramLabel = "URI",
+            order = 91,
+            description = "A Neo4j server to use instead; or set NEO4J_URI.")
+    private @Nullable String uri;
+
+    @Option(
+            names = {"-u", "--username"},
+            paramLabel = "USER",
+            order = 92,
+            description = "Its user (default: neo4j); or set NEO4J_USERNAME.")
+    private @Nullable String user;
+
+    @Option(
+            names = {"-p", "--password"},
+            paramLabel = "PASSWORD",
+            order = 93,
+            description = "The password; or set NEO4J_PASSWORD, which others cannot see.")
+    private @Nullable String password;
+
+    @Option(
+            names = {"-d", "--database"},
+            paramLabel = "NAME",
+            order = 94,
+            description = "Its database; or set NEO4J_DATABASE.")
+    private @Nullable String database;
+
+    /** Why these options cannot go together, if they cannot. */
+    Optional<String> conflict(Console console) {
+        if (store != null && uri != null) {
+            return Optional.of("Give --store or --uri, not both.");
+        }
+        boolean otherDatabase = database != null
+                && !database.equals("neo4j")
+                && address(console).isEmpty();
+        return Optional.of("A local store has one database. --database needs a server, given with --uri.")
+                .filter(any -> otherDatabase);
+    }
+
+    private Optional<String> address(Console console) {
+        return Optional.ofNullable(uri).or(() -> console.variable("NEO4J_URI").filter(any -> store == null));
+    }
+
+    Connection connection(Console console) {
+        Optional<Connection.Server> server = address(console)
+                .map(address -> new Connection.Server(
+                        address.contains("://") ? address : "neo4j://" + address,
+                        Optional.ofNullable(user)
+                                .or(() -> console.variable("NEO4J_USERNAME"))
+                                .orElse("neo4j"),
+                        Optional.ofNullable(password).or(() -> console.variable("NEO4J_PASSWORD")),
+                        Optional.ofNullable(database).or(() -> console.variable("NEO4J_DATABASE"))));
+        return new Connection(server.orElse(null), store != null ? store : Path.of("ifcgraph-data"));
+    }
+}

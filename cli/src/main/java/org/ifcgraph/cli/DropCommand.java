@@ -1,0 +1,23 @@
+package org.ifcgraph.cli;
+
+import org.ifcgraph.cli.output.Progress;
+import org.ifcgraph.importer.internal.job.GraphDestination;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "drop", description = "Remove a model. Your own nodes stay.")
+final class DropCommand extends DatabaseCommand {
+    @Parameters(paramLabel = "MODEL", description = "The model's name.")
+    private String name;
+
+    @Option(names = "--force", description = "Also remove your relationships to its nodes.")
+    private boolean force;
+
+    @Override
+    int run(Connection connection) {
+        new GraphDestination(connection.graph()).drop(name, force, new Progress(console()));
+        console().note("Dropped model '" + name + "'.");
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,85 @@
+package org.ifcgraph.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.importer.IfcImporter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Write a model as IFC-SPF, as the graph has it now.")
+final class ExportCommand extends DatabaseCommand {
+    @Parameters(paramLabel = "MODEL", description = "The model's name.")
+    private String name;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write (default: standard output). An .ifczip is zipped.")
+    private @Nullable Path output;
+
+    @Override
+    int run(Connection connection) throws IOException {
+        Graph graph = connection.graph();
+        if (!graph.model(name).omittedEntities().isEmpty()) {
+            console().warn("Model '" + name + "' was imported with --no-geometry, so the export has no shapes.");
+        }
+        IfcImporter importer = IfcImporter.of(graph);
+        if (output == null) {
+            importer.export(name, console().out());
+        } else {
+            toFile(importer, output);
+        }
+        return Main.DONE;
+    }
+
+    /** A file that is already there is only replaced by a whole export. */
+    private void toFile(IfcImporter importer, Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IfcGraphException(file + " is a folder. Give -o a file's name.");
+        }
+        boolean device = Files.exists(file) && !Files.isRegularFile(file);
+        Path target = Files.isRegularFile(file) ? file.toRealPath() : file;
+        Path partial = device
+                ? file
+                : target.resolveSibling("." + target.getFileName() + "."
+                        + ProcessHandle.current().pid() + ".part");
+        try {
+            try (OutputStream out = Files.newOutputStream(partial)) {
+                write(importer, String.valueOf(file.getFileName()), out);
+            }
+            if (!device) {
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (NoSuchFileException | AccessDeniedException e) {
+            throw new IfcGraphException(
+                    "Cannot write " + file + ". Check that its folder exists and may be written to.", e);
+        } finally {
+            if (!device) {
+                Files.deleteIfExists(partial);
+            }
+        }
+    }
+
+    private void write(IfcImporter importer, String fileName, OutputStream out) throws IOException {
+        if (fileName.toLowerCase(Locale.ROOT).endsWith(".ifczip")) {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                zip.putNextEntry(new ZipEntry(fileName.substring(0, fileName.length() - "zip".length())));
+                importer.export(name, zip);
+            }
+        } else {
+            importer.export(name, out);
+        }
+    }
+}

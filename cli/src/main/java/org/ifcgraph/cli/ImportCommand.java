@@ -1,0 +1,205 @@
+package org.ifcgraph.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cli.output.Json;
+import org.ifcgraph.cli.output.Progress;
+import org.ifcgraph.importer.IfcImporter;
+import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.Warning;
+import org.ifcgraph.importer.internal.job.ImportRun;
+import org.ifcgraph.importer.internal.job.Input;
+import org.ifcgraph.schema.Schemas;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Import .ifc and .ifczip files, and folders of them. A bad file fails alone.")
+final class ImportCommand extends DatabaseCommand {
+    private static final List<String> COLUMNS = List.of(
+            "file", "model", "status", "edition", "instances", "forwardEdges", "inverseEdges", "warnings", "seconds");
+
+    @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "Files, and folders to search at any depth.")
+    private List<Path> paths = List.of();
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "The model's name (default: the file's, less its extension).")
+    private @Nullable String model;
+
+    @Option(names = "--replace", description = "Replace a model of that name, unless file and options are unchanged.")
+    private boolean replace;
+
+    @Option(names = "--force", description = "Replace it even if nothing changed, or your relationships would be lost.")
+    private boolean force;
+
+    @Option(names = "--strict", description = "Refuse a file that gives any warning.")
+    private boolean strict;
+
+    @Option(
+            names = "--schema",
+            paramLabel = "NAME|FILE.exp",
+            description = "The schema to read with, whatever the header says.")
+    private @Nullable String schema;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "CHARSET",
+            description = "The encoding of raw bytes in strings, such as windows-1251.")
+    private @Nullable String encoding;
+
+    @Option(names = "--no-geometry", description = "Leave out what serves only shape representation.")
+    private boolean noGeometry;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write the full report, with each warning's place, as JSON.")
+    private @Nullable Path report;
+
+    @Option(names = "--dry-run", description = "Read and report, with no database.")
+    private boolean dryRun;
+
+    @Option(
+            names = "--csv",
+            paramLabel = "DIR",
+            description = "Write CSV for neo4j-admin database import, with no database.")
+    private @Nullable Path csv;
+
+    @Override
+    int run(Connection connection) throws IOException {
+        ImportOptions options = options();
+        List<Input> inputs = Input.find(paths);
+        if (model != null && inputs.size() > 1) {
+            throw usage("--model names one model, and there are " + inputs.size() + " files.");
+        }
+        if (dryRun && csv != null) {
+            throw usage("Give --dry-run or --csv, not both.");
+        }
+        if (report != null) {
+            ReportFile.requireWritable(report, inputs);
+        }
+        Progress progress = new Progress(console());
+        List<ImportReport> reports = dryRun
+                ? IfcImporter.dryRun(paths, options, progress)
+                : csv != null
+                        ? IfcImporter.writeCsv(paths, csv, options, progress)
+                        : new ImportRun(connection.destination(), options, progress).run(inputs);
+        if (report != null) {
+            ReportFile.write(report, reports);
+        }
+        print(COLUMNS, reports, ImportCommand::summary);
+        long failed = reports.stream()
+                .filter(each -> each.status() == ImportReport.Status.FAILED)
+                .count();
+        if (csv != null && failed < reports.size()) {
+            console()
+                    .note(
+                            "In " + csv
+                                    + ", run: neo4j-admin database import full @import.args -- neo4j\nThen start the server and run: cypher-shell -f indexes.cypher");
+        }
+        if (reports.size() > 1) {
+            console().note(reports.size() + " files, " + failed + " failed.");
+        }
+        return failed == 0 ? Main.DONE : Main.FAILED;
+    }
+
+    private ImportOptions options() {
+        ImportOptions options = ImportOptions.defaults()
+                .withReplace(replace)
+                .withForce(force)
+                .withStrict(strict)
+                .withGeometry(!noGeometry);
+        if (schema != null) {
+            options = isExpressFile(schema)
+                    ? options.withSchema(Schemas.read(Path.of(schema)))
+                    : options.withSchema(schema);
+        }
+        try {
+            options = encoding == null ? options : options.withEncoding(Charset.forName(encoding));
+            return model == null ? options : options.withModel(model);
+        } catch (java.nio.charset.UnsupportedCharsetException | java.nio.charset.IllegalCharsetNameException e) {
+            throw usage("Unknown encoding '" + encoding + "'. Name one such as UTF-8, windows-1251 or Shift_JIS.");
+        } catch (IllegalArgumentException e) {
+            throw usage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    static List<@Nullable Object> summary(ImportReport report) {
+        return Arrays.asList(
+                report.source(),
+                report.model(),
+                report.status().name(),
+                report.edition().orElse(null),
+                report.instances(),
+                report.forwardEdges(),
+                report.inverseEdges(),
+                report.warnings().stream().mapToLong(Warning::count).sum(),
+                Math.round(report.duration().toMillis() / 100.0) / 10.0);
+    }
+
+    /** The file that {@code --report} names: the summary's fields, the error, and every warning. */
+    private static final class ReportFile {
+        static void requireWritable(Path file, List<Input> inputs) throws IOException {
+            Path folder = file.toAbsolutePath().getParent();
+            if (Files.isDirectory(file)
+                    || folder == null
+                    || !Files.isDirectory(folder)
+                    || !Files.isWritable(Files.exists(file) ? file : folder)) {
+                throw new IfcGraphException(
+                        "Cannot write the report to " + file + ". Name a file in a folder that you may write to.");
+            }
+            // With a forgotten file name, --report would take the first model for it.
+            if (file.toString().matches("(?i).*\\.ifc(zip)?")
+                    || inputs.stream().anyMatch(input -> input.path().equals(file))) {
+                throw new IfcGraphException(
+                        "The report would overwrite the model " + file + ". Give --report a file of its own.");
+            }
+        }
+
+        static void write(Path file, List<ImportReport> reports) throws IOException {
+            Files.writeString(
+                    file,
+                    reports.stream()
+                            .map(ReportFile::entry)
+                            .map(Json::text)
+                            .collect(Collectors.joining(",\n", "[\n", "\n]\n")));
+        }
+
+        private static Map<String, @Nullable Object> entry(ImportReport report) {
+            Map<String, @Nullable Object> entry = Json.object(COLUMNS, summary(report));
+            entry.put(
+                    "error", report.failure().map(IfcGraphException::getMessage).orElse(null));
+            entry.put(
+                    "warnings",
+                    report.warnings().stream()
+                            .map(warning -> Json.object(
+                                    List.of("kind", "count", "summary", "occurrences"),
+                                    List.of(
+                                            warning.kind().name(),
+                                            warning.count(),
+                                            warning.toString(),
+                                            warning.occurrences().stream()
+                                                    .map(ReportFile::place)
+                                                    .toList())))
+                            .toList());
+            return entry;
+        }
+
+        private static Map<String, @Nullable Object> place(Warning.Occurrence at) {
+            return Json.object(
+                    List.of("line", "stepId", "detail"),
+                    Arrays.asList(at.line(), at.stepId() < 0 ? null : at.stepId(), at.detail()));
+        }
+    }
+}

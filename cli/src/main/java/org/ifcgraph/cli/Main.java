@@ -1,0 +1,119 @@
+package org.ifcgraph.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cypher.internal.Catalog;
+import org.ifcgraph.cypher.internal.Failures;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** Runs one command, and turns each failure into a short message and an exit code. */
+@Command(
+        name = "ifcgraph",
+        description = "Loads IFC building models into Neo4j and answers IfcReference paths over them.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        sortOptions = false,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            ImportCommand.class, ResolveCommand.class, CompileCommand.class, TableCommand.class, CheckCommand.class,
+            QueryCommand.class, ExportCommand.class, ModelsCommand.class, DropCommand.class,
+                    CommandLine.HelpCommand.class
+        },
+        footer = "%nExit codes: 0 done, 1 failed, 2 wrong usage, 3 check found a failure.")
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int USAGE = 2;
+    static final int CHECK_FAILED = 3;
+
+    private final Console console;
+
+    Main(Console console) {
+        this.console = console;
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        // The driver logs each retry with a stack trace, and a failure reaches the user as one message anyway.
+        java.util.logging.LogManager.getLogManager().reset();
+        System.exit(
+                Boolean.getBoolean("ifcgraph.rehearse")
+                        ? Rehearsal.run(Console.system())
+                        : run(Console.system(), arguments));
+    }
+
+    Console console() {
+        return console;
+    }
+
+    static int run(Console console, String... arguments) {
+        CommandLine line = new CommandLine(new Main(console))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
+                .setErr(console.err())
+                .setParameterExceptionHandler((failure, all) -> usage(console, failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(console, failure));
+        try {
+            return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments)
+                    + (arguments.length == 0 ? USAGE : 0);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return failed(console, e);
+        }
+    }
+
+    private static int usage(Console console, ParameterException failure) {
+        console.error(String.valueOf(failure.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, console.err());
+        console.err()
+                .println("Try '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return USAGE;
+    }
+
+    private static int failed(Console console, Throwable failure) {
+        Throwable root = Failures.root(failure);
+        if (Console.isStopping()) {
+            return FAILED;
+        }
+        if (root instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            console.error("Out of memory, with a heap of " + megabytes + " MB. Give more, as in JAVA_OPTS=-Xmx"
+                    + 2 * megabytes + "m, or import fewer files at once or with --no-geometry.");
+        } else if (failure instanceof IfcGraphException known) {
+            console.error(known.getMessage());
+        } else if (root instanceof IOException
+                && String.valueOf(root.getMessage())
+                        .matches("(?i).*(broken pipe|pipe is being closed|pipe has been ended).*")) {
+            // Whoever reads the output has seen enough.
+            return DONE;
+        } else if (root instanceof IOException) {
+            console.error("Cannot write (" + root.getMessage() + "). Check the path and the disk.");
+        } else {
+            console.error(
+                    "Unexpected failure: " + root + ". This is a fault in ifcgraph; IFCGRAPH_DEBUG=1 shows where.");
+        }
+        if (console.variable("IFCGRAPH_DEBUG").isPresent()) {
+            failure.printStackTrace(console.err());
+        }
+        return FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version =
+                    Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+            return new String[] {"ifcgraph " + version + ", graph format " + Catalog.FORMAT_VERSION};
+        }
+    }
+}

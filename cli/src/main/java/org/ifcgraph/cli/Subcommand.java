@@ -1,0 +1,45 @@
+package org.ifcgraph.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cli.output.Format;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** What every command has: the console, and the format of its results. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.ParentCommand
+    private Main main;
+
+    @CommandLine.Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--format",
+            paramLabel = "table|json|csv",
+            order = 80,
+            description = "The form of the results (default: table).")
+    Format format = Format.TABLE;
+
+    final Console console() {
+        return main.console();
+    }
+
+    final CommandLine.ParameterException usage(String message) {
+        return new CommandLine.ParameterException(spec.commandLine(), message);
+    }
+
+    final <T> void print(List<String> columns, Iterable<T> rows, Function<T, List<? extends @Nullable Object>> cells) {
+        format.print(console(), columns, rows.iterator(), cells);
+    }
+
+    /** Whether {@code --schema} gives a file rather than a name. */
+    static boolean isExpressFile(String schema) {
+        return schema.toLowerCase(Locale.ROOT).endsWith(".exp");
+    }
+}

@@ -1,0 +1,57 @@
+package org.ifcgraph.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a command has of the world around it. Text is UTF-8 whatever the locale.
+ *
+ * @param width the columns of the terminal that standard output goes to, or 0 if it goes to none
+ * @param errorWidth the same for standard error
+ */
+public record Console(OutputStream out, PrintWriter err, Map<String, String> environment, int width, int errorWidth) {
+
+    /** Java cannot tell which streams are terminals, so the launcher says. */
+    public static Console system() {
+        return new Console(
+                new FileOutputStream(FileDescriptor.out),
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true),
+                System.getenv(),
+                Integer.getInteger("ifcgraph.out.columns", 0),
+                Integer.getInteger("ifcgraph.err.columns", 0));
+    }
+
+    public Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    public void error(String message) {
+        note("error: " + message);
+    }
+
+    public void warn(String message) {
+        note("warning: " + message);
+    }
+
+    /** A line on standard error. Text from a file cannot send the terminal commands. */
+    public void note(String message) {
+        err.println((errorWidth > 0 ? Progress.CLEAR_LINE : "") + message.replaceAll("[\\p{Cc}&&[^\n]]", "?"));
+    }
+
+    /** Whether the process is ending, as after Ctrl-C. What fails then is no news. */
+    public static boolean isStopping() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+            return false;
+        } catch (IllegalStateException e) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.ifcgraph.cli.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Aligned columns. The first rows set the widths, so that a long result streams. Only on a terminal, and only to fit it,
+ * are cells cut short.
+ */
+final class TablePrinter implements Printer {
+    private static final int MEASURED_ROWS = 2000;
+    private static final int WIDEST = 80;
+    private static final int NARROWEST = 10;
+    private static final String GAP = "  ";
+
+    private final Writer out;
+    private final Console console;
+    private final List<List<String>> held = new ArrayList<>();
+    private final int[] widths;
+    private final boolean[] textual;
+    private boolean started;
+    private boolean shortened;
+
+    TablePrinter(Writer out, List<String> columns, Console console) {
+        this.out = out;
+        this.console = console;
+        this.widths = new int[columns.size()];
+        this.textual = new boolean[columns.size()];
+        hold(columns.stream().map(Cells::printable).toList());
+    }
+
+    @Override
+    public void row(List<? extends @Nullable Object> cells) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (Object cell : cells) {
+            String text = Cells.printable(Cells.text(cell));
+            textual[texts.size()] |= !started && !text.isEmpty() && !Cells.isNumber(cell);
+            texts.add(text);
+        }
+        if (started) {
+            line(texts);
+        } else if (hold(texts) > MEASURED_ROWS) {
+            start();
+        }
+    }
+
+    private int hold(List<String> texts) {
+        Arrays.setAll(
+                widths,
+                i -> Math.max(widths[i], Math.min(Math.max(WIDEST, console.width()), Cells.width(texts.get(i)))));
+        held.add(texts);
+        return held.size();
+    }
+
+    private void start() throws IOException {
+        started = true;
+        while (console.width() > 0
+                && Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1) > console.width()) {
+            int widest = IntStream.range(0, widths.length)
+                    .boxed()
+                    .filter(i -> textual[i])
+                    .max(Comparator.comparingInt(i -> widths[i]))
+                    .orElse(0);
+            if (widths[widest] <= NARROWEST) {
+                break;
+            }
+            widths[widest]--;
+        }
+        line(held.remove(0));
+        line(Arrays.stream(widths).mapToObj("-"::repeat).toList());
+        for (List<String> texts : held) {
+            line(texts);
+        }
+        held.clear();
+    }
+
+    private void line(List<String> texts) throws IOException {
+        StringJoiner line = new StringJoiner(GAP);
+        for (int i = 0; i < widths.length; i++) {
+            String text = console.width() > 0 && textual[i] ? Cells.fit(texts.get(i), widths[i]) : texts.get(i);
+            shortened |= !text.equals(texts.get(i));
+            String padding = " ".repeat(Math.max(0, widths[i] - Cells.width(text)));
+            line.add(textual[i] ? text + padding : padding + text);
+        }
+        out.append(line.toString().stripTrailing()).append('\n');
+    }
+
+    @Override
+    public void finish() throws IOException {
+        if (!started && widths.length > 0) {
+            start();
+        }
+        out.flush();
+        if (shortened) {
+            console.note("Some cells are cut to fit the terminal. Pipe the output, or use --format csv or json.");
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.ifcgraph.cli.store;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.internal.Failures;
+import org.ifcgraph.cypher.internal.engine.EngineGraph;
+import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.config.Setting;
+
+/** Neo4j Community, running in this process on one home folder. It opens no port unless settings say so. */
+public final class Engine implements AutoCloseable {
+    private static final long MEGABYTE = 1 << 20;
+
+    private final DatabaseManagementService service;
+    private final Thread onExit;
+
+    private Engine(DatabaseManagementService service) {
+        this.service = service;
+        this.onExit = new Thread(service::shutdown, "ifcgraph-stop");
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    /** The settings for a command that runs for moments, on a machine that it may share. */
+    static Map<Setting<?>, Object> settings() {
+        Map<Setting<?>, Object> settings = new HashMap<>();
+        settings.put(GraphDatabaseSettings.udc_enabled, false);
+        settings.put(GraphDatabaseSettings.pagecache_memory, pageCache());
+        settings.put(GraphDatabaseSettings.preallocate_logical_logs, false);
+        settings.put(GraphDatabaseSettings.preallocate_store_files, false);
+        settings.put(GraphDatabaseSettings.keep_logical_logs, "keep_none");
+        settings.put(GraphDatabaseSettings.logical_log_rotation_threshold, 64 * MEGABYTE);
+        settings.put(GraphDatabaseSettings.shutdown_transaction_end_timeout, Duration.ZERO);
+        settings.put(GraphDatabaseInternalSettings.dump_diagnostics, false);
+        settings.put(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0);
+        return settings;
+    }
+
+    /** Half of what the heap leaves. The JVM reports a container's limit as the machine's memory. */
+    private static long pageCache() {
+        long machine = ((com.sun.management.OperatingSystemMXBean)
+                        java.lang.management.ManagementFactory.getOperatingSystemMXBean())
+                .getTotalMemorySize();
+        long fitting = Math.min(4096 * MEGABYTE, (machine - Runtime.getRuntime().maxMemory()) / 2 - 128 * MEGABYTE);
+        return Long.getLong("ifcgraph.pagecache.mb", Math.max(32, fitting / MEGABYTE)) * MEGABYTE;
+    }
+
+    static Config config(Path home) {
+        return Config.newBuilder()
+                .set(settings())
+                .set(GraphDatabaseSettings.neo4j_home, home.toAbsolutePath())
+                .build();
+    }
+
+    static Engine start(Path home, Map<Setting<?>, Object> settings) {
+        Engine engine;
+        try {
+            engine = new Engine(new DatabaseManagementServiceBuilder(home.toAbsolutePath())
+                    .setConfig(settings)
+                    .build());
+        } catch (RuntimeException e) {
+            if (Failures.causes(e).contains("locked by another process")) {
+                throw LocalStore.inUse(home);
+            }
+            throw new IfcGraphException(
+                    "Cannot start Neo4j on " + home + " (" + Failures.root(e)
+                            + "). Check the folder's permissions and the disk.",
+                    e);
+        }
+        if (!engine.database().isAvailable(0)) {
+            engine.close();
+            throw new IfcGraphException("Cannot open the database in " + home + ". Check that the disk has room; "
+                    + home.resolve("logs/debug.log") + " gives the cause.");
+        }
+        return engine;
+    }
+
+    public GraphDatabaseService database() {
+        return service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+    }
+
+    public Graph graph() {
+        return new EngineGraph(database());
+    }
+
+    @Override
+    public void close() {
+        if (!Console.isStopping()) {
+            service.shutdown();
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        }
+    }
+}

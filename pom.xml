@@ -15,6 +15,7 @@
     <module>importer</module>
     <module>resolver</module>
     <module>cli</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

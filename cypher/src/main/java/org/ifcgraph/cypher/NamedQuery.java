@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.internal.query.NearestName;
+import org.ifcgraph.cypher.internal.Spelling;
 import org.ifcgraph.cypher.internal.query.QueryFile;
 import org.jspecify.annotations.Nullable;
 
@@ -93,11 +94,18 @@ public final class NamedQuery {
         return ALL.stream()
                 .filter(query -> query.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IfcGraphException("There is no query named '%s'. The nearest is '%s'."
-                        .formatted(
-                                name,
-                                NearestName.to(
-                                        name, ALL.stream().map(NamedQuery::name).toList()))));
+                .orElseThrow(() -> unknown(name));
+    }
+
+    private static IfcGraphException unknown(String name) {
+        List<String> names = ALL.stream().map(NamedQuery::name).toList();
+        return new IfcGraphException("There is no query named '" + name + "'. "
+                + names.stream()
+                        .filter(known -> known.contains(name.toLowerCase(Locale.ROOT)))
+                        .findFirst()
+                        .or(() -> Spelling.nearest(name, names.stream()))
+                        .map("The nearest is '%s'."::formatted)
+                        .orElse("The queries are " + String.join(", ", names) + "."));
     }
 
     /** The name, in lower case with hyphens. */

@@ -166,7 +166,8 @@ public final class CsvDestination implements Destination {
         List<String> arguments = new ArrayList<>(List.of(
                 "--id-type=integer",
                 "--array-delimiter=U+001F",
-                "--multiline-fields=true",
+                // This makes the tool read each file on one thread.
+                "--multiline-fields=" + nodes.hasLineBreaks(),
                 "--legacy-style-quoting=false",
                 "--input-encoding=UTF-8",
                 "--read-buffer-size=" + Math.max(DEFAULT_READ_BUFFER, 2L * nodes.longestLine())));

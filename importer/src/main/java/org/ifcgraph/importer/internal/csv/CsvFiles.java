@@ -25,6 +25,7 @@ final class CsvFiles implements Closeable {
     private final StringBuilder line = new StringBuilder();
     private long waiting;
     private int longestLine;
+    private boolean multiline;
 
     CsvFiles(Path folder, String stem) {
         this.folder = folder;
@@ -37,6 +38,10 @@ final class CsvFiles implements Closeable {
 
     int longestLine() {
         return longestLine;
+    }
+
+    boolean hasLineBreaks() {
+        return multiline;
     }
 
     /** Adds a column of neo4j-admin's own, such as :ID, to the current line. */
@@ -61,6 +66,7 @@ final class CsvFiles implements Closeable {
     }
 
     private void quoted(String text) {
+        multiline |= text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
         line.append('"').append(text.replace("\"", "\"\"")).append('"');
     }
 

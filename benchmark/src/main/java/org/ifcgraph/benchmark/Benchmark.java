@@ -1,0 +1,31 @@
+package org.ifcgraph.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the cases that are named, or all of them, and prints a Markdown table. */
+public final class Benchmark {
+    private static final List<String> CASES = List.of("read", "bulk", "start", "bolt", "local", "paths", "scale");
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        java.util.logging.LogManager.getLogManager().reset();
+        Workspace files =
+                new Workspace(Path.of(arguments[0]), Path.of(arguments[1]).toAbsolutePath());
+        System.out.println("| Work | Baseline | ifcgraph | Median ratio |\n|---|---|---|---|");
+        for (String name : arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : CASES) {
+            switch (name) {
+                case "read" -> new Reading(files).run();
+                case "bulk" -> new WholeProcess(files).bulk();
+                case "start" -> new WholeProcess(files).start();
+                case "scale" -> new WholeProcess(files).scale();
+                case "bolt" -> new Loading(files).bolt();
+                case "local" -> new Loading(files).local();
+                case "paths" -> new PathQueries(files).run();
+                default -> throw new IllegalArgumentException("Unknown case " + name + ". The cases are " + CASES);
+            }
+        }
+    }
+}

@@ -31,6 +31,12 @@
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-test-fixtures</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

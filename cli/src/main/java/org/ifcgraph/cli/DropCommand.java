@@ -1,7 +1,7 @@
 package org.ifcgraph.cli;
 
 import org.ifcgraph.cli.output.Progress;
-import org.ifcgraph.importer.internal.job.GraphDestination;
+import org.ifcgraph.importer.internal.load.GraphDestination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -13,9 +13,9 @@ import org.ifcgraph.cypher.internal.InsideTransaction;
 import org.ifcgraph.importer.internal.csv.CsvDestination;
 import org.ifcgraph.importer.internal.export.Exporter;
 import org.ifcgraph.importer.internal.job.DryRun;
-import org.ifcgraph.importer.internal.job.GraphDestination;
 import org.ifcgraph.importer.internal.job.ImportRun;
 import org.ifcgraph.importer.internal.job.Input;
+import org.ifcgraph.importer.internal.load.GraphDestination;
 
 /**
  * Loads IFC files into Neo4j, and drops and exports the models there. Safe to share between threads.

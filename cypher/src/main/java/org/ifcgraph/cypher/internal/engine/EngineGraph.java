@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Row;
@@ -27,6 +28,7 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 /** A database of the engine in this JVM. */
 public final class EngineGraph implements Graph {
     private static final int ATTEMPTS = 10;
+    private static final Pattern SHOW = Pattern.compile("(?i)\\s*SHOW\\s");
 
     private final GraphDatabaseAPI database;
 
@@ -43,7 +45,11 @@ public final class EngineGraph implements Graph {
     public Rows stream(Statement statement) {
         LoginContext reader = SecurityContext.authDisabled(
                 AccessMode.Static.READ, ClientConnectionInfo.EMBEDDED_CONNECTION, database.databaseName());
-        return open(statement, reader, EngineGraph::translateReading);
+        // The read mode does not allow SHOW, which cannot be combined with a clause that writes.
+        return open(
+                statement,
+                SHOW.matcher(statement.text()).lookingAt() ? LoginContext.AUTH_DISABLED : reader,
+                EngineGraph::translateReading);
     }
 
     @Override

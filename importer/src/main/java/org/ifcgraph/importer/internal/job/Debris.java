@@ -37,7 +37,7 @@ public final class Debris {
     }
 
     /** Clears what dead jobs left under any name, and leaves the living alone. */
-    static void sweep(Graph graph, ImportListener listener) {
+    public static void sweep(Graph graph, ImportListener listener) {
         List<Job.Held> held = Job.held(graph);
         Set<String> names = names(graph, held);
         held.stream().filter(job -> !job.silent()).forEach(job -> names.remove(job.name()));
@@ -45,11 +45,11 @@ public final class Debris {
     }
 
     /** Whether a job, living or dead, has anything under this name. */
-    static boolean exists(Graph graph, String name) {
+    public static boolean exists(Graph graph, String name) {
         return names(graph, Job.held(graph)).contains(name);
     }
 
-    static void clearUnlessHeld(Graph graph, String name, ImportListener listener) {
+    public static void clearUnlessHeld(Graph graph, String name, ImportListener listener) {
         Job.start(graph, name).ifPresent(started -> {
             try (Job job = started) {
                 clear(job, listener);
@@ -68,7 +68,7 @@ public final class Debris {
     }
 
     /** Clears the job's own name. */
-    static void clear(Job job, ImportListener listener) {
+    public static void clear(Job job, ImportListener listener) {
         job.once(
                         0,
                         inside -> unfinished(inside)

@@ -227,7 +227,7 @@ public final class ImportRun {
                 .collect(Collectors.joining(" "));
     }
 
-    static IfcGraphException nameTaken(String name) {
+    public static IfcGraphException nameTaken(String name) {
         return new IfcGraphException(
                 "A model named '" + name + "' exists. Use --replace to replace it, or --model to give another name.");
     }

@@ -71,7 +71,7 @@ public final class Job implements AutoCloseable {
     }
 
     /** Starts a job, once any that has died has been silent for long enough. Gives nothing if another one lives. */
-    static Optional<Job> start(Graph graph, String name) {
+    public static Optional<Job> start(Graph graph, String name) {
         Job job = new Job(graph, name);
         Row claim = job.claim(-1, false);
         Object heartbeat = claim.get("heartbeat");
@@ -176,12 +176,12 @@ public final class Job implements AutoCloseable {
     }
 
     /** Runs one statement as {@link #once}, with the model's name as {@code $name}. */
-    List<Row> write(Statement statement) {
+    public List<Row> write(Statement statement) {
         return once(0, inside -> inside.write(statement.with("name", name)));
     }
 
     /** Whether the server is out of reach, so that tidying up would only make the user wait. */
-    boolean isAbandoned() {
+    public boolean isAbandoned() {
         return abandoned;
     }
 

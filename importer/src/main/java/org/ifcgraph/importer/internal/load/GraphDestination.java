@@ -1,4 +1,4 @@
-package org.ifcgraph.importer.internal.job;
+package org.ifcgraph.importer.internal.load;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +13,11 @@ import org.ifcgraph.cypher.internal.engine.EngineGraph;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.internal.engine.EngineWriter;
+import org.ifcgraph.importer.internal.job.Debris;
+import org.ifcgraph.importer.internal.job.Destination;
+import org.ifcgraph.importer.internal.job.ImportRun;
+import org.ifcgraph.importer.internal.job.Job;
+import org.ifcgraph.importer.internal.job.ModelPlan;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.write.BatchLoader;
 import org.ifcgraph.importer.internal.write.CypherWriter;

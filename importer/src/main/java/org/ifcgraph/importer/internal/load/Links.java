@@ -1,4 +1,4 @@
-package org.ifcgraph.importer.internal.job;
+package org.ifcgraph.importer.internal.load;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,0 +1,108 @@
+package org.ifcgraph.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ifcgraph.cli.Ran.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.TestNeo4j;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real processes, killed with SIGKILL or refused their writes. */
+@DisabledOnOs(OS.WINDOWS)
+class CrashTest {
+    private static final int SMALL = 10;
+    private static final int LARGE = 30_000;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aLocalStoreHasTheOldModelOrTheNewWheneverItsImportDies() throws IOException {
+        String store = "--store=" + folder.resolve("store");
+
+        killAt("building indexes", LARGE, store);
+        assertThat(run("models", store, "--format=json").out()).isEqualTo("[]\n");
+
+        withFilesOfAtMost(1000, LARGE, store).failed(1, "disk");
+        assertThat(folder.resolve("store").toFile().list()).containsExactly("ifcgraph.lock");
+
+        run("import", model(SMALL), store).succeeded();
+        killAt("writing relationships", LARGE, store);
+        assertThat(nodes(store)).isEqualTo(SMALL + 1);
+
+        withFilesOfAtMost(4000, LARGE, store).failed(1, "disk");
+        assertThat(nodes(store)).isEqualTo(SMALL + 1);
+    }
+
+    @Test
+    void aServerHasTheOldModelOrTheNewAndTheNextRunClearsTheDebris() throws IOException {
+        String server = "--uri=" + TestNeo4j.uri();
+        run("import", model(SMALL), server).succeeded();
+
+        killAt("writing relationships", LARGE, server);
+        assertThat(roots(server)).isEqualTo(SMALL / 2);
+        assertThat(run("query", "RETURN 1", server).err()).contains("'crash'", "loading");
+
+        killAt("clearing old nodes", LARGE, server);
+        assertThat(roots(server)).isEqualTo(SMALL / 2);
+
+        run("import", model(2 * SMALL), "--replace", server).succeeded();
+        assertThat(roots(server)).isEqualTo(SMALL);
+        assertThat(nodes(server)).isEqualTo(2 * SMALL + 1);
+    }
+
+    private Path model(int instances) throws IOException {
+        String pairs = IntStream.range(0, instances / 2)
+                .mapToObj(i ->
+                        "#%d=IFCCARTESIANPOINT((%<d.,0.));#%d=IFCVERTEXPOINT(#%1$d);".formatted(2 * i + 1, 2 * i + 2))
+                .collect(Collectors.joining("\n"));
+        return Files.writeString(folder.resolve("crash.ifc"), Fixtures.file("IFC4", pairs));
+    }
+
+    private void killAt(String phase, int instances, String database) throws IOException {
+        Process process = Ran.jvm(Main.class.getName(), "import", model(instances), "--replace", database)
+                .start();
+        boolean reached = process.inputReader(UTF_8).lines().anyMatch(line -> line.contains(phase));
+        process.destroyForcibly().onExit().join();
+
+        assertThat(List.of(reached, process.exitValue())).containsExactly(true, 128 + 9);
+    }
+
+    /** A limit on the size of files fails a write just as a full disk does, and needs no privileges. */
+    private Ran withFilesOfAtMost(int blocks, int instances, String database) throws IOException {
+        ProcessBuilder command = Ran.jvm(Main.class.getName(), "import", model(instances), "--replace", database);
+        command.command().addAll(0, List.of("sh", "-c", "ulimit -f " + blocks + " && exec \"$@\"", "sh"));
+        return Ran.finish(command);
+    }
+
+    private static int roots(String database) throws IOException {
+        return run("resolve", "\\IfcVertexPoint.VertexGeometry", "--model=crash", "--format=json", database)
+                .succeeded()
+                .json()
+                .findValues("type")
+                .size();
+    }
+
+    /** Instances, catalog nodes and jobs. */
+    private static int nodes(String database) throws IOException {
+        return run(
+                        "query",
+                        "MATCH (n) WHERE 'crash' IN [n.model, n.name] RETURN count(n) AS n",
+                        "--format=json",
+                        database)
+                .succeeded()
+                .json()
+                .at("/0/n")
+                .asInt();
+    }
+}

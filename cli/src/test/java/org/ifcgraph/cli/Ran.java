@@ -1,0 +1,82 @@
+package org.ifcgraph.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.fixtures.TestNeo4j;
+
+/** What one command did. */
+record Ran(int code, String out, String err) {
+
+    static Ran run(Object... arguments) {
+        return in(Map.of(), 0, arguments);
+    }
+
+    /** Runs a command against the shared Neo4j. */
+    static Ran onServer(Object... arguments) {
+        return in(Map.of("NEO4J_URI", TestNeo4j.uri().toString()), 0, arguments);
+    }
+
+    static Ran in(Map<String, String> environment, int terminalWidth, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        StringWriter err = new StringWriter();
+        Console console = new Console(out, new PrintWriter(err, true), environment, terminalWidth, terminalWidth);
+        int code =
+                Main.run(console, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Ran(code, out.toString(UTF_8), err.toString());
+    }
+
+    /** A JVM of its own with the tests' class path, that runs a main class. */
+    static ProcessBuilder jvm(String mainClass, Object... arguments) {
+        Stream<String> java = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                mainClass);
+        ProcessBuilder process =
+                new ProcessBuilder(Stream.concat(java, Arrays.stream(arguments).map(String::valueOf))
+                        .collect(Collectors.toCollection(ArrayList::new)));
+        process.environment().keySet().removeIf(name -> name.startsWith("NEO4J_"));
+        return process.redirectErrorStream(true);
+    }
+
+    /** Runs a process to its end. All that it printed counts as its errors. */
+    static Ran finish(ProcessBuilder command) throws IOException {
+        Process process = command.start();
+        String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Ran(process.onExit().join().exitValue(), "", said);
+    }
+
+    Ran succeeded() {
+        assertThat(code).as("%s", err).isZero();
+        return this;
+    }
+
+    JsonNode json() throws IOException {
+        return new ObjectMapper().readTree(out);
+    }
+
+    void failed(int expected, String... words) {
+        assertThat(err).contains(words).doesNotContain("\tat ", "Unexpected failure");
+        assertThat(code).as("%s", err).isEqualTo(expected);
+    }
+}

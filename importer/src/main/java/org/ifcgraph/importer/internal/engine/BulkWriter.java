@@ -34,10 +34,16 @@ public final class BulkWriter {
 
     /** Writes the default database of the Neo4j home that {@code config} names, which must have none yet. */
     public static List<Destination.Written> write(Config config, List<ModelPlan> plans, ImportListener listener) {
-        Configuration withLookupIndexes = new Configuration() {
+        Configuration settings = new Configuration() {
             @Override
             public IndexConfig indexConfig() {
                 return IndexConfig.create().withLabelIndex().withRelationshipTypeIndex();
+            }
+
+            /** The background flusher spins on the pages that are being written, and takes a core from the writers. */
+            @Override
+            public boolean sequentialBackgroundFlushing() {
+                return false;
             }
         };
         try (FileSystemAbstraction files = new DefaultFileSystemAbstraction();
@@ -49,7 +55,7 @@ public final class BulkWriter {
                                     Neo4jLayout.of(config), config.get(GraphDatabaseSettings.initial_default_database)),
                             files,
                             PageCacheTracer.NULL,
-                            withLookupIndexes,
+                            settings,
                             NullLogService.getInstance(),
                             null,
                             false,

@@ -24,6 +24,7 @@ final class StringDecoder {
     private final StringBuilder out = new StringBuilder();
     private String in = "";
     private int page;
+    private boolean surrogates;
 
     /** With no encoding given, bytes are UTF-8 if they can be, and else windows-1252. */
     StringDecoder(@Nullable Charset encoding, BiConsumer<Warning.Kind, String> faults) {
@@ -35,17 +36,25 @@ final class StringDecoder {
         in = characters(bytes, from, to);
         out.setLength(0);
         page = 1;
+        surrogates = false;
         boolean malformed = false;
         for (int at = 0; at < in.length(); ) {
-            char c = in.charAt(at);
-            int end = c == '\\' ? escape(at) : c == '\'' ? doubledQuote(at) : -1;
-            if (end < 0) {
-                malformed |= c == '\\' || c == '\'';
-                out.append(c);
+            int mark = at;
+            while (mark < in.length() && in.charAt(mark) != '\\' && in.charAt(mark) != '\'') {
+                mark++;
             }
-            at = end < 0 ? at + 1 : end;
+            out.append(in, at, mark);
+            if (mark == in.length()) {
+                break;
+            }
+            at = in.charAt(mark) == '\\' ? escape(mark) : doubledQuote(mark);
+            if (at < 0) {
+                malformed = true;
+                out.append(in.charAt(mark));
+                at = mark + 1;
+            }
         }
-        malformed |= restoreLoneSurrogates();
+        malformed |= surrogates && restoreLoneSurrogates();
         if (malformed) {
             faults.accept(Warning.Kind.MALFORMED_STRING, "'" + Warnings.excerpt(in) + "'");
         }
@@ -148,6 +157,7 @@ final class StringDecoder {
                 out.setLength(before);
                 return -1;
             }
+            surrogates |= Character.getType((int) code) == Character.SURROGATE;
             out.appendCodePoint((int) code);
         }
         return at + 4;
@@ -155,13 +165,6 @@ final class StringDecoder {
 
     /** Neo4j stores UTF-8, which has no way to write half a surrogate pair. */
     private boolean restoreLoneSurrogates() {
-        boolean any = false;
-        for (int at = 0; at < out.length() && !any; at++) {
-            any = Character.isSurrogate(out.charAt(at));
-        }
-        if (!any) {
-            return false;
-        }
         String decoded = out.toString();
         out.setLength(0);
         decoded.codePoints().forEach(c -> {

@@ -112,6 +112,7 @@ public final class Binder {
         flatten(type -> TypeSystem.isAnonymous(type)
                 || (declared.isPresent()
                         ? !admitted.contains(type)
+                                && types.member(type).filter(admitted::contains).isPresent()
                         : link.positions().isEmpty()));
         if (declared.isEmpty()) {
             return;

@@ -14,6 +14,7 @@
     <module>cypher</module>
     <module>importer</module>
     <module>resolver</module>
+    <module>plugin</module>
     <module>cli</module>
     <module>benchmark</module>
   </modules>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-resolver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,6 +20,10 @@
       <artifactId>ifcgraph-resolver</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-plugin</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
     </dependency>

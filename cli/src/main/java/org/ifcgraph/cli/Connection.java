@@ -67,6 +67,13 @@ final class Connection implements AutoCloseable {
         return graph;
     }
 
+    /** Lets statements on an open local store call ifc.resolve and ifc.property. A server has its own plugins. */
+    void addFunctions() {
+        if (store != null) {
+            store.open().addFunctions();
+        }
+    }
+
     /** Where an import goes: a new store takes all its files at once, on the bulk path. */
     Destination destination() {
         if (!isNew()) {

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.DatabaseException;
@@ -25,6 +27,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "query", description = "Run Cypher, or a named query. It can only read unless --write is given.")
 final class QueryCommand extends DatabaseCommand {
+    /** What Neo4j puts before the message of one of our functions. */
+    private static final Pattern FUNCTION_FAILURE =
+            Pattern.compile("Failed to invoke function `(ifc\\.\\w+)`: Caused by: org\\.ifcgraph\\.[\\w.]+: ");
+
+    private static final Pattern UNKNOWN_FUNCTION = Pattern.compile("Unknown function 'ifc\\.(resolve|property)'");
+
     @Parameters(
             paramLabel = "CYPHER|@NAME",
             arity = "0..1",
@@ -63,6 +71,9 @@ final class QueryCommand extends DatabaseCommand {
                 ? named(NamedQuery.named(query.substring(1)))
                 : new Statement(query, arguments(name -> name.equals("model")));
         Graph graph = write ? connection.graphOrEmpty() : connection.graph();
+        if (!named) {
+            connection.addFunctions();
+        }
         // Named queries keep to whole models, as the other commands do.
         List<Model> models = !named
                 ? List.of()
@@ -75,14 +86,28 @@ final class QueryCommand extends DatabaseCommand {
         try (Rows rows = write ? graph.execute(statement) : graph.stream(statement)) {
             print(rows.columns(), rows, Row::values);
         } catch (DatabaseException e) {
-            throw e.code().equals(Failures.READ_ONLY)
-                    ? new IfcGraphException("This statement writes, and query only reads. Add --write to allow it.", e)
-                    : e;
+            throw reworded(e);
         }
         if (named) {
             Catalog.requireUnchanged(graph, models);
         }
         return Main.DONE;
+    }
+
+    private static IfcGraphException reworded(DatabaseException failure) {
+        if (failure.code().equals(Failures.READ_ONLY)) {
+            return new IfcGraphException(
+                    "This statement writes, and query only reads. Add --write to allow it.", failure);
+        }
+        Matcher ours = FUNCTION_FAILURE.matcher(failure.getMessage());
+        if (ours.lookingAt()) {
+            return new IfcGraphException(ours.replaceFirst("$1: "), failure);
+        }
+        return UNKNOWN_FUNCTION.matcher(failure.getMessage()).lookingAt()
+                ? new IfcGraphException(
+                        "This server lacks ifc.resolve and ifc.property. Put ifcgraph-plugin.jar in its plugins folder and restart it.",
+                        failure)
+                : failure;
     }
 
     private void warnOfUnfinishedLoads(Graph graph) {

@@ -9,13 +9,17 @@ import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.internal.Failures;
 import org.ifcgraph.cypher.internal.engine.EngineGraph;
+import org.ifcgraph.plugin.IfcFunctions;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.config.Setting;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** Neo4j Community, running in this process on one home folder. It opens no port unless settings say so. */
 public final class Engine implements AutoCloseable {
@@ -86,6 +90,21 @@ public final class Engine implements AutoCloseable {
 
     public GraphDatabaseService database() {
         return service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+    }
+
+    /** Adds ifc.resolve and ifc.property. That takes time, so it is left to the commands that can call them. */
+    public void addFunctions() {
+        try {
+            ((GraphDatabaseAPI) database())
+                    .getDependencyResolver()
+                    .resolveDependency(GlobalProcedures.class)
+                    .registerFunction(IfcFunctions.class);
+        } catch (KernelException e) {
+            // A plugin jar in the store's plugins folder has added them already.
+            if (!Failures.causes(e).contains("already in use")) {
+                throw new IllegalStateException(e);
+            }
+        }
     }
 
     public Graph graph() {

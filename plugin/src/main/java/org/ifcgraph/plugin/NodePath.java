@@ -1,0 +1,59 @@
+package org.ifcgraph.plugin;
+
+import java.util.List;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.Row;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.internal.Catalog;
+import org.ifcgraph.cypher.internal.engine.EngineTransaction;
+import org.ifcgraph.resolver.internal.render.Renderer;
+import org.ifcgraph.resolver.internal.render.Start;
+import org.ifcgraph.resolver.internal.run.Answer;
+import org.ifcgraph.resolver.internal.run.Program;
+import org.ifcgraph.resolver.internal.table.Shorthand;
+import org.ifcgraph.resolver.internal.text.PathParser;
+import org.ifcgraph.schema.Schema;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+
+/** A path compiled for one schema, whose statement can start from any node. */
+record NodePath(Program program, Statement statement) {
+    /** One statement serves roots of every entity, so Neo4j plans it once. */
+    private static final String ANY_ROOT = "";
+
+    /** The parameter that holds the element id of a {@link Start.Node}. */
+    private static final String ROOT = "root";
+
+    private record Key<T>(Schema schema, T source) {}
+
+    private static final Cache<Key<String>, NodePath> PATHS = new Cache<>(256);
+    private static final Cache<Key<Shorthand>, List<NodePath>> PROPERTIES = new Cache<>(256);
+
+    static NodePath of(Schema schema, String path) {
+        return PATHS.get(
+                new Key<>(schema, path),
+                () -> render(new Program(PathParser.parse(path), schema), Renderer.Output.VALUES));
+    }
+
+    /** The routes to a property, in the order to try them. */
+    static List<NodePath> to(Schema schema, Shorthand property) {
+        return PROPERTIES.get(
+                new Key<>(schema, property),
+                () -> property.programs(schema, ANY_ROOT).stream()
+                        .map(program -> render(program, Renderer.Output.DETAILS))
+                        .toList());
+    }
+
+    private static NodePath render(Program program, Renderer.Output output) {
+        return new NodePath(program, program.statement(ANY_ROOT, new Start.Node(""), output));
+    }
+
+    Answer run(Transaction transaction, Model model, Node root) {
+        program.requireWhole(ANY_ROOT, model);
+        List<Row> rows = new EngineTransaction(transaction).read(statement.with(ROOT, root.getElementId()));
+        if (rows.isEmpty()) {
+            throw Catalog.changed(model.name());
+        }
+        return program.decode(rows.get(0));
+    }
+}

@@ -1,0 +1,187 @@
+package org.ifcgraph.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Row;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.TestNeo4j;
+import org.ifcgraph.importer.IfcImporter;
+import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.ImportOptions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.harness.Neo4j;
+
+/** Runs on Harness, or on the server that {@code ifcgraph.server} names, which must have the jar. */
+class IfcFunctionsTest {
+    private static final String SAMPLE = "plugin-sample";
+    private static final ImportOptions REPLACE = ImportOptions.defaults().withReplace(true);
+
+    private static Neo4j harness;
+    private static Driver driver;
+    private static Graph graph;
+
+    @BeforeAll
+    static void start() {
+        if (TestNeo4j.isHarness()) {
+            harness = TestNeo4j.builder().withFunction(IfcFunctions.class).build();
+            driver = GraphDatabase.driver(
+                    harness.boltURI(),
+                    Config.builder().withTelemetryDisabled(true).build());
+        }
+        graph = Graph.of(harness == null ? TestNeo4j.driver() : driver);
+        IfcImporter.of(graph).load(Fixtures.sample(), REPLACE.withModel(SAMPLE));
+    }
+
+    @AfterAll
+    static void stop() {
+        if (harness != null) {
+            driver.close();
+            harness.close();
+        }
+    }
+
+    private static void load(String model, String schema, String instances, ImportOptions options) {
+        byte[] file = Fixtures.file(schema, instances).getBytes(UTF_8);
+        IfcImporter.of(graph).load(new ByteArrayInputStream(file), model + ".ifc", options, ImportListener.NONE);
+    }
+
+    private static Object value(String model, long stepId, String expression) {
+        return graph.read(Statement.of(
+                                "MATCH (n:IfcInstance {model: $model, stepId: $id}) RETURN " + expression + " AS v")
+                        .with("model", model)
+                        .with("id", stepId))
+                .get(0)
+                .get("v");
+    }
+
+    @Test
+    void aPathGivesItsValuesInOrder() {
+        assertThat(value(SAMPLE, 100, "ifc.resolve(n, 'ContainedInStructure.RelatingStructure.Name')"))
+                .isEqualTo(List.of("Ground floor"));
+        assertThat(value(SAMPLE, 31, "ifc.resolve(n, 'IsDecomposedBy.RelatedObjects.Elevation')"))
+                .isEqualTo(List.of(0.0, 3000.0, 6000.0));
+        assertThat(value(SAMPLE, 100, "ifc.resolve(n, 'IfcDoor.Name')")).isEqualTo(List.of());
+    }
+
+    @Test
+    void instancesAreNodesAndNestedListsAreLists() {
+        assertThat(
+                        value(
+                                SAMPLE,
+                                100,
+                                "[s IN ifc.resolve(n, 'ContainedInStructure.RelatingStructure') | [s.stepId, 'IfcBuildingStorey' IN labels(s)]]"))
+                .isEqualTo(List.of(List.of(32L, true)));
+        assertThat(value(SAMPLE, 618, "ifc.resolve(n, 'CoordList')[1..3]"))
+                .isEqualTo(List.of(List.of(5000.0, 0.0), List.of(5000.0, 150.0)));
+    }
+
+    @Test
+    void anObjectsOwnPropertyHidesItsTypes() {
+        String rating = "ifc.property(n, 'Pset_WallCommon', 'FireRating')";
+        assertThat(value(SAMPLE, 100, rating)).isEqualTo("REI90");
+        assertThat(value(SAMPLE, 102, rating)).isEqualTo("REI60");
+        assertThat(value(SAMPLE, 106, rating)).isEqualTo("REI60");
+        assertThat(value(SAMPLE, 618, rating)).isNull();
+        assertThat(value(SAMPLE, 100, "ifc.property(n, 'Qto_WallBaseQuantities', 'Width')"))
+                .isEqualTo(300.0);
+    }
+
+    @Test
+    void eachNodeIsReadWithItsOwnModelsSchema() {
+        String model = "plugin-editions";
+        load(model, "IFC2X3", """
+                #1=IFCWALL('A',$,'Old',$,$,$,$,$);
+                #2=IFCPROPERTYLISTVALUE('Sizes',$,(IFCINTEGER(1),IFCINTEGER(2)),$);
+                #3=IFCPROPERTYSET('B',$,'Set',$,(#2,#6));
+                #4=IFCWALLTYPE('C',$,'Type',$,$,(#3),$,$,$,.STANDARD.);
+                #5=IFCRELDEFINESBYTYPE('D',$,$,$,(#1),#4);
+                #6=IFCPROPERTYSINGLEVALUE('Unset',$,$,$);""", REPLACE);
+        assertThat(value(model, 1, "[ifc.property(n, 'Set', 'Sizes'), ifc.property(n, 'Set', 'Unset')]"))
+                .isEqualTo(Arrays.asList(List.of(1L, 2L), null));
+        String type = "ifc.resolve(n, 'IsTypedBy.RelatingType.Name')";
+        assertThat(value(SAMPLE, 100, type)).isEqualTo(List.of("External wall 300"));
+        assertThatThrownBy(() -> value(model, 1, type)).hasMessageContaining("IsTypedBy");
+
+        load(model, "IFC4", "#1=IFCWALL('A',$,'New',$,$,$,$,$,$);", REPLACE);
+        assertThat(value(model, 1, type)).isEqualTo(List.of());
+    }
+
+    @Test
+    void nullInGivesNullOut() {
+        assertThat(value(SAMPLE, 100, """
+                [ifc.resolve(null, 'Name'), ifc.resolve(n, null),
+                 ifc.property(null, 'a', 'b'), ifc.property(n, null, 'b'), ifc.property(n, 'a', null)]""")).isEqualTo(Arrays.asList(null, null, null, null, null));
+    }
+
+    @Test
+    void aBadPathOrNodeIsExplained() {
+        assertThatThrownBy(() -> value(SAMPLE, 100, "ifc.resolve(n, 'IfcWall.Nmae')"))
+                .hasMessageContainingAll("Nmae", "Name", "^^^^");
+        assertThatThrownBy(() -> graph.read(Statement.of("MATCH (m:IfcModel) RETURN ifc.resolve(m, 'Name')")))
+                .hasMessageContaining("This node is no IFC instance.");
+    }
+
+    @Test
+    void aPathIntoLeftOutGeometryIsRefused() {
+        String model = "plugin-bare";
+        IfcImporter.of(graph).load(Fixtures.sample(), REPLACE.withModel(model).withGeometry(false));
+        assertThat(value(model, 100, "[ifc.resolve(n, 'Name'), ifc.property(n, 'Pset_WallCommon', 'FireRating')]"))
+                .isEqualTo(List.of(List.of("South wall"), "REI90"));
+        assertThatThrownBy(() -> value(model, 100, "ifc.resolve(n, 'Representation.Representations.Items')"))
+                .hasMessageContaining("Model 'plugin-bare' was imported without geometry");
+    }
+
+    /** The failure rolls the change back, so other tests on the same server never see it. */
+    private static void resolveAfter(String change) {
+        graph.transaction(inside -> {
+            inside.write(Statement.of("MATCH (m:IfcModel {name: $model}) SET " + change)
+                    .with("model", SAMPLE));
+            inside.read(Statement.of("MATCH (w:IfcWall {model: $model}) RETURN ifc.resolve(w, 'Name')")
+                    .with("model", SAMPLE));
+            throw new IllegalStateException("The call was not refused.");
+        });
+    }
+
+    @Test
+    void aNewerFormatOrAnUnfinishedLoadIsRefusedByName() {
+        assertThatThrownBy(() -> resolveAfter("m.formatVersion = 2"))
+                .hasMessageContaining("Model 'plugin-sample' is stored in graph format 2");
+        assertThatThrownBy(() -> resolveAfter("m.state = 'loading'"))
+                .hasMessageContaining("model 'plugin-sample' is part of no whole model");
+    }
+
+    @Test
+    void aCallForEachOfThousandsOfRowsGivesEachRowsOwnValue() {
+        load(
+                "plugin-many",
+                "IFC4",
+                IntStream.rangeClosed(1, 2000)
+                        .mapToObj(i -> """
+                #N1=IFCWALL('aN',$,'N',$,$,$,$,$,$);
+                #N2=IFCPROPERTYSINGLEVALUE('Number',$,IFCINTEGER(N0),$);
+                #N3=IFCPROPERTYSET('bN',$,'Set',$,(#N2));
+                #N4=IFCRELDEFINESBYPROPERTIES('cN',$,$,$,(#N1),#N3);
+                """.replaceAll("(?<![A-Z])N(?=[0-9'])", "" + i))
+                        .collect(Collectors.joining()),
+                REPLACE);
+        Row row = graph.read(Statement.of("""
+                MATCH (w:IfcWall {model: 'plugin-many'})
+                WHERE ifc.property(w, 'Set', 'Number') = w.stepId - 1 AND ifc.resolve(w, 'Name') = [w.Name]
+                RETURN count(*) AS walls""")).get(0);
+        assertThat(row.integer("walls")).isEqualTo(2000);
+    }
+}

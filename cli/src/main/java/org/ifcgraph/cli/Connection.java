@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.store.LocalStore;
+import org.ifcgraph.cli.store.ServerMarker;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.internal.Failures;
 import org.ifcgraph.importer.ImportListener;
@@ -62,7 +63,7 @@ final class Connection implements AutoCloseable {
     /** The database; an empty one is made if there is none. */
     Graph graphOrEmpty() {
         if (graph == null) {
-            graph = server != null ? connect(server) : store().open().graph();
+            graph = server != null ? connect(server) : local();
         }
         return graph;
     }
@@ -88,20 +89,36 @@ final class Connection implements AutoCloseable {
 
             @Override
             public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
-                LocalStore taken = store();
+                Optional<LocalStore> taken = take();
                 // Another process may have made the database while the files were read.
                 return isNew()
-                        ? taken.createFrom(plans, listener)
+                        ? taken.orElseThrow(() -> LocalStore.inUse(home)).createFrom(plans, listener)
                         : new GraphDestination(graph()).write(plans, listener);
             }
         };
     }
 
-    private LocalStore store() {
+    private Optional<LocalStore> take() {
         if (store == null) {
-            store = LocalStore.take(home).orElseThrow(() -> LocalStore.inUse(home));
+            store = LocalStore.take(home).orElse(null);
         }
-        return store;
+        return Optional.ofNullable(store);
+    }
+
+    /** The store itself if it is free, and else the server that holds it. */
+    private Graph local() {
+        return take().map(taken -> taken.open().graph()).orElseGet(() -> {
+            ServerMarker serving = ServerMarker.read(home).orElseThrow(() -> LocalStore.inUse(home));
+            try {
+                return connect(new Server(
+                        serving.bolt(), ServerMarker.USER, Optional.of(serving.password()), Optional.empty()));
+            } catch (IfcGraphException e) {
+                throw new IfcGraphException(
+                        "The store " + home + " is held by 'ifcgraph serve', which does not let this command in at "
+                                + serving.bolt() + ". Wait until it has stopped, or restart it.",
+                        e);
+            }
+        });
     }
 
     private Graph connect(Server to) {

@@ -8,6 +8,8 @@ import picocli.CommandLine.Option;
 
 /** Which database a command uses. A flag beats the environment. */
 final class DatabaseOptions {
+    static final Path DEFAULT_STORE = Path.of("ifcgraph-data");
+
     @Option(
             names = "--store",
             paramLabel = "DIR",
@@ -68,6 +70,6 @@ final class DatabaseOptions {
                                 .orElse("neo4j"),
                         Optional.ofNullable(password).or(() -> console.variable("NEO4J_PASSWORD")),
                         Optional.ofNullable(database).or(() -> console.variable("NEO4J_DATABASE"))));
-        return new Connection(server.orElse(null), store != null ? store : Path.of("ifcgraph-data"));
+        return new Connection(server.orElse(null), store != null ? store : DEFAULT_STORE);
     }
 }

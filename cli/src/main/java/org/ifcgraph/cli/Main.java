@@ -26,9 +26,17 @@ import picocli.CommandLine.ParameterException;
         usageHelpAutoWidth = false,
         usageHelpWidth = 100,
         subcommands = {
-            ImportCommand.class, ResolveCommand.class, CompileCommand.class, TableCommand.class, CheckCommand.class,
-            QueryCommand.class, ExportCommand.class, ModelsCommand.class, DropCommand.class,
-                    CommandLine.HelpCommand.class
+            ImportCommand.class,
+            ResolveCommand.class,
+            CompileCommand.class,
+            TableCommand.class,
+            CheckCommand.class,
+            QueryCommand.class,
+            ExportCommand.class,
+            ModelsCommand.class,
+            DropCommand.class,
+            ServeCommand.class,
+            CommandLine.HelpCommand.class
         },
         footer = "%nExit codes: 0 done, 1 failed, 2 wrong usage, 3 check found a failure.")
 public final class Main {

@@ -75,6 +75,9 @@ public final class Engine implements AutoCloseable {
             if (Failures.causes(e).contains("locked by another process")) {
                 throw LocalStore.inUse(home);
             }
+            if (Failures.causes(e).contains("Address already in use")) {
+                throw new IfcGraphException("Another program took a port while Neo4j started. Try again.", e);
+            }
             throw new IfcGraphException(
                     "Cannot start Neo4j on " + home + " (" + Failures.root(e)
                             + "). Check the folder's permissions and the disk.",
@@ -90,6 +93,14 @@ public final class Engine implements AutoCloseable {
 
     public GraphDatabaseService database() {
         return service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+    }
+
+    /** Creates a user, or gives it a new password. */
+    public void setUser(String name, String password) {
+        service.database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME)
+                .executeTransactionally(
+                        "CREATE OR REPLACE USER $name SET PASSWORD $password CHANGE NOT REQUIRED",
+                        Map.of("name", name, "password", password));
     }
 
     /** Adds ifc.resolve and ifc.property. That takes time, so it is left to the commands that can call them. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ import org.ifcgraph.importer.internal.job.ModelPlan;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
 
 /**
  * A store's folder, which one process holds at a time. A new database is built in a subfolder and moved into place when it
@@ -78,6 +80,8 @@ public final class LocalStore implements AutoCloseable {
                 return Optional.empty();
             }
             LocalStore store = new LocalStore(home, lock);
+            // Whoever holds the lock knows that no server runs, so a marker is what a killed one left.
+            ServerMarker.delete(home);
             store.deleteUnfinished();
             return Optional.of(store);
         } catch (IOException e) {
@@ -98,7 +102,7 @@ public final class LocalStore implements AutoCloseable {
                 + " is in use by another process. Wait until that ends, or run 'ifcgraph serve' to share the store.");
     }
 
-    private static IfcGraphException unusable(Path home, IOException e) {
+    public static IfcGraphException unusable(Path home, IOException e) {
         return new IfcGraphException(
                 "Cannot use " + home + " as a store (" + e.getClass().getSimpleName() + ": " + e.getMessage()
                         + "). Give --store a folder that you may write to.",
@@ -116,6 +120,16 @@ public final class LocalStore implements AutoCloseable {
                 Debris.clearAll(engine.graph());
             }
         }
+        return engine;
+    }
+
+    /** Stops the engine if it runs, and starts it with more settings. The folder stays held in between. */
+    public Engine restart(Map<Setting<?>, Object> more) {
+        open().close();
+        engine = null;
+        Map<Setting<?>, Object> settings = Engine.settings();
+        settings.putAll(more);
+        engine = Engine.start(home, settings);
         return engine;
     }
 

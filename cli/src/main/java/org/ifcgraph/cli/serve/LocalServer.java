@@ -1,0 +1,72 @@
+package org.ifcgraph.cli.serve;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cli.store.Engine;
+import org.ifcgraph.cli.store.LocalStore;
+import org.ifcgraph.cli.store.ServerMarker;
+
+/**
+ * A running server on a local store. It runs until the process ends, when the engine's own hook shuts it down.
+ *
+ * @param store held here, since a lock that nothing refers to may be freed
+ * @param password that of {@link #USER}
+ */
+public record LocalServer(LocalStore store, String browser, String bolt, String password) {
+    public static final String USER = "neo4j";
+
+    /** Starts the server, with the store's own password unless one is given. */
+    public static LocalServer start(Path home, Ports wanted, Optional<String> given) {
+        // A mistake is found before a folder is made, and a second server hears of the first rather than of its ports.
+        if (!LocalStore.exists(home)) {
+            wanted.free();
+        }
+        LocalStore store = LocalStore.take(home).orElseThrow(() -> inUse(home));
+        boolean running = false;
+        try {
+            LocalServer server = start(store, home, wanted, given);
+            running = true;
+            return server;
+        } catch (IOException e) {
+            throw LocalStore.unusable(home, e);
+        } finally {
+            if (!running) {
+                store.close();
+            }
+        }
+    }
+
+    private static LocalServer start(LocalStore store, Path home, Ports wanted, Optional<String> given)
+            throws IOException {
+        wanted.free();
+        // The passwords are set in a first run that opens no port.
+        Engine closed = store.open();
+        String password = given.isPresent() ? given.get() : Passwords.stored(home);
+        String forCommands = Passwords.random();
+        closed.setUser(USER, password);
+        closed.setUser(ServerMarker.USER, forCommands);
+
+        Ports ports = wanted.free();
+        store.restart(ServerConfig.of(ports)).addFunctions();
+        LocalServer server = new LocalServer(store, ports.httpAddress() + "/browser/", ports.boltAddress(), password);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> withdraw(home), "ifcgraph-withdraw"));
+        new ServerMarker(server.bolt(), forCommands, server.browser()).write(home);
+        return server;
+    }
+
+    private static void withdraw(Path home) {
+        try {
+            ServerMarker.delete(home);
+        } catch (IOException e) {
+            // The marker counts for nothing once the lock is free, and the next command deletes it.
+        }
+    }
+
+    private static IfcGraphException inUse(Path home) {
+        return new IfcGraphException(ServerMarker.read(home)
+                .map(other -> "The store " + home + " is already served at " + other.browser())
+                .orElse("The store " + home + " is in use by another process. Wait until that ends."));
+    }
+}

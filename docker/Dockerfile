@@ -1,0 +1,27 @@
+# The command line. Build from the root of the checkout: docker build -f docker/Dockerfile -t ifcgraph .
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /src
+COPY . .
+RUN mvn -q -B -Dmaven.test.skip -pl cli -am package \
+    && mkdir -p /out/bin /out/plugin \
+    && cp -r cli/target/lib /out/lib \
+    && cp ifcgraph /out/bin/ \
+    && cp plugin/target/ifcgraph-plugin.jar /out/plugin/
+
+# The official Neo4j image with the plugin, for compose.yaml.
+FROM neo4j:5.26-community AS neo4j
+COPY --from=build /out/plugin/ifcgraph-plugin.jar /var/lib/neo4j/plugins/
+
+FROM eclipse-temurin:17-jre AS cli
+COPY --from=build /out/bin /opt/ifcgraph/bin
+COPY --from=build /out/lib /opt/ifcgraph/lib
+ENV PATH=/opt/ifcgraph/bin:$PATH
+# The first command writes the class archive beside the jars, which spares every container that wait.
+RUN ifcgraph query --list >/dev/null \
+    && chmod -R a+rX /opt/ifcgraph \
+    && useradd --uid 10001 --user-group --create-home ifcgraph \
+    && install -d -o ifcgraph -g ifcgraph /work
+USER 10001:10001
+WORKDIR /work
+ENTRYPOINT ["ifcgraph"]
+CMD ["--help"]

@@ -2,7 +2,7 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN mvn -q -B -Dmaven.test.skip -pl cli -am package \
+RUN mvn -q -B -Dmaven.test.skip -Dquick -pl cli -am package \
     && mkdir -p /out/bin /out/plugin \
     && cp -r cli/target/lib /out/lib \
     && cp ifcgraph /out/bin/ \
@@ -15,13 +15,13 @@ COPY --from=build /out/plugin/ifcgraph-plugin.jar /var/lib/neo4j/plugins/
 FROM eclipse-temurin:17-jre AS cli
 COPY --from=build /out/bin /opt/ifcgraph/bin
 COPY --from=build /out/lib /opt/ifcgraph/lib
-ENV PATH=/opt/ifcgraph/bin:$PATH
-# The first command writes the class archive beside the jars, which spares every container that wait.
-RUN ifcgraph query --list >/dev/null \
-    && chmod -R a+rX /opt/ifcgraph \
+RUN chmod -R a+rX /opt/ifcgraph \
     && useradd --uid 10001 --user-group --create-home ifcgraph \
     && install -d -o ifcgraph -g ifcgraph /work
+ENV PATH=/opt/ifcgraph/bin:$PATH XDG_CACHE_HOME=/home/ifcgraph/.cache
 USER 10001:10001
 WORKDIR /work
+# The user's first command writes the class archive to its cache, which spares every container that wait.
+RUN ifcgraph query --list >/dev/null
 ENTRYPOINT ["ifcgraph"]
 CMD ["--help"]

@@ -173,6 +173,7 @@ class ServeTest {
             String picture = System.getProperty("ifcgraph.screenshot", "");
             if (!picture.isEmpty()) {
                 page.click("[data-testid=frame] [title^=Fullscreen]");
+                page.click("[aria-label^='Collapse the node']");
                 Thread.sleep(3000);
                 page.click("[aria-label=zoom-to-fit]");
                 Thread.sleep(1500);

@@ -3,6 +3,7 @@ package org.ifcgraph.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.logging.LogManager;
 
 /** Runs the cases that are named, or all of them, and prints a Markdown table. */
 public final class Benchmark {
@@ -11,7 +12,7 @@ public final class Benchmark {
     private Benchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        java.util.logging.LogManager.getLogManager().reset();
+        LogManager.getLogManager().reset();
         Workspace files =
                 new Workspace(Path.of(arguments[0]), Path.of(arguments[1]).toAbsolutePath());
         System.out.println("| Work | Baseline | ifcgraph | Median ratio |\n|---|---|---|---|");

@@ -2,14 +2,11 @@ package org.ifcgraph.cli;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cli.output.Json;
 import org.ifcgraph.cli.output.Progress;
 import org.ifcgraph.importer.IfcImporter;
 import org.ifcgraph.importer.ImportOptions;
@@ -25,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Import .ifc and .ifczip files, and folders of them. A bad file fails alone.")
 final class ImportCommand extends DatabaseCommand {
-    private static final List<String> COLUMNS = List.of(
+    static final List<String> COLUMNS = List.of(
             "file", "model", "status", "edition", "instances", "forwardEdges", "inverseEdges", "warnings", "seconds");
 
     @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "Files, and folders to search at any depth.")
@@ -128,7 +125,7 @@ final class ImportCommand extends DatabaseCommand {
         try {
             options = encoding == null ? options : options.withEncoding(Charset.forName(encoding));
             return model == null ? options : options.withModel(model);
-        } catch (java.nio.charset.UnsupportedCharsetException | java.nio.charset.IllegalCharsetNameException e) {
+        } catch (UnsupportedCharsetException | IllegalCharsetNameException e) {
             throw usage("Unknown encoding '" + encoding + "'. Name one such as UTF-8, windows-1251 or Shift_JIS.");
         } catch (IllegalArgumentException e) {
             throw usage(String.valueOf(e.getMessage()));
@@ -146,60 +143,5 @@ final class ImportCommand extends DatabaseCommand {
                 report.inverseEdges(),
                 report.warnings().stream().mapToLong(Warning::count).sum(),
                 Math.round(report.duration().toMillis() / 100.0) / 10.0);
-    }
-
-    /** The file that {@code --report} names: the summary's fields, the error, and every warning. */
-    private static final class ReportFile {
-        static void requireWritable(Path file, List<Input> inputs) throws IOException {
-            Path folder = file.toAbsolutePath().getParent();
-            if (Files.isDirectory(file)
-                    || folder == null
-                    || !Files.isDirectory(folder)
-                    || !Files.isWritable(Files.exists(file) ? file : folder)) {
-                throw new IfcGraphException(
-                        "Cannot write the report to " + file + ". Name a file in a folder that you may write to.");
-            }
-            // With a forgotten file name, --report would take the first model for it.
-            if (file.toString().matches("(?i).*\\.ifc(zip)?")
-                    || inputs.stream().anyMatch(input -> input.path().equals(file))) {
-                throw new IfcGraphException(
-                        "The report would overwrite the model " + file + ". Give --report a file of its own.");
-            }
-        }
-
-        static void write(Path file, List<ImportReport> reports) throws IOException {
-            Files.writeString(
-                    file,
-                    reports.stream()
-                            .map(ReportFile::entry)
-                            .map(Json::text)
-                            .collect(Collectors.joining(",\n", "[\n", "\n]\n")));
-        }
-
-        private static Map<String, @Nullable Object> entry(ImportReport report) {
-            Map<String, @Nullable Object> entry = Json.object(COLUMNS, summary(report));
-            entry.put(
-                    "error", report.failure().map(IfcGraphException::getMessage).orElse(null));
-            entry.put(
-                    "warnings",
-                    report.warnings().stream()
-                            .map(warning -> Json.object(
-                                    List.of("kind", "count", "summary", "occurrences"),
-                                    List.of(
-                                            warning.kind().name(),
-                                            warning.count(),
-                                            warning.toString(),
-                                            warning.occurrences().stream()
-                                                    .map(ReportFile::place)
-                                                    .toList())))
-                            .toList());
-            return entry;
-        }
-
-        private static Map<String, @Nullable Object> place(Warning.Occurrence at) {
-            return Json.object(
-                    List.of("line", "stepId", "detail"),
-                    Arrays.asList(at.line(), at.stepId() < 0 ? null : at.stepId(), at.detail()));
-        }
     }
 }

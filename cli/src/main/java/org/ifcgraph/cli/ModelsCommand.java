@@ -1,5 +1,6 @@
 package org.ifcgraph.cli;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.ifcgraph.cli.output.Format;
 import org.ifcgraph.cypher.Model;
@@ -35,7 +36,7 @@ final class ModelsCommand extends DatabaseCommand {
                                 model.inverseEdges(),
                                 model.omittedEntities().isEmpty(),
                                 brief ? model.warnings().size() : model.warnings(),
-                                model.importedAt().truncatedTo(java.time.temporal.ChronoUnit.SECONDS),
+                                model.importedAt().truncatedTo(ChronoUnit.SECONDS),
                                 model.sourceName(),
                                 model.sourceHash())
                         .subList(0, shown));

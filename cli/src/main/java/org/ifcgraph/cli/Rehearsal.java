@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
+import org.neo4j.io.fs.FileUtils;
 
 /** Runs the usual commands on a scratch store, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
@@ -42,7 +43,7 @@ final class Rehearsal {
             }
             return failures;
         } finally {
-            org.neo4j.io.fs.FileUtils.deleteDirectory(scratch);
+            FileUtils.deleteDirectory(scratch);
         }
     }
 }

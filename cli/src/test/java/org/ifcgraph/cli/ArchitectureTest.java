@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,13 +106,13 @@ class ArchitectureTest {
     }
 
     private static Stream<String> members(Class<?> type) {
-        Stream<String> calls = Stream.<java.lang.reflect.Executable>concat(
+        Stream<String> calls = Stream.<Executable>concat(
                         Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredConstructors()))
                 .filter(call -> Modifier.isPublic(call.getModifiers())
                         && !call.isSynthetic()
                         && !call.getName().matches("equals|hashCode|toString|valueOf"))
-                .map(java.lang.reflect.Executable::toGenericString);
-        Stream<String> fields = Arrays.stream(type.getFields()).map(java.lang.reflect.Field::toGenericString);
+                .map(Executable::toGenericString);
+        Stream<String> fields = Arrays.stream(type.getFields()).map(Field::toGenericString);
         return Stream.concat(calls, fields)
                 .map(line -> type.getName() + ": "
                         + line.replace(type.getName() + ".", "").replace("public ", ""));

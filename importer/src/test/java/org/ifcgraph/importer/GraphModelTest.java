@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.GraphDatabase;
 
 class GraphModelTest {
     @BeforeAll
@@ -99,9 +101,8 @@ class GraphModelTest {
     @Test
     void aRoutingDriverGivesTheSameGraph() {
         String routed = TestNeo4j.uri().toString().replace("bolt:", "neo4j:");
-        try (var driver = org.neo4j.driver.GraphDatabase.driver(
-                routed,
-                org.neo4j.driver.Config.builder().withTelemetryDisabled(true).build())) {
+        try (var driver = GraphDatabase.driver(
+                routed, Config.builder().withTelemetryDisabled(true).build())) {
             IfcImporter.of(Graph.of(driver, "neo4j")).load(Fixtures.ifc("encodings.ifc"), OPTIONS.withModel("routed"));
         }
 

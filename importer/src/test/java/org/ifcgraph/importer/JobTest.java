@@ -14,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -148,7 +149,7 @@ class JobTest {
     @Test
     void aTransactionThatIsRetriedAfterItCommittedWritesNothingTwice() {
         load("once", OLD);
-        Graph forgetful = (Graph) java.lang.reflect.Proxy.newProxyInstance(
+        Graph forgetful = (Graph) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Graph.class}, (proxy, method, arguments) -> {
                     if (method.getName().equals("transaction")) {
                         method.invoke(GRAPH, arguments);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ifcgraph.resolver.Models.RESOLVER;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -80,7 +81,7 @@ class ScheduleTest {
                                     .mapToObj("#%d=IFCDOOR('%<d',$,$,$,$,$,$,$,$,$,$,$,$);"::formatted)
                                     .collect(Collectors.joining()));
                     AtomicInteger statements = new AtomicInteger();
-                    Graph counted = (Graph) java.lang.reflect.Proxy.newProxyInstance(
+                    Graph counted = (Graph) Proxy.newProxyInstance(
                             getClass().getClassLoader(), new Class<?>[] {Graph.class}, (proxy, method, arguments) -> {
                                 statements.incrementAndGet();
                                 return method.invoke(Models.GRAPH, arguments);

@@ -2,6 +2,7 @@ package org.ifcgraph.cypher.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,7 +90,7 @@ public record CatalogEntry(
                     field(node, "inverseEdges", Long.class),
                     strings(node, "warnings"),
                     strings(node, "omittedEntities"));
-        } catch (java.time.DateTimeException e) {
+        } catch (DateTimeException e) {
             throw damaged(node, "importedAt");
         }
     }

@@ -8,6 +8,7 @@ import org.ifcgraph.cypher.internal.OpenRows;
 import org.ifcgraph.cypher.internal.PlainValues;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Result;
+import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Node;
 import org.neo4j.driver.types.Path;
 import org.neo4j.driver.types.Relationship;
@@ -42,7 +43,7 @@ record BoltResult(Result result, Runnable release, UnaryOperator<RuntimeExceptio
     private static final PlainValues VALUES = new PlainValues() {
         @Override
         protected @Nullable Object other(Object value) {
-            if (value instanceof org.neo4j.driver.Value wrapped) {
+            if (value instanceof Value wrapped) {
                 return plain(wrapped.asObject());
             }
             if (value instanceof Node node) {

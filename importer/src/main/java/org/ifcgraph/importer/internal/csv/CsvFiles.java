@@ -3,6 +3,7 @@ package org.ifcgraph.importer.internal.csv;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -53,7 +54,7 @@ final class CsvFiles implements Closeable {
         } else if (value instanceof String[] texts) {
             quoted(String.join(String.valueOf(ARRAY_DELIMITER), texts));
         } else if (value.getClass().isArray()) {
-            for (int i = 0; i < java.lang.reflect.Array.getLength(value); i++) {
+            for (int i = 0; i < Array.getLength(value); i++) {
                 line.append(i == 0 ? "" : ARRAY_DELIMITER).append(java.lang.reflect.Array.get(value, i));
             }
         } else {

@@ -21,6 +21,7 @@ import org.neo4j.batchimport.api.InputIterable;
 import org.neo4j.batchimport.api.InputIterator;
 import org.neo4j.batchimport.api.input.Collector;
 import org.neo4j.batchimport.api.input.IdType;
+import org.neo4j.batchimport.api.input.Input;
 import org.neo4j.batchimport.api.input.InputChunk;
 import org.neo4j.batchimport.api.input.InputEntityVisitor;
 import org.neo4j.batchimport.api.input.PropertySizeCalculator;
@@ -30,7 +31,7 @@ import org.neo4j.batchimport.api.input.ReadableGroups;
  * Models' rows as the batch importer's input. Nodes come with their final ids, each model's instances followed by its
  * catalog node, so the importer needs no id map. Its own threads decode the files.
  */
-final class BulkInput implements org.neo4j.batchimport.api.input.Input {
+final class BulkInput implements Input {
     private static final long LOAD = 1;
 
     /** Only used to size the importer's caches. */

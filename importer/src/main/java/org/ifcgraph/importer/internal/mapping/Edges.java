@@ -1,5 +1,6 @@
 package org.ifcgraph.importer.internal.mapping;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.ifcgraph.cypher.internal.Names;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +57,8 @@ public final class Edges {
         return count;
     }
 
-    java.nio.IntBuffer ints() {
-        return java.nio.IntBuffer.wrap(packed, 0, length);
+    IntBuffer ints() {
+        return IntBuffer.wrap(packed, 0, length);
     }
 
     /** A cursor before the first reference. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.internal.Names;
@@ -33,7 +34,7 @@ public final class Mapping {
     private final StepFile file;
     private final Schema schema;
     private final List<EntityPlan> plans = new ArrayList<>();
-    private final List<EdgeKind> edgeKinds = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private final List<EdgeKind> edgeKinds = new CopyOnWriteArrayList<>();
     private final Map<List<String>, EdgeKind> edgeKindsByTypes = new HashMap<>();
     private final int[] nodes;
     private final int nodeCount;

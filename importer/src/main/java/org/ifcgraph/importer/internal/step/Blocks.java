@@ -3,6 +3,7 @@ package org.ifcgraph.importer.internal.step;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.internal.value.StepValue;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public final class Blocks implements AutoCloseable {
         }
 
         /** Decodes every value of the instances that {@code wanted} accepts by record number. */
-        public void decode(java.util.function.IntPredicate wanted, Warnings warnings, Instances out) {
+        public void decode(IntPredicate wanted, Warnings warnings, Instances out) {
             InstanceIndex index = file.index();
             Lexer lexer = new Lexer(bytes, index.line(span.firstRecord()));
             Parser parser = new Parser(lexer, file.source().encoding(), warnings);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.ifcgraph.importer.Warning;
 
 /**
@@ -36,7 +37,7 @@ public record StepFile(
      * @param onHeader hears of the header before the data is read, and may refuse the file
      * @param progress hears what part of the file has been read
      */
-    public static StepFile scan(Source source, Consumer<Header> onHeader, java.util.function.DoubleConsumer progress) {
+    public static StepFile scan(Source source, Consumer<Header> onHeader, DoubleConsumer progress) {
         try {
             Source.Opened opened = source.open();
             try (InputStream text = opened.text()) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import org.ifcgraph.importer.Warning;
 
 /** Gathers one file's faults by kind, from any thread. */
@@ -15,8 +16,7 @@ public final class Warnings {
 
     private static final class Group {
         long count;
-        final java.util.PriorityQueue<Warning.Occurrence> earliest =
-                new java.util.PriorityQueue<>(FILE_ORDER.reversed());
+        final PriorityQueue<Warning.Occurrence> earliest = new PriorityQueue<>(FILE_ORDER.reversed());
     }
 
     private final Map<Warning.Kind, Group> groups = new EnumMap<>(Warning.Kind.class);

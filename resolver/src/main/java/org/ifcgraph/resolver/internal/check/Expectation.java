@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.resolver.IfcReference;
 import org.ifcgraph.resolver.Value;
@@ -59,7 +60,7 @@ final class Expectation {
             return terms.get(0);
         }
         String operator = applied.text("ArithmeticOperator").orElse("");
-        java.util.function.DoubleBinaryOperator step = switch (operator) {
+        DoubleBinaryOperator step = switch (operator) {
             case "ADD" -> (a, b) -> a + b;
             case "SUBTRACT" -> (a, b) -> a - b;
             case "MULTIPLY" -> (a, b) -> a * b;

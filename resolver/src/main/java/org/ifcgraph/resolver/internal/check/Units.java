@@ -1,5 +1,7 @@
 package org.ifcgraph.resolver.internal.check;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,9 +65,7 @@ final class Units {
         double converted = (number.doubleValue() * from.factor() + from.offset() - to.offset()) / to.factor();
         // The last digits are noise from the factors, and would only confuse the reader.
         double rounded = Double.isFinite(converted)
-                ? new java.math.BigDecimal(converted)
-                        .round(new java.math.MathContext(14))
-                        .doubleValue()
+                ? new BigDecimal(converted).round(new MathContext(14)).doubleValue()
                 : converted;
         return List.of(new Amount(new Value.Real(value.type(), rounded), kind));
     }

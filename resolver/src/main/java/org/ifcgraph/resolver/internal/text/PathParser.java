@@ -1,5 +1,6 @@
 package org.ifcgraph.resolver.internal.text;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.resolver.IfcReference;
@@ -119,8 +120,8 @@ public final class PathParser {
                                 : "Expected a position from 1, or a name in quotes as in ['Pset_WallCommon'].");
             }
             // No list is that long, so the largest int is past the end too.
-            positions.add(new java.math.BigInteger(number)
-                    .min(java.math.BigInteger.valueOf(Integer.MAX_VALUE))
+            positions.add(new BigInteger(number)
+                    .min(BigInteger.valueOf(Integer.MAX_VALUE))
                     .intValue());
         }
     }

@@ -16,6 +16,7 @@
     <module>resolver</module>
     <module>plugin</module>
     <module>cli</module>
+    <module>dist</module>
     <module>benchmark</module>
   </modules>
 

@@ -10,6 +10,7 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cypher.internal.Catalog;
 import org.ifcgraph.cypher.internal.Failures;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -36,7 +37,8 @@ import picocli.CommandLine.ParameterException;
             ModelsCommand.class,
             DropCommand.class,
             ServeCommand.class,
-            CommandLine.HelpCommand.class
+            CommandLine.HelpCommand.class,
+            AutoComplete.GenerateCompletion.class
         },
         footer = "%nExit codes: 0 done, 1 failed, 2 wrong usage, 3 check found a failure.")
 public final class Main {

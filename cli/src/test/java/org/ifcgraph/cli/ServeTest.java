@@ -131,6 +131,17 @@ class ServeTest {
     }
 
     @Test
+    void theManualsExampleOfTheFunctionsRuns() throws IOException {
+        String example = Files.readString(Fixtures.root().resolve("docs/exploring.md"))
+                .split("```cql")[1]
+                .split("```")[0];
+        assertThat(query(example))
+                .extracting(row ->
+                        List.of(row.get("storey").asList(), row.get("rating").asString()))
+                .contains(List.of(List.of("First floor"), "REI60"));
+    }
+
+    @Test
     void mistakesAreExplainedBeforeAnythingStarts() throws IOException {
         Path other = scratch.resolve("other");
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {

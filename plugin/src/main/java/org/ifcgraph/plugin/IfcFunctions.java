@@ -46,6 +46,9 @@ public final class IfcFunctions {
         }
         Model model = Models.of(transaction, node);
         for (NodePath route : NodePath.to(model.schema(), new Shorthand(setName, propertyName))) {
+            if (!route.leaves(node)) {
+                continue;
+            }
             Answer answer = route.run(transaction, model, node);
             if (!answer.found().isEmpty()) {
                 List<Object> values = cypher(Shorthand.values(model.schema(), answer));

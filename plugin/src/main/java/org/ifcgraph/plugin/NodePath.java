@@ -13,7 +13,9 @@ import org.ifcgraph.resolver.internal.run.Program;
 import org.ifcgraph.resolver.internal.table.Shorthand;
 import org.ifcgraph.resolver.internal.text.PathParser;
 import org.ifcgraph.schema.Schema;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
 /** A path compiled for one schema, whose statement can start from any node. */
@@ -46,6 +48,13 @@ record NodePath(Program program, Statement statement) {
 
     private static NodePath render(Program program, Renderer.Output output) {
         return new NodePath(program, program.statement(ANY_ROOT, new Start.Node(""), output));
+    }
+
+    /** Whether a route to a property leads anywhere from a node. Asking is much cheaper than running the statement. */
+    boolean leaves(Node root) {
+        return root.hasRelationship(
+                Direction.OUTGOING,
+                RelationshipType.withName(program.path().links().get(0).attribute()));
     }
 
     Answer run(Transaction transaction, Model model, Node root) {

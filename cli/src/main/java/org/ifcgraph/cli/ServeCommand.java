@@ -59,8 +59,11 @@ final class ServeCommand extends Subcommand {
         LocalServer server = LocalServer.start(store, new Ports(httpPort, boltPort), given);
         announce(server, given.isPresent());
         console().note("Other commands on this store now go through the server. Ctrl-C stops it.");
-        new CountDownLatch(1).await();
-        Reference.reachabilityFence(server);
+        try {
+            new CountDownLatch(1).await();
+        } finally {
+            Reference.reachabilityFence(server);
+        }
         return Main.DONE;
     }
 

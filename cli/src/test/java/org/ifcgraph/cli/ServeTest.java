@@ -144,7 +144,7 @@ class ServeTest {
     @Test
     void mistakesAreExplainedBeforeAnythingStarts() throws IOException {
         Path other = scratch.resolve("other");
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Result result = run(other, "serve", "--http-port=0", "--bolt-port=" + taken.getLocalPort());
             assertThat(result.code()).isEqualTo(Main.FAILED);
             assertThat(result.err())

@@ -21,7 +21,7 @@ public record Ports(int http, int bolt) {
 
     private static ServerSocket bind(int port, String option) {
         try {
-            return new ServerSocket(port, 1, InetAddress.getByName(HOST));
+            return new ServerSocket(port, 1, InetAddress.getAllByName(HOST)[0]);
         } catch (IOException e) {
             throw new IfcGraphException(
                     "Cannot listen on port " + port + " (" + e.getMessage() + "). Choose another with " + option + ".",

@@ -42,6 +42,9 @@ final class Connection implements AutoCloseable {
 
     /** Whether this is a local store that has no database yet. */
     boolean isNew() {
+        if (server == null && LocalStore.isBegun(home) && take().isEmpty()) {
+            throw LocalStore.inUse(home);
+        }
         return server == null && !LocalStore.exists(home);
     }
 
@@ -53,7 +56,6 @@ final class Connection implements AutoCloseable {
     /** The database, which must exist. */
     Graph graph() {
         if (isNew()) {
-
             throw new IfcGraphException("There is no store in " + home
                     + ". Run 'ifcgraph import' first, or name the store with --store or a server with --uri.");
         }

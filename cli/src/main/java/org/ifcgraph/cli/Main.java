@@ -3,7 +3,9 @@ package org.ifcgraph.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.ifcgraph.IfcGraphException;
@@ -56,6 +58,11 @@ public final class Main {
     public static void main(String[] arguments) throws IOException {
         // The driver logs each retry with a stack trace, and a failure reaches the user as one message anyway.
         java.util.logging.LogManager.getLogManager().reset();
+        // The engine prints a few remarks of its own, which must not get among the results. The console bypasses these.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+        if (System.getenv("IFCGRAPH_DEBUG") == null) {
+            System.setErr(System.out);
+        }
         System.exit(
                 Boolean.getBoolean("ifcgraph.rehearse")
                         ? Rehearsal.run(Console.system())
@@ -77,7 +84,7 @@ public final class Main {
         try {
             return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments)
                     + (arguments.length == 0 ? USAGE : 0);
-        } catch (OutOfMemoryError | StackOverflowError e) {
+        } catch (VirtualMachineError | LinkageError | AssertionError e) {
             return failed(console, e);
         }
     }

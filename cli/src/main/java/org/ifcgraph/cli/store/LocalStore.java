@@ -54,6 +54,11 @@ public final class LocalStore implements AutoCloseable {
         return Files.isDirectory(home.resolve(DATA).resolve("databases").resolve("neo4j"));
     }
 
+    /** Whether a process has begun to make a database in the folder. It may have died since. */
+    public static boolean isBegun(Path home) {
+        return Files.exists(home.resolve(UNFINISHED));
+    }
+
     /** Refuses a folder that is no store and holds anything. */
     public static void requireUsable(Path home) {
         if (exists(home) || !Files.exists(home)) {
@@ -160,9 +165,10 @@ public final class LocalStore implements AutoCloseable {
                 try (Engine indexing = Engine.start(unfinished, Engine.settings())) {
                     EngineIndexes.create(indexing.database());
                 }
-                if (!Console.isStopping()) {
-                    Files.move(unfinished.resolve(DATA), home.resolve(DATA), StandardCopyOption.ATOMIC_MOVE);
+                if (Console.isStopping()) {
+                    throw new IfcGraphException("Interrupted.");
                 }
+                Files.move(unfinished.resolve(DATA), home.resolve(DATA), StandardCopyOption.ATOMIC_MOVE);
                 return result;
             } finally {
                 deleteUnfinished();

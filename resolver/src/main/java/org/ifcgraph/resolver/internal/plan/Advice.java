@@ -43,7 +43,7 @@ final class Advice {
 
     String noAttribute(String name, Set<Entity> entities, Set<String> plainTypes) {
         String owner = entities.size() == schema.entities().size()
-                ? "an entity"
+                ? "any entity"
                 : describe(entities, entities.isEmpty() ? plainTypes : Set.of());
         if (entities.isEmpty()) {
             return "the value here is " + owner + ", which has no attributes. End the path before ." + name + ".";

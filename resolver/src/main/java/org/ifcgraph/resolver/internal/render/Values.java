@@ -140,8 +140,9 @@ record Values(Variables scope, Plan plan, boolean detailed) {
             lines.add("WHERE " + value + ".type IN " + scope.parameter("types", List.copyOf(filter.types())));
             return value;
         }
-        // Newer servers infer a type for value.value, and would refuse the branch for lists even where it is never taken.
-String next = scope.variable("value");
+        // Newer servers infer a type for value.value, and would refuse the branch for lists even where it is never
+        // taken.
+        String next = scope.variable("value");
         String member = "%1$s {.*, type: %2$s[%1$s.type], value: member}".formatted(value, memberTypes());
         if (operation instanceof Plan.Flatten flatten) {
             lines.add("UNWIND CASE WHEN %1$s.type IN %2$s THEN [member IN %1$s['value'] | %3$s] ELSE [%1$s] END AS %4$s"

@@ -90,6 +90,36 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- The JVM checks a signed jar on every start and keeps its classes out of the class archive. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <local name="copy"/>
+                    <basename property="copy" file="@{jar}"/>
+                    <delete file="${project.build.directory}/lib/${copy}"/>
+                    <zip destfile="${project.build.directory}/lib/${copy}">
+                      <zipfileset src="@{jar}" excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <unsign jar="${org.eclipse.collections:eclipse-collections:jar}"/>
+                <unsign jar="${org.eclipse.collections:eclipse-collections-api:jar}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
     <finalName>ifcgraph</finalName>
   </build>

@@ -45,6 +45,11 @@ public final class Engine implements AutoCloseable {
         settings.put(GraphDatabaseSettings.logical_log_rotation_threshold, 64 * MEGABYTE);
         settings.put(GraphDatabaseSettings.shutdown_transaction_end_timeout, Duration.ZERO);
         settings.put(GraphDatabaseInternalSettings.dump_diagnostics, false);
+        settings.put(
+                GraphDatabaseInternalSettings.index_population_workers,
+                Math.min(4, Runtime.getRuntime().availableProcessors()));
+        settings.put(GraphDatabaseInternalSettings.index_populator_block_size, 4 * MEGABYTE);
+        settings.put(GraphDatabaseInternalSettings.index_populator_merge_factor, 32);
         settings.put(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0);
         return settings;
     }

@@ -26,6 +26,7 @@ import org.neo4j.batchimport.api.input.InputChunk;
 import org.neo4j.batchimport.api.input.InputEntityVisitor;
 import org.neo4j.batchimport.api.input.PropertySizeCalculator;
 import org.neo4j.batchimport.api.input.ReadableGroups;
+import org.neo4j.values.storable.Values;
 
 /**
  * Models' rows as the batch importer's input. Nodes come with their final ids, each model's instances followed by its
@@ -143,7 +144,9 @@ final class BulkInput implements Input {
 
     private void instances(int model, Pass.Batch batch, InputEntityVisitor out) throws IOException {
         String name = plans.get(model).name();
-        BiConsumer<String, Object> property = out::property;
+        // Left to itself the importer would turn each string into UTF-8 and back.
+        BiConsumer<String, Object> property =
+                (key, value) -> out.property(key, value instanceof String text ? Values.stringValue(text) : value);
         for (NodeRow row : batch.nodes()) {
             out.id(firstIds[model] + row.node());
             out.labels(row.kind().labels().toArray(String[]::new));

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -114,9 +116,21 @@ public final class Catalog {
         return node.get("formatVersion") instanceof Long version && version > FORMAT_VERSION;
     }
 
+    /** Each read of a model asks twice, and a managed transaction takes three round trips where this takes one. */
+    private static List<Row> rows(Graph graph) {
+        try {
+            return graph.stream(ALL).toList();
+        } catch (DatabaseException e) {
+            if (!e.isRetryable()) {
+                throw e;
+            }
+            return graph.read(ALL);
+        }
+    }
+
     /** An IfcModel node with no format version is not ours. */
     private static Stream<Map<?, ?>> nodes(Graph graph) {
-        return graph.read(ALL).stream()
+        return rows(graph).stream()
                 .<Map<?, ?>>map(row -> (Map<?, ?>) requireNonNull(row.get("m")))
                 .filter(node -> node.containsKey("formatVersion"));
     }

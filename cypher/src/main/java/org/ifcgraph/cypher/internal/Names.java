@@ -1,5 +1,7 @@
 package org.ifcgraph.cypher.internal;
 
+import java.util.regex.Pattern;
+
 /** The names that ifcgraph adds to a graph. They are lowerCamel, or labels that no IFC edition has as entities. */
 public final class Names {
     /** The label of every instance. */
@@ -29,6 +31,8 @@ public final class Names {
     /** The STEP text of the attributes that the schema has no name for, and the type of their references. */
     public static final String EXTRA_ATTRIBUTES = "extraAttributes";
 
+    private static final Pattern PLAIN = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
+
     private Names() {}
 
     /**
@@ -36,7 +40,7 @@ public final class Names {
      * statement.
      */
     public static String quote(String name) {
-        if (name.matches("[A-Za-z][A-Za-z0-9_]*")) {
+        if (PLAIN.matcher(name).matches()) {
             return name;
         }
         // Cypher reads a Unicode escape before it reads quotes, so a backslash is written as an escape of its own.

@@ -32,6 +32,7 @@ public final class TypeSystem {
 
     private final Schema schema;
     private final Shapes shapes;
+    private final Map<String, Optional<Shape>> shapesByName = new ConcurrentHashMap<>();
     private final List<String> listTypes;
     private final Map<String, List<Entity>> children = new HashMap<>();
 
@@ -146,6 +147,10 @@ public final class TypeSystem {
 
     /** The shape of the type that a value carries the name of, if the schema has it. */
     public Optional<Shape> shape(String type) {
+        return shapesByName.computeIfAbsent(type, this::findShape);
+    }
+
+    private Optional<Shape> findShape(String type) {
         return shapes.member(type)
                 .map(Shape.Member::shape)
                 .or(() -> Arrays.stream(Type.Simple.values())

@@ -46,14 +46,14 @@ record Conditions(Variables scope) {
     private String named(Condition.Named named, String node) {
         String name = scope.parameter("name", named.name());
         List<String> ways = new ArrayList<>();
-        if (named.byPropertySet()) {
-            String set = scope.variable("set");
-            ways.add("%s IN [(%s)-[:RelatingPropertyDefinition]->(%s) | %3$s.Name]".formatted(name, node, set));
-        }
         for (Condition.NameAttribute attribute : named.attributes()) {
             List<String> tests = all(attribute.owners(), node);
             tests.add(0, Variables.property(node, attribute.attribute()) + " = " + name);
             ways.add(String.join(" AND ", tests));
+        }
+        if (named.byPropertySet()) {
+            ways.add("EXISTS { (%s)-[:RelatingPropertyDefinition]->(%s) WHERE %2$s.Name = %3$s }"
+                    .formatted(node, scope.variable("set"), name));
         }
         return ways.isEmpty() ? "false" : ways.size() == 1 ? ways.get(0) : "(" + String.join(" OR ", ways) + ")";
     }

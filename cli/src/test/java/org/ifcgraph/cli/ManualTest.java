@@ -46,6 +46,10 @@ class ManualTest {
     @MethodSource("pages")
     void itsCommandsExamplesAndLinksWork(Path page) throws IOException {
         String text = Files.readString(page);
+        if (page.endsWith("README.md")) {
+            // It starts from nothing, and imports the sample for the other pages.
+            Ran.onServer("drop", "sample").succeeded();
+        }
         for (Matcher block = BLOCK.matcher(text); block.find(); ) {
             switch (block.group(1)) {
                 case "console" ->
@@ -78,7 +82,7 @@ class ManualTest {
             words.add("--model=sample");
         }
 
-        String out = Ran.onServer(words.toArray()).succeeded().out();
+        String out = Ran.onServer(words.toArray()).succeeded().out().replace(Fixtures.root() + "/", "");
 
         String shown = transcript.lines().skip(1).collect(Collectors.joining("\n"));
         if (!shown.isBlank()) {
@@ -104,6 +108,6 @@ class ManualTest {
     }
 
     private static String squeeze(String text) {
-        return text.replaceAll("\\s+", "");
+        return text.replaceAll("\\s+|-{3,}", "");
     }
 }

@@ -1,5 +1,6 @@
 package org.ifcgraph.cypher.internal;
 
+import java.nio.file.FileSystemException;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.ifcgraph.cypher.DatabaseException;
@@ -23,6 +24,11 @@ public final class Failures {
                     "The database ran out of memory. Give it more heap or raise its transaction memory limit. " + said;
         } else if (causes(failure).contains("No space left")) {
             message = "The database's disk is full. Free some space and run the command again.";
+        } else if (code.endsWith(".TransactionLogError")
+                || root(failure) instanceof FileSystemException
+                || causes(failure).contains("File too large")) {
+            message = "The database cannot write its files (" + root(failure).getMessage()
+                    + "). Check that its disk has room and may be written to.";
         } else {
             message = said;
         }

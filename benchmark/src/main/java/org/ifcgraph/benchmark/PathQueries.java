@@ -93,16 +93,23 @@ record PathQueries(Workspace files) {
         }
         long theirs = hits(profile(driver, byHand));
         long ours = hits(profile(driver, path.statement(roots)));
-        Race race = Race.run(
+        Race.Runner baseline = () -> Race.time(() -> graph.stream(byHand).toList());
+        Race alone = Race.run(
                 100,
-                41,
-                () -> Race.time(() -> graph.stream(byHand).toList()),
+                101,
+                baseline,
+                () -> Race.time(() -> graph.stream(path.statement(roots)).toList()));
+        Race whole = Race.run(
+                20,
+                101,
+                baseline,
                 () -> Race.time(() -> path.resolve(graph, roots).toList()));
         Race.row(
                 "Path over all roots: " + each.name(),
-                theirs + " hits, " + Race.seconds(race.baseline()),
-                ours + " hits, " + Race.seconds(race.ours()),
-                String.format(Locale.ROOT, "%.2fx the hits, %.2fx the time", ours / (double) theirs, race.ratio()));
+                theirs + " hits, " + Race.seconds(alone.baseline()),
+                ours + " hits, " + Race.seconds(alone.ours()),
+                String.format(Locale.ROOT, "%.2fx the hits, %.2fx the time", ours / (double) theirs, alone.ratio()));
+        whole.printTime("The same through `resolve`");
     }
 
     /** The hits from the first root of a path, and whether the plan scans. */

@@ -44,7 +44,7 @@ public final class Lanes {
         }
     }
 
-    static IfcGraphException interrupted(InterruptedException e) {
+    public static IfcGraphException interrupted(InterruptedException e) {
         Thread.currentThread().interrupt();
         return new IfcGraphException("The job was interrupted.", e);
     }

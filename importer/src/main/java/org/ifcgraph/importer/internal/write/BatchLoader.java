@@ -3,6 +3,7 @@ package org.ifcgraph.importer.internal.write;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.job.Job;
@@ -13,14 +14,9 @@ import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
 
-/**
- * Cuts a model into transactions for a job's two lanes: all nodes, then all relationships.
- *
- * <p>Creating a relationship locks both of its nodes. So that the lanes never wait for each other, the nodes are cut into
- * quarters, and in each of three rounds the lanes work on different pairs of quarters.
- */
+/** Cuts a model into transactions for a job's two lanes: all nodes, then all relationships. */
 public final class BatchLoader {
-    private static final int EDGES = 10_000;
+    private static final int EDGES = 4000;
 
     private final Job job;
     private final ModelPlan plan;
@@ -40,10 +36,9 @@ public final class BatchLoader {
                 EdgeSpool spool = new EdgeSpool()) {
             Lanes.run((lane, failed) -> nodes(lane, failed, pass, spool));
             Pass.Outcome outcome = pass.outcome();
-            for (int partner = 1; partner <= 3; partner++) {
-                int round = partner;
-                Lanes.run((lane, failed) -> edges(lane, failed, round, spool, outcome.forwardEdges()));
-            }
+            Cells cells = new Cells(plan.mapping().nodeCount(), outcome.forwardEdges(), spool);
+            Lanes.run((lane, failed) -> cells.drain(
+                    cell -> edges(lane, failed, edge -> cells.of(edge) == cell, spool, outcome.forwardEdges())));
             return outcome;
         }
     }
@@ -60,13 +55,11 @@ public final class BatchLoader {
         }
     }
 
-    /** In round r, lane 0 has quarters 0 and r, and lane 1 the other two. Edges within one quarter go in round 1. */
-    private void edges(int lane, BooleanSupplier failed, int round, EdgeSpool spool, long total) {
+    private void edges(int lane, BooleanSupplier failed, Predicate<Edges.Cursor> wanted, EdgeSpool spool, long total) {
         Edges batch = new Edges();
         for (int part = 0; part < spool.parts(); part++) {
             for (Edges.Cursor edge = spool.read(part).cursor(); edge.next() && !failed.getAsBoolean(); ) {
-                int from = quarter(edge.from());
-                if (Math.max(1, from ^ quarter(edge.to())) == round && (from == 0 || from == round) == (lane == 0)) {
+                if (wanted.test(edge)) {
                     batch.add(edge);
                     if (batch.count() == EDGES) {
                         write(lane, batch, total);
@@ -78,10 +71,6 @@ public final class BatchLoader {
         if (batch.count() > 0 && !failed.getAsBoolean()) {
             write(lane, batch, total);
         }
-    }
-
-    private int quarter(int node) {
-        return (int) (4L * node / plan.mapping().nodeCount());
     }
 
     private void write(int lane, Edges batch, long total) {

@@ -195,6 +195,9 @@
     <profile>
       <!-- Formatter check and Error Prone on all code; javac's lint and NullAway on main source. Needs JDK 17. -->
       <id>lint</id>
+      <modules>
+        <module>example/lint.xml</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -236,7 +239,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ifcgraph -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand,picocli.CommandLine.Parameters,org.neo4j.procedure.Context</arg>
+                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ifcgraph,example -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand,picocli.CommandLine.Parameters,org.neo4j.procedure.Context</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

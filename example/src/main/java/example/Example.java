@@ -1,16 +1,16 @@
 package example;
 
-import org.ifcgraph.resolver.CompiledPath;
-import org.ifcgraph.resolver.Finding;
+import java.nio.file.Path;
+import java.util.List;
 import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
 import org.ifcgraph.importer.IfcImporter;
-import org.ifcgraph.resolver.IfcReference;
-import org.ifcgraph.resolver.IfcResolver;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ImportReport;
-import java.util.List;
-import org.ifcgraph.cypher.Model;
-import java.nio.file.Path;
+import org.ifcgraph.resolver.CompiledPath;
+import org.ifcgraph.resolver.Finding;
+import org.ifcgraph.resolver.IfcReference;
+import org.ifcgraph.resolver.IfcResolver;
 import org.ifcgraph.resolver.Resolution;
 import org.ifcgraph.resolver.Resolutions;
 import org.ifcgraph.resolver.Roots;
@@ -33,13 +33,16 @@ public final class Example {
         Config config = Config.builder().withTelemetryDisabled(true).build();
         try (Driver driver = GraphDatabase.driver(uri, login, config)) {
             Graph graph = Graph.of(driver);
-            ImportReport report = IfcImporter.of(graph).load(file, ImportOptions.defaults().withReplace(true));
+            ImportReport report =
+                    IfcImporter.of(graph).load(file, ImportOptions.defaults().withReplace(true));
             report.warnings().forEach(System.err::println);
 
             IfcReference storey = IfcReference.parse("\\IfcDoor.ContainedInStructure.RelatingStructure.Name");
-            try (Resolutions doors = IfcResolver.of(graph).resolve(storey, Roots.all().in(report.model()))) {
+            try (Resolutions doors =
+                    IfcResolver.of(graph).resolve(storey, Roots.all().in(report.model()))) {
                 for (Resolution door : doors) {
-                    System.out.println(door.root().stepId() + " is on " + door.asString().orElse("no storey"));
+                    System.out.println(
+                            door.root().stepId() + " is on " + door.asString().orElse("no storey"));
                 }
             }
 
@@ -49,23 +52,28 @@ public final class Example {
     }
 
     private static void compileOnce(Driver driver, Model model) {
-        CompiledPath width = IfcReference.ofType("IfcDoor").attribute("OverallWidth").compile(model.schema());
+        CompiledPath width =
+                IfcReference.ofType("IfcDoor").attribute("OverallWidth").compile(model.schema());
         Roots doors = Roots.all().in(model.name());
         System.out.println(width.statement(doors).text());
 
         try (var session = driver.session()) {
-            List<Resolution> widths = session.executeRead(transaction -> width.resolve(Graph.in(transaction), doors).toList());
+            List<Resolution> widths = session.executeRead(
+                    transaction -> width.resolve(Graph.in(transaction), doors).toList());
             widths.forEach(door -> door.asNumber().ifPresent(System.out::println));
         }
     }
 
     private static void scheduleAndCheck(IfcResolver resolver, String model) {
-        List<Schedule.Column> columns = List.of(Schedule.Column.parse("Name"), Schedule.Column.parse("Pset_DoorCommon.FireRating"));
-        for (Schedule.Line door : resolver.schedule(Roots.ofType("IfcDoor").in(model), columns).rows()) {
+        List<Schedule.Column> columns =
+                List.of(Schedule.Column.parse("Name"), Schedule.Column.parse("Pset_DoorCommon.FireRating"));
+        for (Schedule.Line door :
+                resolver.schedule(Roots.ofType("IfcDoor").in(model), columns).rows()) {
             System.out.println(door.cells());
         }
         for (Finding finding : resolver.check(model)) {
-            System.out.println(finding.status() + " " + finding.constraint() + " on #" + finding.object().stepId());
+            System.out.println(finding.status() + " " + finding.constraint() + " on #"
+                    + finding.object().stepId());
         }
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ifcgraph.cli.store.Engine;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cypher.DatabaseException;
@@ -27,7 +28,7 @@ class LocalStoreTest {
     Path folder;
 
     @Test
-    void theBulkWriterAFurtherImportAndBoltGiveTheSameGraph() {
+    void theBulkWriterAFurtherImportAndBoltGiveTheSameGraph() throws IOException {
         Path store = folder.resolve("a store");
         Ran.onServer("import", ENCODINGS, Fixtures.sample(), "--replace").succeeded();
 
@@ -35,6 +36,11 @@ class LocalStoreTest {
                         .succeeded()
                         .err())
                 .contains("2 models: writing nodes");
+        try (Stream<Path> files = Files.walk(store)) {
+            assertThat(files.mapToLong(file -> file.toFile().length()).sum())
+                    .as("no space is reserved ahead")
+                    .isLessThan(20 << 20);
+        }
         run("import", Fixtures.sample(), "--model", "further", "--store", store).succeeded();
 
         try (LocalStore opened = LocalStore.take(store).orElseThrow()) {

@@ -17,6 +17,7 @@ import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.internal.batchimport.DefaultAdditionalIds;
 import org.neo4j.io.fs.DefaultFileSystemAbstraction;
 import org.neo4j.io.fs.FileSystemAbstraction;
+import org.neo4j.io.fs.StoreChannel;
 import org.neo4j.io.layout.Neo4jLayout;
 import org.neo4j.io.pagecache.context.CursorContextFactory;
 import org.neo4j.io.pagecache.tracing.PageCacheTracer;
@@ -46,7 +47,7 @@ public final class BulkWriter {
                 return false;
             }
         };
-        try (FileSystemAbstraction files = new DefaultFileSystemAbstraction();
+        try (FileSystemAbstraction files = new NoPreallocation();
                 Scheduler scheduler = new Scheduler(JobSchedulerFactory.createInitialisedScheduler());
                 BulkInput input = new BulkInput(plans, listener)) {
             StorageEngineFactory engine = StorageEngineFactory.selectStorageEngine(config);
@@ -85,6 +86,14 @@ public final class BulkWriter {
                     "Cannot write the new store (" + Failures.root(e)
                             + "). Check that its disk has room and may be written to.",
                     e);
+        }
+    }
+
+    /** The batch importer reserves 256 MB for the empty transaction log whatever the settings say, if it gets a descriptor. */
+    private static final class NoPreallocation extends DefaultFileSystemAbstraction {
+        @Override
+        public int getFileDescriptor(StoreChannel channel) {
+            return INVALID_FILE_DESCRIPTOR;
         }
     }
 

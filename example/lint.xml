@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.ifcgraph</groupId>
+    <artifactId>ifcgraph-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>ifcgraph-example-lint</artifactId>
+  <description>Puts the example under the lint profile, so that its own pom.xml can stay that of a separate project.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-importer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-resolver</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -140,16 +140,16 @@ record Values(Variables scope, Plan plan, boolean detailed) {
             lines.add("WHERE " + value + ".type IN " + scope.parameter("types", List.copyOf(filter.types())));
             return value;
         }
-        // Newer servers infer a type for value.value, and would refuse the branch for lists even where it is never
-        // taken.
+        // Newer servers infer a type for value.value. Without coalesce they refuse a list branch that is never taken.
         String next = scope.variable("value");
         String member = "%1$s {.*, type: %2$s[%1$s.type], value: member}".formatted(value, memberTypes());
         if (operation instanceof Plan.Flatten flatten) {
-            lines.add("UNWIND CASE WHEN %1$s.type IN %2$s THEN [member IN %1$s['value'] | %3$s] ELSE [%1$s] END AS %4$s"
-                    .formatted(value, scope.parameter("types", List.copyOf(flatten.types())), member, next));
+            lines.add(
+                    "UNWIND CASE WHEN %1$s.type IN %2$s THEN [member IN coalesce(%1$s.value, []) | %3$s] ELSE [%1$s] END AS %4$s"
+                            .formatted(value, scope.parameter("types", List.copyOf(flatten.types())), member, next));
         } else {
             lines.add(
-                    "UNWIND CASE WHEN %2$s[%1$s.type] IS NULL THEN [%1$s][%3$s - 1..] ELSE [member IN %1$s['value'][%3$s - 1..%3$s] | %4$s] END AS %5$s"
+                    "UNWIND CASE WHEN %2$s[%1$s.type] IS NULL THEN [%1$s][%3$s - 1..] ELSE [member IN coalesce(%1$s.value, [])[%3$s - 1..%3$s] | %4$s] END AS %5$s"
                             .formatted(
                                     value,
                                     memberTypes(),

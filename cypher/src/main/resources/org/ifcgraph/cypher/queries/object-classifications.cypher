@@ -31,7 +31,7 @@ CALL (entry) {
   MATCH up = (entry)-[:ReferencedSource|IsClassifiedItemIn|RelatingItem*0..]->(top)
   WITH nodes(up) AS chain ORDER BY length(up) DESC, top.stepId LIMIT 1
   UNWIND range(size(chain) - 1, 0, -1) AS i
-  WITH chain[i] AS n, i WHERE NOT chain[i] IN chain[..i]
+  WITH chain[i] AS n, i WHERE NOT n IN chain[..i]
   OPTIONAL MATCH (n)-[:Notation]->(facet)
   OPTIONAL MATCH (n)-[:ItemOf]->(owner)
   WITH n, i, facet, owner ORDER BY i DESC

@@ -63,6 +63,8 @@ public final class Main {
         if (System.getenv("IFCGRAPH_DEBUG") == null) {
             System.setErr(System.out);
         }
+        // After Ctrl-C the prompt would follow what is left of a progress bar.
+        Runtime.getRuntime().addShutdownHook(new Thread(Console.system()::endProgress));
         System.exit(
                 Boolean.getBoolean("ifcgraph.rehearse")
                         ? Rehearsal.run(Console.system())

@@ -120,8 +120,11 @@ class CommandTest {
 
         assertThat(onServer("query", query).out().lines())
                 .contains("壁壁" + " ".repeat(24) + "1", "a\\nb" + " ".repeat(24) + "1");
-        assertThat(Ran.in(Map.of(), 16, "query", query, "-a", TestNeo4j.uri()).out())
-                .contains("abcdefghijkl…  1");
+        assertThat(Ran.in(Map.of(), 20, "query", query, "-a", TestNeo4j.uri()).out())
+                .contains("abcdefghijklmnop…  1");
+        assertThat(Ran.in(Map.of(), 24, "query", "RETURN 'a' AS firstColumn, 2 AS secondColumn", "-a", TestNeo4j.uri())
+                        .out())
+                .isEqualTo("firstColumn   a\nsecondColumn  2\n\n");
     }
 
     @Test

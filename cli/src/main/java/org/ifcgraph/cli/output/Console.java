@@ -45,6 +45,14 @@ public record Console(OutputStream out, PrintWriter err, Map<String, String> env
         err.println((errorWidth > 0 ? Progress.CLEAR_LINE : "") + message.replaceAll("[\\p{Cc}&&[^\n]]", "?"));
     }
 
+    /** Wipes the line that a progress bar is on. */
+    public void endProgress() {
+        if (errorWidth > 0) {
+            err.print(Progress.CLEAR_LINE);
+            err.flush();
+        }
+    }
+
     /** Whether the process is ending, as after Ctrl-C. What fails then is no news. */
     public static boolean isStopping() {
         try {

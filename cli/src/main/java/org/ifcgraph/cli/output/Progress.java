@@ -23,7 +23,8 @@ public final class Progress implements ImportListener {
     public synchronized void progress(String subject, Phase phase, double fraction) {
         String label = subject + ": " + words(phase);
         boolean terminal = console.errorWidth() > 0;
-        if (label.equals(current) && System.nanoTime() - shown < (terminal ? BAR_NANOS : LINE_NANOS)) {
+        if ((label.equals(current) && System.nanoTime() - shown < (terminal ? BAR_NANOS : LINE_NANOS))
+                || Console.isStopping()) {
             return;
         }
         int percent = (int) (100 * fraction);
@@ -52,10 +53,7 @@ public final class Progress implements ImportListener {
 
     @Override
     public synchronized void finished(ImportReport report) {
-        if (console.errorWidth() > 0) {
-            console.err().print(CLEAR_LINE);
-            console.err().flush();
-        }
+        console.endProgress();
         String file = report.source();
         report.failure()
                 .ifPresentOrElse(

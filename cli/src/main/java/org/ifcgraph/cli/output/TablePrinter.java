@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Aligned columns. The first rows set the widths, so that a long result streams. Only on a terminal, and only to fit it,
- * are cells cut short.
+ * are cells cut short. Where even that does not fit, each row becomes a block with a line for each column.
  */
 final class TablePrinter implements Printer {
     private static final int MEASURED_ROWS = 2000;
     private static final int WIDEST = 80;
-    private static final int NARROWEST = 10;
+    private static final int NARROWEST = 16;
     private static final String GAP = "  ";
 
     private final Writer out;
@@ -25,6 +25,7 @@ final class TablePrinter implements Printer {
     private final List<List<String>> held = new ArrayList<>();
     private final int[] widths;
     private final boolean[] textual;
+    private List<String> blockLabels = List.of();
     private boolean started;
     private boolean shortened;
 
@@ -68,20 +69,40 @@ final class TablePrinter implements Printer {
                     .filter(i -> textual[i])
                     .max(Comparator.comparingInt(i -> widths[i]))
                     .orElse(0);
-            if (widths[widest] <= NARROWEST) {
+            if (!textual[widest] || widths[widest] <= NARROWEST) {
+                blockLabels = held.remove(0);
                 break;
             }
             widths[widest]--;
         }
-        line(held.remove(0));
-        line(Arrays.stream(widths).mapToObj("-"::repeat).toList());
+        if (blockLabels.isEmpty()) {
+            line(held.remove(0));
+            line(Arrays.stream(widths).mapToObj("-"::repeat).toList());
+        }
         for (List<String> texts : held) {
             line(texts);
         }
         held.clear();
     }
 
+    private void block(List<String> texts) throws IOException {
+        int widest = Math.min(
+                console.width() / 2,
+                blockLabels.stream().mapToInt(Cells::width).max().orElse(0));
+        for (int i = 0; i < texts.size(); i++) {
+            String label = blockLabels.get(i);
+            out.append((label + " ".repeat(Math.max(0, widest - Cells.width(label))) + GAP + texts.get(i))
+                            .stripTrailing())
+                    .append('\n');
+        }
+        out.append('\n');
+    }
+
     private void line(List<String> texts) throws IOException {
+        if (!blockLabels.isEmpty()) {
+            block(texts);
+            return;
+        }
         StringJoiner line = new StringJoiner(GAP);
         for (int i = 0; i < widths.length; i++) {
             String text = console.width() > 0 && textual[i] ? Cells.fit(texts.get(i), widths[i]) : texts.get(i);

@@ -42,11 +42,13 @@ public final class LocalStore implements AutoCloseable {
 
     private final Path home;
     private final FileChannel lock;
+    private final FullDiskWatch watch;
     private @Nullable Engine engine;
 
     private LocalStore(Path home, FileChannel lock) {
         this.home = home;
         this.lock = lock;
+        this.watch = new FullDiskWatch(home);
     }
 
     /** Whether the folder has a database. */
@@ -184,7 +186,8 @@ public final class LocalStore implements AutoCloseable {
 
     @Override
     public void close() {
-        try (lock) {
+        try (lock;
+                watch) {
             if (engine != null) {
                 engine.close();
             }

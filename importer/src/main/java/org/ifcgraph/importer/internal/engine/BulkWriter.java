@@ -83,7 +83,8 @@ public final class BulkWriter {
                 }
             }
             throw new IfcGraphException(
-                    "Cannot write the new store (" + Failures.root(e)
+                    "Cannot write the new store ("
+                            + (Failures.causes(e).contains("No space left") ? "no space is left" : Failures.root(e))
                             + "). Check that its disk has room and may be written to.",
                     e);
         }

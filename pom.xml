@@ -12,6 +12,9 @@
     <module>schema</module>
     <module>src-test-fixtures</module>
     <module>cypher</module>
+    <module>instances</module>
+    <module>engine</module>
+    <module>shortcuts</module>
     <module>importer</module>
     <module>objects</module>
     <module>cypher/query-tests</module>
@@ -70,6 +73,21 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-cypher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-instances</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-shortcuts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,11 +20,6 @@
       <artifactId>neo4j-java-driver</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.neo4j</groupId>
-      <artifactId>neo4j</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-test-fixtures</artifactId>
     </dependency>

@@ -13,7 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>
-      <artifactId>ifcgraph-cypher</artifactId>
+      <artifactId>ifcgraph-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-shortcuts</artifactId>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>
-      <artifactId>ifcgraph-cypher</artifactId>
+      <artifactId>ifcgraph-shortcuts</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>

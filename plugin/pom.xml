@@ -16,6 +16,10 @@
       <artifactId>ifcgraph-resolver</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-engine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
       <scope>provided</scope>
@@ -58,11 +62,11 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>org/ifcgraph/cypher/internal/bolt/**</exclude>
-                    <exclude>org/ifcgraph/cypher/shared/engine/EngineGraph*</exclude>
-                    <exclude>org/ifcgraph/cypher/shared/engine/EngineIndexes*</exclude>
-                    <exclude>org/ifcgraph/cypher/shared/engine/Cursors*</exclude>
-                    <exclude>org/ifcgraph/cypher/shared/engine/EngineVisit*</exclude>
-                    <exclude>org/ifcgraph/cypher/shared/engine/KernelNodes*</exclude>
+                    <exclude>org/ifcgraph/engine/shared/EngineGraph*</exclude>
+                    <exclude>org/ifcgraph/engine/shared/EngineIndexes*</exclude>
+                    <exclude>org/ifcgraph/engine/shared/Cursors*</exclude>
+                    <exclude>org/ifcgraph/engine/shared/EngineVisit*</exclude>
+                    <exclude>org/ifcgraph/engine/shared/KernelNodes*</exclude>
                     <exclude>org/ifcgraph/cypher/queries/**</exclude>
                     <exclude>org/ifcgraph/resolver/internal/table/**</exclude>
                   </excludes>

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.ifcgraph.cli.output.Format;
 import org.ifcgraph.cli.output.Json;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.resolver.IfcReference;
 import org.ifcgraph.resolver.Roots;
 import org.ifcgraph.schema.Schemas;

@@ -11,7 +11,7 @@ import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cli.store.ServerMarker;
 import org.ifcgraph.cli.store.StoreDestination;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.shared.Failures;
+import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.rebuild.Rebuild;
 import org.ifcgraph.importer.internal.run.Destination;

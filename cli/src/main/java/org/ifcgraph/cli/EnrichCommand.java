@@ -7,7 +7,7 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Progress;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.Failures;
+import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.IfcImporter;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package org.ifcgraph.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -39,18 +40,25 @@ class ArchitectureTest {
             "org.ifcgraph.diff",
             "org.ifcgraph.mcp");
 
-    /** Each module, and those that it may use besides the schema. */
-    private static final Map<String, List<String>> MODULES = Map.of(
-            "cypher", List.of(),
-            "report", List.of(),
-            "importer", List.of("cypher"),
-            "objects", List.of("cypher"),
-            "resolver", List.of("cypher", "objects"),
-            "plugin", List.of("cypher", "objects", "resolver"),
-            "ids", List.of("cypher", "objects", "report"),
-            "diff", List.of("cypher", "objects", "report"),
-            "mcp", List.of("cypher", "objects", "resolver", "ids", "diff"),
-            "cli", List.of("cypher", "report", "importer", "objects", "resolver", "plugin", "ids", "diff", "mcp"));
+    /** Each module, and those that it may use besides the schema and all that they may use. */
+    private static final Map<String, List<String>> MODULES = Map.ofEntries(
+            entry("cypher", List.of()),
+            entry("report", List.of()),
+            entry("instances", List.of("cypher")),
+            entry("engine", List.of("instances")),
+            entry("shortcuts", List.of("instances")),
+            entry("importer", List.of("engine", "shortcuts")),
+            entry("objects", List.of("shortcuts")),
+            entry("resolver", List.of("objects", "report")),
+            entry("plugin", List.of("engine", "resolver")),
+            entry("ids", List.of("objects", "report")),
+            entry("diff", List.of("objects", "report")),
+            entry("mcp", List.of("resolver", "ids", "diff")),
+            entry("cli", List.of("importer", "plugin", "mcp")));
+
+    private static Stream<String> usedBy(String module) {
+        return MODULES.get(module).stream().flatMap(used -> Stream.concat(Stream.of(used), usedBy(used)));
+    }
 
     @Test
     void modulesDependOneWay() {
@@ -63,8 +71,8 @@ class ArchitectureTest {
         }
         for (String module : MODULES.keySet()) {
             layers = layers.whereLayer(module)
-                    .mayOnlyAccessLayers(Stream.concat(Stream.of("schema"), MODULES.get(module).stream())
-                            .toArray(String[]::new));
+                    .mayOnlyAccessLayers(
+                            Stream.concat(Stream.of("schema"), usedBy(module)).toArray(String[]::new));
         }
         layers.whereLayer("schema").mayNotAccessAnyLayer().check(PRODUCT);
     }

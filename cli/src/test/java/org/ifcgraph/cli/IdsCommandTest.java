@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.cypher.shared.engine.EngineGraph;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.ifcgraph.ids.Failure;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ifcgraph.cypher.internal.bolt.DriverGraph;
 import org.ifcgraph.cypher.internal.bolt.TransactionGraph;
-import org.ifcgraph.cypher.shared.Catalog;
+import org.ifcgraph.cypher.shared.format.Catalog;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.SimpleQueryRunner;
 

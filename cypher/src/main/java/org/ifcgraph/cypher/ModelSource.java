@@ -1,6 +1,6 @@
 package org.ifcgraph.cypher;
 
-import org.ifcgraph.cypher.shared.instance.StoredSource;
+import org.ifcgraph.cypher.shared.format.StoredSource;
 
 /**
  * A model that can be read: one that is stored, or a file that the importer has read. Get one from the factories of

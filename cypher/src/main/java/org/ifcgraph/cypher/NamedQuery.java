@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.internal.query.QueryFile;
-import org.ifcgraph.cypher.shared.Spelling;
+import org.ifcgraph.shared.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.instance.Openable;
 import org.ifcgraph.ids.internal.check.Checker;
 import org.ifcgraph.ids.internal.rules.Rule;
 import org.ifcgraph.ids.internal.rules.RulesReader;
 import org.ifcgraph.ids.internal.rules.XmlFile;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
 
 /**
  * Rules in buildingSMART's Information Delivery Specification 1.0. Immutable and safe to share between threads.

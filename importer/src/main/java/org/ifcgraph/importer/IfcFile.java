@@ -5,13 +5,13 @@ import java.util.List;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.instance.Openable;
 import org.ifcgraph.importer.internal.file.FileModel;
 import org.ifcgraph.importer.internal.mapping.Reading;
 import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.step.Source;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
 
 /**
  * An IFC file in memory, which gives the same answers as its imported model and needs no database. It takes the size of

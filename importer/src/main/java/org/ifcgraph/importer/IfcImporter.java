@@ -10,7 +10,7 @@ import java.util.List;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.InsideTransaction;
+import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.importer.internal.csv.CsvDestination;
 import org.ifcgraph.importer.internal.export.Exporter;
 import org.ifcgraph.importer.internal.run.DryRun;

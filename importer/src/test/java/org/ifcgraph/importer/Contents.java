@@ -15,10 +15,10 @@ import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.instance.Instance;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.instance.Openable;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
 
 /** Makes files for the reader's tests, and looks into them with no database. */
 final class Contents {

@@ -13,11 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.engine.EngineGraph;
-import org.ifcgraph.cypher.shared.value.Shape;
-import org.ifcgraph.cypher.shared.value.Shapes;
+import org.ifcgraph.cypher.shared.value.Domain;
+import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.Fuzz;
 import org.ifcgraph.fixtures.TestNeo4j;
@@ -39,14 +39,14 @@ class GeneratedModelTest {
     @ValueSource(strings = {"IFC2X3_TC1", "IFC4X3_ADD2"})
     void exportGivesBackWhatWasImported(String edition, @TempDir Path folder) throws IOException {
         Schema schema = Schemas.edition(edition);
-        Shapes shapes = new Shapes(schema);
+        Domains domains = new Domains(schema);
         IfcImporter importer = IfcImporter.of(new EngineGraph(TestNeo4j.embedded()));
         for (int round = 0; round < Fuzz.rounds(4); round++) {
             StringBuilder instances = new StringBuilder();
             for (int id = 1; id <= INSTANCES; id++) {
                 Entity entity = pick(schema.entities());
                 List<StepValue> values = entity.attributes().stream()
-                        .map(each -> random.nextInt(4) == 0 ? StepValue.Absent.UNSET : value(shapes.of(each.type())))
+                        .map(each -> random.nextInt(4) == 0 ? StepValue.Absent.UNSET : value(domains.of(each.type())))
                         .collect(Collectors.toCollection(ArrayList::new));
                 if (random.nextInt(20) == 0) {
                     values = new ArrayList<>(values.subList(0, random.nextInt(values.size() + 1)));
@@ -63,25 +63,25 @@ class GeneratedModelTest {
         }
     }
 
-    private StepValue value(Shape shape) {
+    private StepValue value(Domain domain) {
         if (random.nextInt(15) == 0) {
             return anything(0);
         }
-        if (shape instanceof Shape.ListOf list) {
+        if (domain instanceof Domain.ListOf list) {
             return items(() -> value(list.member()));
         }
-        if (shape instanceof Shape.Literals literals) {
+        if (domain instanceof Domain.Literals literals) {
             return new StepValue.Literal(
                     pick(literals.literals().stream().sorted().toList()));
         }
-        if (shape instanceof Shape.Choice choice) {
+        if (domain instanceof Domain.Choice choice) {
             if (choice.types().isEmpty() || (!choice.entities().isEmpty() && random.nextBoolean())) {
                 return reference();
             }
             var type = pick(List.copyOf(choice.types().entrySet()));
-            return new StepValue.Typed(type.getKey(), value(type.getValue().shape()));
+            return new StepValue.Typed(type.getKey(), value(type.getValue().domain()));
         }
-        return plain(((Shape.Plain) shape).type());
+        return plain(((Domain.Plain) domain).type());
     }
 
     private StepValue plain(Type.Simple type) {

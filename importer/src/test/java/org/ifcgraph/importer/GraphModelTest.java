@@ -18,7 +18,7 @@ import java.util.List;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.engine.EngineGraph;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
 import org.ifcgraph.fixtures.TestNeo4j;

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.shared.visit.Visit;
+import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.mcp.internal.protocol.Session;
 import org.ifcgraph.mcp.internal.tool.Limits;
 

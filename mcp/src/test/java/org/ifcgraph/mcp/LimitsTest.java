@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.shared.engine.EngineGraph;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.InsideTransaction;
+import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.junit.jupiter.api.Test;
 
 class LocationTest {

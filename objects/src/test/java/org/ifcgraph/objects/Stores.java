@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.shared.engine.EngineGraph;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.ifcgraph.importer.IfcImporter;

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.Catalog;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.instance.StoredSource;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.StoredInstances;
 import org.ifcgraph.resolver.internal.check.Checker;
 import org.ifcgraph.resolver.internal.check.StoredChains;
 import org.ifcgraph.resolver.internal.check.StoredModel;
@@ -105,7 +105,7 @@ public final class IfcResolver {
 
     private <T> T read(String name, Function<StoredModel, T> work) {
         Model model = graph.model(name);
-        try (Instances instances = new StoredSource(graph, model).open()) {
+        try (Instances instances = StoredInstances.open(graph, model)) {
             return work.apply(new StoredModel(graph, instances));
         } finally {
             Catalog.requireUnchanged(graph, List.of(model));

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.shared.engine.EngineGraph;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.ifcgraph.importer.IfcImporter;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
-import org.ifcgraph.cypher.shared.InsideTransaction;
+import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.objects.IfcObjects;
 import org.ifcgraph.objects.KeyUse;

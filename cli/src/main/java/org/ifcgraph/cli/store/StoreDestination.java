@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ifcgraph.cypher.shared.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.rebuild.Rebuild;

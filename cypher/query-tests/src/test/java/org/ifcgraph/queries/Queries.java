@@ -13,7 +13,7 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.NamedQuery;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.engine.EngineGraph;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.ifcgraph.importer.IfcImporter;

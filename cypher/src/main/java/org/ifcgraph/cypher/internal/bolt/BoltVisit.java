@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.visit.Visit;
+import org.ifcgraph.cypher.shared.statement.Visit;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.UnaryOperator;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.InsideTransaction;
-import org.ifcgraph.cypher.shared.OpenRows;
+import org.ifcgraph.cypher.shared.statement.InsideTransaction;
+import org.ifcgraph.cypher.shared.statement.OpenRows;
 import org.neo4j.driver.SimpleQueryRunner;
 
 /** One open transaction. The driver's exceptions pass unchanged, so that whoever manages it can retry. */

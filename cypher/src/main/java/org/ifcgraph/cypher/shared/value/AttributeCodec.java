@@ -19,20 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AttributeCodec {
     private final Attribute attribute;
-    private final Shapes shapes;
-    private final Shape shape;
+    private final Domains domains;
+    private final Domain domain;
     private final Keys keys;
     private final int lists;
     private final boolean holdsPlainValues;
 
-    public AttributeCodec(Attribute attribute, Shapes shapes) {
+    public AttributeCodec(Attribute attribute, Domains domains) {
         this.attribute = attribute;
-        this.shapes = shapes;
-        this.shape = shapes.of(attribute.type());
+        this.domains = domains;
+        this.domain = domains.of(attribute.type());
         this.keys = Keys.of(attribute.name());
-        this.holdsPlainValues = shape.holdsPlainValues();
+        this.holdsPlainValues = domain.holdsPlainValues();
         int depth = 0;
-        for (Shape inner = shape; inner instanceof Shape.ListOf list; inner = list.member()) {
+        for (Domain inner = domain; inner instanceof Domain.ListOf list; inner = list.member()) {
             depth++;
         }
         this.lists = depth;
@@ -42,8 +42,8 @@ public final class AttributeCodec {
         return attribute;
     }
 
-    public Shape shape() {
-        return shape;
+    public Domain domain() {
+        return domain;
     }
 
     public Keys keys() {
@@ -69,18 +69,18 @@ public final class AttributeCodec {
         if (value instanceof StepValue.Absent) {
             return value == absent();
         }
-        if (shape instanceof Shape.ListOf list) {
+        if (domain instanceof Domain.ListOf list) {
             List<StepValue> members = members(untyped(value));
             return holdsPlainValues ? lists <= 2 && encodeList(list.member(), members, out) : noneEmpty(value);
         }
-        Shape inner = shape;
-        if (value instanceof StepValue.Typed typed && shape instanceof Shape.Choice choice) {
-            Shape.Member type = member(choice, typed.type());
-            inner = type == null ? null : type.shape();
+        Domain inner = domain;
+        if (value instanceof StepValue.Typed typed && domain instanceof Domain.Choice choice) {
+            Domain.Member type = member(choice, typed.type());
+            inner = type == null ? null : type.domain();
             out.accept(keys.type(), type == null ? typed.type() : type.name());
-            if (inner instanceof Shape.ListOf list) {
+            if (inner instanceof Domain.ListOf list) {
                 if (!inner.holdsPlainValues()) {
-                    return !(list.member() instanceof Shape.ListOf) && noneEmpty(typed.value());
+                    return !(list.member() instanceof Domain.ListOf) && noneEmpty(typed.value());
                 }
                 List<Object> leaves = new ArrayList<>();
                 boolean stored = addLeaves(list.member(), members(typed.value()), leaves);
@@ -97,12 +97,12 @@ public final class AttributeCodec {
         return leaf != null || value instanceof StepValue.Reference;
     }
 
-    private boolean encodeList(Shape member, List<StepValue> members, BiConsumer<String, Object> out) {
-        if (member instanceof Shape.Choice choice) {
+    private boolean encodeList(Domain member, List<StepValue> members, BiConsumer<String, Object> out) {
+        if (member instanceof Domain.Choice choice) {
             return encodeChoices(choice, members, out);
         }
         List<Object> leaves = new ArrayList<>(members.size());
-        if (member instanceof Shape.ListOf inner) {
+        if (member instanceof Domain.ListOf inner) {
             long[] offsets = new long[members.size() + 1];
             for (int i = 0; i < members.size(); i++) {
                 if (!addLeaves(inner.member(), members(members.get(i)), leaves)) {
@@ -126,7 +126,7 @@ public final class AttributeCodec {
         out.accept(width > 0 ? keys.width() : keys.offsets(), width > 0 ? (Object) width : offsets);
     }
 
-    private boolean encodeChoices(Shape.Choice choice, List<StepValue> members, BiConsumer<String, Object> out) {
+    private boolean encodeChoices(Domain.Choice choice, List<StepValue> members, BiConsumer<String, Object> out) {
         List<Object> leaves = new ArrayList<>();
         List<String> types = new ArrayList<>();
         long[] positions = new long[members.size()];
@@ -138,14 +138,14 @@ public final class AttributeCodec {
                 exact &= members.get(i) instanceof StepValue.Reference;
                 continue;
             }
-            Shape.Member type = member(choice, typed.type());
-            Shape inner = type == null ? null : type.shape();
-            boolean stored = inner instanceof Shape.ListOf list
+            Domain.Member type = member(choice, typed.type());
+            Domain inner = type == null ? null : type.domain();
+            boolean stored = inner instanceof Domain.ListOf list
                     ? addLeaves(list.member(), members(typed.value()), leaves)
                     : addLeaves(inner, List.of(typed.value()), leaves);
             exact &= stored;
             if (stored) {
-                nested |= inner instanceof Shape.ListOf;
+                nested |= inner instanceof Domain.ListOf;
                 positions[types.size()] = i + 1L;
                 types.add(type == null ? typed.type() : type.name());
                 offsets[types.size()] = leaves.size();
@@ -165,10 +165,10 @@ public final class AttributeCodec {
     }
 
     /** Adds all the values, or none if one of them is no single plain value. */
-    private static boolean addLeaves(@Nullable Shape shape, List<StepValue> values, List<Object> leaves) {
+    private static boolean addLeaves(@Nullable Domain domain, List<StepValue> values, List<Object> leaves) {
         int before = leaves.size();
         for (StepValue value : values) {
-            Object leaf = shape instanceof Shape.Choice ? null : Leaves.encode(shape, untyped(value));
+            Object leaf = domain instanceof Domain.Choice ? null : Leaves.encode(domain, untyped(value));
             if (leaf == null) {
                 leaves.subList(before, leaves.size()).clear();
                 return false;
@@ -199,34 +199,34 @@ public final class AttributeCodec {
         return value instanceof StepValue.Items items ? items.members() : List.of(value);
     }
 
-    private Shape.@Nullable Member member(Shape.Choice choice, String upperCase) {
-        Shape.Member member = choice.types().get(upperCase);
-        return member != null ? member : shapes.member(upperCase).orElse(null);
+    private Domain.@Nullable Member member(Domain.Choice choice, String upperCase) {
+        Domain.Member member = choice.types().get(upperCase);
+        return member != null ? member : domains.member(upperCase).orElse(null);
     }
 
-    private @Nullable Shape shapeOf(Shape.Choice choice, String type) {
-        Shape.Member member = member(choice, type.toUpperCase(Locale.ROOT));
-        return member == null ? null : member.shape();
+    private @Nullable Domain domainOf(Domain.Choice choice, String type) {
+        Domain.Member member = member(choice, type.toUpperCase(Locale.ROOT));
+        return member == null ? null : member.domain();
     }
 
     /** The value that a node's properties, with arrays as lists, and this attribute's relationships stand for. */
     public StepValue decode(Map<?, ?> properties, List<References.Found> references) {
         Object stored = properties.get(keys.value());
         Object type = properties.get(keys.type());
-        if (shape instanceof Shape.ListOf list && stored instanceof List<?> leaves) {
-            if (list.member() instanceof Shape.Choice choice && holdsPlainValues) {
+        if (domain instanceof Domain.ListOf list && stored instanceof List<?> leaves) {
+            if (list.member() instanceof Domain.Choice choice && holdsPlainValues) {
                 return decodeChoices(choice, leaves, properties, references);
             }
             if (references.isEmpty()) {
-                return list.member() instanceof Shape.ListOf inner
+                return list.member() instanceof Domain.ListOf inner
                         ? decodeNested(inner.member(), leaves, properties)
                         : decodeLeaves(list.member(), leaves);
             }
         }
         if (!references.isEmpty()) {
-            if (shape instanceof Shape.Choice choice
+            if (domain instanceof Domain.Choice choice
                     && type instanceof String name
-                    && shapeOf(choice, name) instanceof Shape.ListOf set
+                    && domainOf(choice, name) instanceof Domain.ListOf set
                     && !set.holdsPlainValues()) {
                 return new StepValue.Typed(name.toUpperCase(Locale.ROOT), References.assemble(references, 1));
             }
@@ -235,12 +235,12 @@ public final class AttributeCodec {
         if (stored == null) {
             return absent();
         }
-        return shape instanceof Shape.Choice choice && holdsPlainValues
+        return domain instanceof Domain.Choice choice && holdsPlainValues
                 ? decodeTyped(choice, type, stored, false)
-                : Leaves.decode(shape, stored);
+                : Leaves.decode(domain, stored);
     }
 
-    private StepValue decodeNested(Shape leaf, List<?> leaves, Map<?, ?> properties) {
+    private StepValue decodeNested(Domain leaf, List<?> leaves, Map<?, ?> properties) {
         List<StepValue> members = new ArrayList<>();
         if (properties.get(keys.width()) instanceof Long width && width > 0) {
             for (long from = 0; from < leaves.size(); from += width) {
@@ -257,7 +257,7 @@ public final class AttributeCodec {
     }
 
     private StepValue decodeChoices(
-            Shape.Choice choice, List<?> leaves, Map<?, ?> properties, List<References.Found> references) {
+            Domain.Choice choice, List<?> leaves, Map<?, ?> properties, List<References.Found> references) {
         record Placed(long position, StepValue value) {}
         List<?> types = properties.get(keys.type()) instanceof List<?> list ? list : List.of();
         List<?> positions = properties.get(keys.positions()) instanceof List<?> list ? list : List.of();
@@ -267,7 +267,7 @@ public final class AttributeCodec {
             List<?> own = slice(leaves, at(offsets, i, i), at(offsets, i + 1, i + 1L));
             // A member that someone appended with no type of its own takes the type of the last.
             Object type = types.isEmpty() ? null : types.get(Math.min(i, types.size() - 1));
-            boolean isList = type instanceof String name && shapeOf(choice, name) instanceof Shape.ListOf;
+            boolean isList = type instanceof String name && domainOf(choice, name) instanceof Domain.ListOf;
             Object value = isList || own.size() != 1 ? own : own.get(0);
             placed.add(new Placed(at(positions, i, i + 1L), decodeTyped(choice, type, value, true)));
         }
@@ -277,12 +277,12 @@ public final class AttributeCodec {
         return new StepValue.Items(placed.stream().map(Placed::value).toList());
     }
 
-    private StepValue decodeTyped(Shape.Choice choice, @Nullable Object type, Object stored, boolean fromArray) {
+    private StepValue decodeTyped(Domain.Choice choice, @Nullable Object type, Object stored, boolean fromArray) {
         String name = type instanceof String given && Leaves.isWord(given)
                 ? given.toUpperCase(Locale.ROOT)
                 : usualType(stored);
-        Shape inner = shapeOf(choice, name);
-        StepValue value = inner instanceof Shape.ListOf list && stored instanceof List<?> leaves
+        Domain inner = domainOf(choice, name);
+        StepValue value = inner instanceof Domain.ListOf list && stored instanceof List<?> leaves
                 ? decodeLeaves(list.member(), leaves)
                 : Leaves.decode(inner, fromArray ? Leaves.restore(inner, stored) : stored);
         return new StepValue.Typed(name, value);
@@ -296,7 +296,7 @@ public final class AttributeCodec {
         return stored instanceof Boolean ? "IFCBOOLEAN" : "IFCLABEL";
     }
 
-    private static StepValue decodeLeaves(Shape leaf, List<?> leaves) {
+    private static StepValue decodeLeaves(Domain leaf, List<?> leaves) {
         List<StepValue> values = new ArrayList<>(leaves.size());
         leaves.forEach(stored -> values.add(Leaves.decode(leaf, Leaves.restore(leaf, stored))));
         return new StepValue.Items(values);

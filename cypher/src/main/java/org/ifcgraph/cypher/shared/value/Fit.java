@@ -2,13 +2,13 @@ package org.ifcgraph.cypher.shared.value;
 
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a value has the shape that its attribute asks for. What a reference leads to is not judged here. */
+/** Tells whether a value lies in the domain of its attribute. What a reference leads to is not judged here. */
 public final class Fit {
     private Fit() {}
 
     /** The first part of the value that does not fit, or null if all of it does. */
-    public static @Nullable StepValue misfit(Shape shape, StepValue value) {
-        if (shape instanceof Shape.ListOf list) {
+    public static @Nullable StepValue misfit(Domain domain, StepValue value) {
+        if (domain instanceof Domain.ListOf list) {
             if (!(value instanceof StepValue.Items items)) {
                 return value;
             }
@@ -20,13 +20,13 @@ public final class Fit {
             }
             return null;
         }
-        if (shape instanceof Shape.Choice choice) {
+        if (domain instanceof Domain.Choice choice) {
             if (value instanceof StepValue.Typed typed) {
-                Shape.Member type = choice.types().get(typed.type());
-                return type == null ? value : misfit(type.shape(), typed.value());
+                Domain.Member type = choice.types().get(typed.type());
+                return type == null ? value : misfit(type.domain(), typed.value());
             }
             return value instanceof StepValue.Reference && !choice.entities().isEmpty() ? null : value;
         }
-        return Leaves.fits(shape, value) ? null : value;
+        return Leaves.fits(domain, value) ? null : value;
     }
 }

@@ -18,13 +18,13 @@ public final class Leaves {
 
     private Leaves() {}
 
-    /** Whether a value is of the kind that the shape asks for. A whole number will do for a real. */
-    static boolean fits(@Nullable Shape shape, StepValue value) {
-        if (shape instanceof Shape.Literals literals) {
+    /** Whether a value is of the kind that the domain asks for. A whole number will do for a real. */
+    static boolean fits(@Nullable Domain domain, StepValue value) {
+        if (domain instanceof Domain.Literals literals) {
             return value instanceof StepValue.Literal literal
                     && literals.literals().contains(literal.name());
         }
-        if (!(shape instanceof Shape.Plain plain)) {
+        if (!(domain instanceof Domain.Plain plain)) {
             return false;
         }
         return switch (plain.type()) {
@@ -47,9 +47,9 @@ public final class Leaves {
     }
 
     /** The property value for a single value, whether it fits or not. Null if it is no single plain value. */
-    public static @Nullable Object encode(@Nullable Shape shape, StepValue value) {
+    public static @Nullable Object encode(@Nullable Domain domain, StepValue value) {
         if (value instanceof StepValue.Real real) {
-            if (is(shape, Type.Simple.INTEGER)
+            if (is(domain, Type.Simple.INTEGER)
                     && real.value() == Math.rint(real.value())
                     && isExact((long) real.value())) {
                 return (long) real.value();
@@ -60,13 +60,13 @@ public final class Leaves {
             return text.value();
         }
         if (value instanceof StepValue.Int whole) {
-            if (is(shape, Type.Simple.REAL) && isExact(whole.value())) {
+            if (is(domain, Type.Simple.REAL) && isExact(whole.value())) {
                 return (double) whole.value();
             }
             return whole.value();
         }
         if (value instanceof StepValue.Literal literal) {
-            return shape instanceof Shape.Literals ? literal.name() : logical(literal.name());
+            return domain instanceof Domain.Literals ? literal.name() : logical(literal.name());
         }
         if (value instanceof StepValue.Binary binary) {
             return binary.digits();
@@ -117,8 +117,8 @@ public final class Leaves {
     }
 
     /** An array's member in its natural type, where it was stored as text beside values of other kinds. */
-    public static Object restore(@Nullable Shape shape, Object stored) {
-        if (!(stored instanceof String text && shape instanceof Shape.Plain plain)) {
+    public static Object restore(@Nullable Domain domain, Object stored) {
+        if (!(stored instanceof String text && domain instanceof Domain.Plain plain)) {
             return stored;
         }
         try {
@@ -136,12 +136,12 @@ public final class Leaves {
     }
 
     /** The value that a property stands for. Someone may have set it with Cypher, so it need not fit. */
-    public static StepValue decode(@Nullable Shape shape, Object stored) {
+    public static StepValue decode(@Nullable Domain domain, Object stored) {
         if (stored instanceof Double real) {
             return new StepValue.Real(real);
         }
         if (stored instanceof Long whole) {
-            return is(shape, Type.Simple.REAL) && isExact(whole)
+            return is(domain, Type.Simple.REAL) && isExact(whole)
                     ? new StepValue.Real((double) whole)
                     : new StepValue.Int(whole);
         }
@@ -150,16 +150,16 @@ public final class Leaves {
         }
         if (stored instanceof List<?> list) {
             return new StepValue.Items(
-                    list.stream().map(member -> decode(shape, member)).toList());
+                    list.stream().map(member -> decode(domain, member)).toList());
         }
         String text = stored.toString();
-        if (shape instanceof Shape.Literals && isWord(text)) {
+        if (domain instanceof Domain.Literals && isWord(text)) {
             return new StepValue.Literal(text.toUpperCase(Locale.ROOT));
         }
-        if (text.equals(UNKNOWN) && (is(shape, Type.Simple.LOGICAL) || is(shape, Type.Simple.BOOLEAN))) {
+        if (text.equals(UNKNOWN) && (is(domain, Type.Simple.LOGICAL) || is(domain, Type.Simple.BOOLEAN))) {
             return new StepValue.Literal("U");
         }
-        return is(shape, Type.Simple.BINARY) && HEX.matcher(text).matches()
+        return is(domain, Type.Simple.BINARY) && HEX.matcher(text).matches()
                 ? new StepValue.Binary(text)
                 : new StepValue.Text(text);
     }
@@ -168,7 +168,7 @@ public final class Leaves {
         return WORD.matcher(text).matches();
     }
 
-    private static boolean is(@Nullable Shape shape, Type.Simple type) {
-        return shape instanceof Shape.Plain plain && plain.type() == type;
+    private static boolean is(@Nullable Domain domain, Type.Simple type) {
+        return domain instanceof Domain.Plain plain && plain.type() == type;
     }
 }

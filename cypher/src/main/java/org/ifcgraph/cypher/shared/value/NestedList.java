@@ -1,6 +1,6 @@
 package org.ifcgraph.cypher.shared.value;
 
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 
 /** Reads in Cypher a nested list that {@link AttributeCodec} stored. The fields name Cypher variables. */
 public record NestedList(String values, String width, String offsets) {

@@ -1,6 +1,6 @@
 package org.ifcgraph.cypher.shared.value;
 
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 
 /** Reads in Cypher the plain members of a list of selects that {@link AttributeCodec} stored. */
 public record TypedList(String values, String types, String offsets, String positions) {

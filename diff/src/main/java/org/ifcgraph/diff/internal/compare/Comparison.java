@@ -18,18 +18,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.cypher.shared.Catalog;
-import org.ifcgraph.cypher.shared.InsideTransaction;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.instance.Instance;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.instance.Openable;
-import org.ifcgraph.cypher.shared.instance.StoredSource;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.format.StoredSource;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.diff.Aspect;
 import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.diff.internal.content.Comparer;
 import org.ifcgraph.diff.internal.content.Matching;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import org.ifcgraph.cypher.shared.instance.Instance;
 import org.ifcgraph.diff.Aspect;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.diff.internal.content.Comparer;
@@ -19,6 +18,7 @@ import org.ifcgraph.diff.internal.content.Digests;
 import org.ifcgraph.diff.internal.content.Display;
 import org.ifcgraph.diff.internal.content.Matching;
 import org.ifcgraph.diff.internal.content.Term;
+import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what differs between two objects that were paired. */

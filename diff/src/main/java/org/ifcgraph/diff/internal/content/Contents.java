@@ -2,7 +2,7 @@ package org.ifcgraph.diff.internal.content;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.unit.Scale;
 

@@ -2,7 +2,7 @@ package org.ifcgraph.diff.internal.content;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** What the standard puts in the place of an unset attribute of geometry. Writing that out changes no shape. */

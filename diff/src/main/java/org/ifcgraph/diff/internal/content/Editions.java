@@ -3,7 +3,7 @@ package org.ifcgraph.diff.internal.content;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.instance.Layouts;
+import org.ifcgraph.instances.shared.Layouts;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 

@@ -2,7 +2,7 @@ package org.ifcgraph.diff.internal.content;
 
 import java.text.Normalizer;
 import java.util.List;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Ref;
 import org.jspecify.annotations.Nullable;
 

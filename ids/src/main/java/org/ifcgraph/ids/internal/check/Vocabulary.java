@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.Spelling;
 import org.ifcgraph.ids.internal.rules.Facet;
 import org.ifcgraph.ids.internal.rules.Place;
 import org.ifcgraph.ids.internal.rules.Rule;
@@ -17,6 +16,7 @@ import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 import org.ifcgraph.schema.Schemas;
+import org.ifcgraph.shared.Spelling;
 
 /**
  * Holds the names in a rule against the schemas. One that the model's edition lacks is worth a note. One that no edition has

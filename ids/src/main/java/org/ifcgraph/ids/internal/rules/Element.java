@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.shared.Spelling;
+import org.ifcgraph.shared.Spelling;
 
 /**
  * An XML element. Its methods refuse what does not have the shape that is asked for.

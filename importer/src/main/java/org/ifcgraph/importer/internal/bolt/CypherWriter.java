@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
 import org.ifcgraph.importer.internal.batch.RowWriter;
 import org.ifcgraph.importer.internal.mapping.EdgeKind;

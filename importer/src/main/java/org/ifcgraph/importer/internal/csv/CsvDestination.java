@@ -20,11 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.shared.CatalogEntry;
-import org.ifcgraph.cypher.shared.Failures;
-import org.ifcgraph.cypher.shared.Indexes;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.shortcut.Shortcuts;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.Indexes;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
@@ -38,6 +37,7 @@ import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.shared.RealPath;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 
 /**
  * A folder of input for {@code neo4j-admin database import}.

@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.instance.Openable;
-import org.ifcgraph.cypher.shared.shortcut.ShortcutRules;
-import org.ifcgraph.cypher.shared.shortcut.Shortcuts;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Schema;
+import org.ifcgraph.shortcuts.shared.ShortcutRules;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 
 /** One run of the rules over a model, for any destination. */
 public final class Derivation {

@@ -12,13 +12,13 @@ import java.util.stream.LongStream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Catalog;
-import org.ifcgraph.cypher.shared.instance.StoredSource;
-import org.ifcgraph.cypher.shared.shortcut.Shortcuts;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.format.StoredSource;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.job.Pages;
 import org.ifcgraph.importer.internal.job.Portions;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.shortcut.Shortcuts;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /**

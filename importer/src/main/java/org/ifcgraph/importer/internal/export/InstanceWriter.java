@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.shared.Indexes;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.PlainValues;
+import org.ifcgraph.cypher.shared.format.Indexes;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.cypher.shared.statement.PlainValues;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
+import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.cypher.shared.value.References;
-import org.ifcgraph.cypher.shared.value.Shapes;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.importer.internal.step.StepValues;
@@ -30,7 +30,7 @@ public final class InstanceWriter {
     private static final Pattern KEYWORD = Pattern.compile("[\\w+.#!-]+");
 
     private final Schema schema;
-    private final Shapes shapes;
+    private final Domains domains;
     private final LongPredicate exists;
     private final Map<String, List<AttributeCodec>> codecs = new HashMap<>();
     private final StringBuilder line = new StringBuilder();
@@ -43,7 +43,7 @@ public final class InstanceWriter {
 
     InstanceWriter(Schema schema, LongPredicate exists) {
         this.schema = schema;
-        this.shapes = new Shapes(schema);
+        this.domains = new Domains(schema);
         this.exists = exists;
     }
 
@@ -87,7 +87,7 @@ public final class InstanceWriter {
                     "Instance #" + node.get(Names.STEP_ID) + " has no valid ifcType. Set it to an entity's name.");
         }
         return schema.entity(entity).map(Entity::attributes).orElse(List.of()).stream()
-                .map(attribute -> new AttributeCodec(attribute, shapes))
+                .map(attribute -> new AttributeCodec(attribute, domains))
                 .toList();
     }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.instance.ArrayView;
-import org.ifcgraph.cypher.shared.instance.Instance;
 import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
+import org.ifcgraph.instances.shared.ArrayView;
+import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** One instance's node and references. Lists are views of the mapping's arrays, and box a member when it is read. */

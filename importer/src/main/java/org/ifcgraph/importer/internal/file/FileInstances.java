@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.instance.Instance;
-import org.ifcgraph.cypher.shared.instance.Instances;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.step.HeldText;
 import org.ifcgraph.importer.internal.step.InstanceIndex;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
 
 /** One thread's view of a {@link FileModel}. An instance is only a handle, so keeping one keeps no values. */
 final class FileInstances implements Instances {

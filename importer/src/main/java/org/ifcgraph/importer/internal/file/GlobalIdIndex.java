@@ -2,7 +2,7 @@ package org.ifcgraph.importer.internal.file;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.schema.Entity;
 import org.jspecify.annotations.Nullable;

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Catalog;
-import org.ifcgraph.cypher.shared.Failures;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.ImportListener;
 
 /** Deletes the loads that are not, or no longer, a whole model. */

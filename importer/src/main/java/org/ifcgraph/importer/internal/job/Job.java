@@ -13,7 +13,7 @@ import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Failures;
+import org.ifcgraph.cypher.shared.statement.Failures;
 
 /**
  * The sole right to change the models of one name, held as an IfcImportJob node that beats once a second.

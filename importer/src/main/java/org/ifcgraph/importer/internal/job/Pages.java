@@ -9,7 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 
 /** Cuts one load's nodes into runs of STEP ids, each bounded by its bytes as well as its rows. */
 public final class Pages implements Iterable<List<Long>> {

@@ -3,7 +3,7 @@ package org.ifcgraph.importer.internal.mapping;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** References between node numbers, packed into one array of ints. */

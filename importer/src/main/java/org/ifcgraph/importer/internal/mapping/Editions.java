@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.cypher.shared.value.Fit;
-import org.ifcgraph.cypher.shared.value.Shapes;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.importer.internal.step.Header;
 import org.ifcgraph.importer.internal.step.StepFile;
@@ -98,7 +98,7 @@ public final class Editions {
 
     /**
      * The first of the editions in which the fewest instances have an unknown entity or a wrong attribute count, and
-     * among those the fewest values have a wrong shape.
+     * among those the fewest values lie outside their domain.
      */
     public static Schema bestFit(List<String> candidates, StepFile file) {
         Schema best = Schemas.edition(candidates.get(0));
@@ -118,23 +118,23 @@ public final class Editions {
     }
 
     private static long misfitValues(Schema schema, StepFile file) {
-        Shapes shapes = new Shapes(schema);
+        Domains domains = new Domains(schema);
         long misfits = 0;
         for (StepFile.Form form : file.forms()) {
             List<Attribute> attributes =
                     schema.entity(form.entity()).map(Entity::attributes).orElse(List.of());
             if (form.attribute() < attributes.size()
-                    && !fits(attributes.get(form.attribute()), form.sample(), shapes)) {
+                    && !fits(attributes.get(form.attribute()), form.sample(), domains)) {
                 misfits += form.count();
             }
         }
         return misfits;
     }
 
-    private static boolean fits(Attribute attribute, StepValue value, Shapes shapes) {
+    private static boolean fits(Attribute attribute, StepValue value, Domains domains) {
         return attribute.derived()
                 ? value == StepValue.Absent.DERIVED
-                : Fit.misfit(shapes.of(attribute.type()), value) == null;
+                : Fit.misfit(domains.of(attribute.type()), value) == null;
     }
 
     private static long misfitInstances(Schema schema, StepFile file) {

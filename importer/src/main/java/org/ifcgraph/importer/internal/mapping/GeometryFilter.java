@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
-import org.ifcgraph.cypher.shared.Geometry;
+import org.ifcgraph.cypher.shared.format.OmittedEntities;
 import org.ifcgraph.importer.internal.step.InstanceIndex;
 import org.ifcgraph.schema.Entity;
 
@@ -36,8 +36,8 @@ final class GeometryFilter {
 
     /** The records to leave out. */
     static BitSet omitted(Mapping mapping) {
-        BitSet shapes = nodes(mapping, Geometry::isShape);
-        BitSet geometric = nodes(mapping, Geometry::isDressing);
+        BitSet shapes = nodes(mapping, OmittedEntities::isShape);
+        BitSet geometric = nodes(mapping, OmittedEntities::isDressing);
         geometric.or(shapes);
         GeometryFilter graph = new GeometryFilter(mapping);
         // A shape is not the only reason for an object or a context to be in the file.

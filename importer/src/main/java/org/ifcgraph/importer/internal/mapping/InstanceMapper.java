@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
-import org.ifcgraph.cypher.shared.Indexes;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.format.Indexes;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
+import org.ifcgraph.cypher.shared.value.Domain;
 import org.ifcgraph.cypher.shared.value.Fit;
 import org.ifcgraph.cypher.shared.value.References;
-import org.ifcgraph.cypher.shared.value.Shape;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.importer.Warning;
@@ -116,7 +116,7 @@ final class InstanceMapper {
     }
 
     private boolean fits(int record, Entity entity, AttributeCodec codec, StepValue value) {
-        StepValue misfit = Fit.misfit(codec.shape(), value);
+        StepValue misfit = Fit.misfit(codec.domain(), value);
         if (misfit != null && !(misfit instanceof StepValue.OddNumber)) {
             warn(
                     Warning.Kind.WRONG_VALUE,
@@ -151,7 +151,7 @@ final class InstanceMapper {
             } else if (mapping.node(referred) >= 0) {
                 Mapping.EntityPlan plan = mapping.planOf(referred);
                 Mapping.Target target = mapping.target(entity, slot, plan);
-                if (!target.admitted() && takesInstances(slot.codec().shape())) {
+                if (!target.admitted() && takesInstances(slot.codec().domain())) {
                     warn(
                             Warning.Kind.WRONG_ENTITY,
                             record,
@@ -176,10 +176,10 @@ final class InstanceMapper {
     }
 
     /** Where none is taken, the reference has been reported as a wrong value. */
-    private static boolean takesInstances(Shape shape) {
-        return shape instanceof Shape.ListOf list
+    private static boolean takesInstances(Domain domain) {
+        return domain instanceof Domain.ListOf list
                 ? takesInstances(list.member())
-                : shape instanceof Shape.Choice choice && !choice.entities().isEmpty();
+                : domain instanceof Domain.Choice choice && !choice.entities().isEmpty();
     }
 
     private void extras(int record, NodeRow row, List<StepValue> values) {

@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
-import org.ifcgraph.cypher.shared.value.Shape;
-import org.ifcgraph.cypher.shared.value.Shapes;
+import org.ifcgraph.cypher.shared.value.Domain;
+import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.importer.internal.step.Blocks.Block;
 import org.ifcgraph.importer.internal.step.InstanceIndex;
@@ -59,8 +59,8 @@ public final class Mapping {
     private Mapping(StepFile file, Schema schema, BitSet omitted) {
         this.file = file;
         this.schema = schema;
-        Shapes shapes = new Shapes(schema);
-        file.entityNames().forEach(name -> plans.add(plan(name, shapes)));
+        Domains domains = new Domains(schema);
+        file.entityNames().forEach(name -> plans.add(plan(name, domains)));
         InstanceIndex index = file.index();
         nodes = new int[index.size()];
         int count = 0;
@@ -87,7 +87,7 @@ public final class Mapping {
         return new Mapping(file, schema, GeometryFilter.omitted(this));
     }
 
-    private EntityPlan plan(String name, Shapes shapes) {
+    private EntityPlan plan(String name, Domains domains) {
         Entity entity = schema.entity(name).orElse(null);
         if (entity == null) {
             return new EntityPlan(new NodeKind(plans.size(), name, List.of(Names.INSTANCE)), null, List.of());
@@ -97,7 +97,7 @@ public final class Mapping {
                 .toList();
         List<Slot> slots = entity.attributes().stream()
                 .map(attribute -> new Slot(
-                        new AttributeCodec(attribute, shapes),
+                        new AttributeCodec(attribute, domains),
                         attribute.name().equals(Names.GLOBAL_ID),
                         new AtomicReferenceArray<>(file.entityNames().size())))
                 .toList();
@@ -194,19 +194,19 @@ public final class Mapping {
             target = new Target(
                     edgeKindOf(attribute, inverses),
                     edgeKindOf(attribute, List.of()),
-                    entity == null || admits(slot.codec().shape(), entity));
+                    entity == null || admits(slot.codec().domain(), entity));
             slot.targets().set(referred.kind().code(), target);
         }
         return target;
     }
 
-    private static boolean admits(Shape shape, Entity entity) {
-        if (shape instanceof Shape.ListOf list) {
+    private static boolean admits(Domain domain, Entity entity) {
+        if (domain instanceof Domain.ListOf list) {
             return admits(list.member(), entity);
         }
-        return shape instanceof Shape.Choice choice
+        return domain instanceof Domain.Choice choice
                 && (choice.admits(entity)
-                        || choice.types().values().stream().anyMatch(type -> admits(type.shape(), entity)));
+                        || choice.types().values().stream().anyMatch(type -> admits(type.domain(), entity)));
     }
 
     synchronized EdgeKind edgeKindOf(String type, List<String> inverses) {

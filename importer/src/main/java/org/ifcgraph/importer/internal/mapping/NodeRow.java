@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** One instance as a node. */

@@ -2,7 +2,7 @@ package org.ifcgraph.importer.internal.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.ifcgraph.cypher.shared.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;

@@ -2,7 +2,7 @@ package org.ifcgraph.importer.internal.run;
 
 import java.time.Instant;
 import java.util.List;
-import org.ifcgraph.cypher.shared.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.mapping.Mapping;

@@ -19,12 +19,12 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Catalog;
-import org.ifcgraph.cypher.shared.CatalogEntry;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.shortcut.Shortcuts;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.internal.enrich.Ownership;
 import org.ifcgraph.importer.internal.step.Warnings;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /** The relationships that people have made to a model's nodes, as opposed to those that the import made. */

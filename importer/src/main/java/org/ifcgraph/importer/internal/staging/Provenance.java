@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.shortcut.Shortcuts;
-import org.ifcgraph.cypher.shared.value.Shape;
-import org.ifcgraph.cypher.shared.value.Shapes;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.cypher.shared.value.Domain;
+import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.enrich.Ownership;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 
 /** Tells who can have made a relationship between two nodes of one model. */
 public final class Provenance {
@@ -54,13 +54,13 @@ public final class Provenance {
     }
 
     private final Schema schema;
-    private final Shapes shapes;
+    private final Domains domains;
     private final boolean wrongEntities;
     private final boolean shortcuts;
 
     public Provenance(Model model, boolean shortcuts) {
         this.schema = model.schema();
-        this.shapes = new Shapes(schema);
+        this.domains = new Domains(schema);
         this.wrongEntities =
                 model.warnings().stream().anyMatch(line -> line.startsWith(Warning.Kind.WRONG_ENTITY.title()));
         this.shortcuts = shortcuts;
@@ -100,22 +100,22 @@ public final class Provenance {
         return schema.entity(kind.start())
                 .flatMap(start -> start.attribute(kind.type()))
                 .map(attribute ->
-                        takes(shapes.of(attribute.type()), 0, depth, kind.end()) ? Maker.IFCGRAPH : Maker.MISFIT)
+                        takes(domains.of(attribute.type()), 0, depth, kind.end()) ? Maker.IFCGRAPH : Maker.MISFIT)
                 .orElse(Maker.USER);
     }
 
     /** Whether a value that fits can have a reference to that entity within so many lists, where 2 stands for more too. */
-    private boolean takes(Shape shape, int lists, int depth, String end) {
-        if (shape instanceof Shape.ListOf list) {
+    private boolean takes(Domain domain, int lists, int depth, String end) {
+        if (domain instanceof Domain.ListOf list) {
             return takes(list.member(), lists + 1, depth, end);
         }
-        if (!(shape instanceof Shape.Choice choice)) {
+        if (!(domain instanceof Domain.Choice choice)) {
             return false;
         }
         // A reference to an entity that does not belong there is kept as it is, and the catalog has its warning.
         boolean admitted = !choice.entities().isEmpty()
                 && (wrongEntities || schema.entity(end).map(choice::admits).orElse(true));
         return (admitted && Math.min(lists, 2) == depth)
-                || choice.types().values().stream().anyMatch(type -> takes(type.shape(), lists, depth, end));
+                || choice.types().values().stream().anyMatch(type -> takes(type.domain(), lists, depth, end));
     }
 }

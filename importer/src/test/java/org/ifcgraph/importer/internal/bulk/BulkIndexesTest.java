@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ifcgraph.cypher.shared.Indexes;
+import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.internal.mapping.Mapping;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.visit.Visit;
+import org.ifcgraph.cypher.shared.statement.Visit;
 
 /**
  * Lets a statement run only if Neo4j plans nothing for it but reading the graph. A plan shows a subquery within an

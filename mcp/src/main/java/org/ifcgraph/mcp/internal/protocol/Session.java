@@ -13,7 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.shared.visit.Visit;
+import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.mcp.internal.tool.Guidance;
 import org.ifcgraph.mcp.internal.tool.Limits;
 import org.ifcgraph.mcp.internal.tool.Tool;

@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 
 /** What the server teaches an assistant. */
 public final class Guidance {

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.cypher.shared.visit.Visit;
+import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.diff.Differences;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.visit.Visit;
+import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.objects.Association;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.IfcObject;

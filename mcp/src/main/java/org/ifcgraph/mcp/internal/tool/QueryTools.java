@@ -11,9 +11,8 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.NamedQuery;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Catalog;
-import org.ifcgraph.cypher.shared.shortcut.Shortcuts;
-import org.ifcgraph.cypher.shared.visit.Visit;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.mcp.internal.guard.Guard;
 import org.ifcgraph.resolver.IfcReference;
 import org.ifcgraph.resolver.IfcResolver;
@@ -22,6 +21,7 @@ import org.ifcgraph.resolver.Roots;
 import org.ifcgraph.resolver.Schedule;
 import org.ifcgraph.resolver.Skipped;
 import org.ifcgraph.resolver.Table;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /** The tools query, table and resolve. */

@@ -1,6 +1,6 @@
 package org.ifcgraph.objects.shared.rule;
 
-import org.ifcgraph.cypher.shared.instance.Instances;
+import org.ifcgraph.instances.shared.Instances;
 
 /**
  * The rules that remember something of one open model, such as its units. Those that need nothing but an instance are

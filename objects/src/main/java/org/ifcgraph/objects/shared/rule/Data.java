@@ -3,12 +3,12 @@ package org.ifcgraph.objects.shared.rule;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import org.ifcgraph.cypher.shared.instance.Instance;
-import org.ifcgraph.cypher.shared.instance.Layouts;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
+import org.ifcgraph.cypher.shared.value.Domain;
 import org.ifcgraph.cypher.shared.value.Leaves;
-import org.ifcgraph.cypher.shared.value.Shape;
 import org.ifcgraph.cypher.shared.value.StepValue;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Layouts;
 import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Schema;
 import org.ifcgraph.schema.Type;
@@ -41,7 +41,7 @@ public final class Data {
             return List.of();
         }
         if (!(stored instanceof List<?>)) {
-            if (!(codec.shape() instanceof Shape.Choice)) {
+            if (!(codec.domain() instanceof Domain.Choice)) {
                 return List.of(new Typed(codec.attribute().type().toString(), stored));
             }
             if (owner.get(codec.keys().type()) instanceof String type) {
@@ -64,18 +64,18 @@ public final class Data {
                 : new Typed(
                         declared,
                         plain(
-                                layouts.shapes()
+                                layouts.domains()
                                         .member(declared)
-                                        .map(Shape.Member::shape)
+                                        .map(Domain.Member::domain)
                                         .orElse(null),
                                 value));
     }
 
-    private static Object plain(@Nullable Shape shape, StepValue value) {
+    private static Object plain(@Nullable Domain domain, StepValue value) {
         if (value instanceof StepValue.Items items) {
-            Shape member = shape instanceof Shape.ListOf list ? list.member() : null;
+            Domain member = domain instanceof Domain.ListOf list ? list.member() : null;
             return items.members().stream().map(each -> plain(member, each)).toList();
         }
-        return requireNonNullElse(Leaves.encode(shape, value), "");
+        return requireNonNullElse(Leaves.encode(domain, value), "");
     }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.Spelling;
 import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
+import org.ifcgraph.shared.Spelling;
 
 /** Reads the name of a type as someone typed it. */
 public final class EntityNames {

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Material;
 import org.ifcgraph.objects.shared.unit.Scale;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.ifcgraph.objects.shared.rule;
 
 import java.util.List;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.Property;
 

@@ -2,7 +2,7 @@ package org.ifcgraph.objects.shared.rule;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 
 /** The ways up from an object, in the order in which they count. */
 public enum Parents {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Ref;
 
 /** Names instances. */

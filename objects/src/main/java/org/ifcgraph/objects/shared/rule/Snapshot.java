@@ -3,7 +3,7 @@ package org.ifcgraph.objects.shared.rule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Association;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.IfcObject;

@@ -3,7 +3,7 @@ package org.ifcgraph.objects.shared.rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** An object's type and predefined type. */

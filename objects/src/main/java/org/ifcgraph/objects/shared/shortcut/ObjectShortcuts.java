@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.instance.Instance;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.shortcut.ShortcutRules;
-import org.ifcgraph.cypher.shared.shortcut.Shortcuts;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.objects.Material;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.rule.Aspects;
@@ -19,6 +17,8 @@ import org.ifcgraph.objects.shared.rule.Frame;
 import org.ifcgraph.objects.shared.rule.Parents;
 import org.ifcgraph.objects.shared.rule.Ties;
 import org.ifcgraph.objects.shared.rule.Types;
+import org.ifcgraph.shortcuts.shared.ShortcutRules;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 
 /** The shortcuts of objects, types, materials and profiles. */
 public final class ObjectShortcuts implements ShortcutRules {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a unit's definition. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.shared.Names;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.resolver.Root;
 import org.ifcgraph.resolver.Value;
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.Spelling;
-import org.ifcgraph.cypher.shared.value.Shape;
+import org.ifcgraph.cypher.shared.value.Domain;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Inverse;
 import org.ifcgraph.schema.Schema;
+import org.ifcgraph.shared.Spelling;
 
 /** Says why a schema rules a link out, and what would fit in its place. */
 final class Advice {
@@ -80,7 +80,7 @@ final class Advice {
     }
 
     private boolean listsInstances(Attribute attribute) {
-        return types.shapes().of(attribute.type()) instanceof Shape.ListOf list && !list.holdsPlainValues();
+        return types.domains().of(attribute.type()) instanceof Domain.ListOf list && !list.holdsPlainValues();
     }
 
     /** Direct attributes, the entity's own first, then inverses. */

@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.shared.Geometry;
+import org.ifcgraph.cypher.shared.format.OmittedEntities;
 import org.ifcgraph.resolver.internal.text.Link;
 import org.ifcgraph.resolver.internal.text.PathText;
 import org.ifcgraph.schema.Declaration;
@@ -206,8 +206,8 @@ public final class Binder {
         Set<Entity> reached =
                 next.map(type -> both(entities, types.instancesOf(type))).orElse(entities);
         reached.stream()
-                .filter(entity ->
-                        Geometry.isShape(entity) || readings.all().stream().anyMatch(Readings.Reading::isInverse))
+                .filter(entity -> OmittedEntities.isShape(entity)
+                        || readings.all().stream().anyMatch(Readings.Reading::isInverse))
                 .forEach(entity -> needs.add(entity.name()));
         plainTypes = new TreeSet<>();
         for (Readings.Reading reading : readings.all()) {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.ifcgraph.cypher.shared.value.Shape;
+import org.ifcgraph.cypher.shared.value.Domain;
 import org.ifcgraph.resolver.internal.text.Link;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Declaration;
@@ -87,10 +87,10 @@ final class Readings {
             inner = member.get();
             lists++;
         }
-        Shape shape = types.shapes().of(inner);
+        Domain domain = types.domains().of(inner);
         Type member = types.member(type).orElse(type);
         if (!targetsOf(type).isEmpty()) {
-            Set<String> typedSets = typedMembers(shape, false);
+            Set<String> typedSets = typedMembers(domain, false);
             sets.addAll(typedSets);
             Source.Form single = typedSets.isEmpty() ? Source.Form.REFERENCE : Source.Form.REFERENCE_OR_SET;
             add(
@@ -99,11 +99,11 @@ final class Readings {
                     owner,
                     member);
         }
-        if (shape instanceof Shape.Choice) {
-            if (shape.holdsPlainValues() && lists <= 1) {
+        if (domain instanceof Domain.Choice) {
+            if (domain.holdsPlainValues() && lists <= 1) {
                 add(lists == 0 ? Source.Form.TYPED_VALUE : Source.Form.TYPED_VALUES, attribute.name(), owner, member)
                         .plainTypes()
-                        .addAll(typedMembers(shape, true));
+                        .addAll(typedMembers(domain, true));
             }
         } else if (lists == 0 || (lists == 1 && whole.contains(type.toString()))) {
             add(Source.Form.VALUE, attribute.name(), owner, type).plainTypes().add(type.toString());
@@ -114,11 +114,11 @@ final class Readings {
         }
     }
 
-    private static Set<String> typedMembers(Shape shape, boolean plain) {
-        return shape instanceof Shape.Choice choice
+    private static Set<String> typedMembers(Domain domain, boolean plain) {
+        return domain instanceof Domain.Choice choice
                 ? choice.types().values().stream()
-                        .filter(type -> type.shape().holdsPlainValues() == plain)
-                        .map(Shape.Member::name)
+                        .filter(type -> type.domain().holdsPlainValues() == plain)
+                        .map(Domain.Member::name)
                         .collect(Collectors.toSet())
                 : Set.of();
     }

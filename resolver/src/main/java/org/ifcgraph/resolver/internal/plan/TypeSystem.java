@@ -15,8 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ifcgraph.cypher.shared.value.Shape;
-import org.ifcgraph.cypher.shared.value.Shapes;
+import org.ifcgraph.cypher.shared.value.Domain;
+import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Entity;
@@ -31,14 +31,14 @@ public final class TypeSystem {
     private static final Map<Schema, TypeSystem> KNOWN = new ConcurrentHashMap<>();
 
     private final Schema schema;
-    private final Shapes shapes;
-    private final Map<String, Optional<Shape>> shapesByName = new ConcurrentHashMap<>();
+    private final Domains domains;
+    private final Map<String, Optional<Domain>> domainsByName = new ConcurrentHashMap<>();
     private final List<String> listTypes;
     private final Map<String, List<Entity>> children = new HashMap<>();
 
     private TypeSystem(Schema schema) {
         this.schema = schema;
-        this.shapes = new Shapes(schema);
+        this.domains = new Domains(schema);
         this.listTypes = schema.declarations().stream()
                 .map(Declaration::name)
                 .filter(name -> member(new Type.Named(name)).isPresent())
@@ -58,8 +58,8 @@ public final class TypeSystem {
         return schema;
     }
 
-    public Shapes shapes() {
-        return shapes;
+    public Domains domains() {
+        return domains;
     }
 
     Set<Entity> all() {
@@ -69,16 +69,16 @@ public final class TypeSystem {
     /** The entities whose instances a type holds, at any depth of list. */
     Set<Entity> entities(Type type) {
         Set<String> tops = new HashSet<>();
-        addEntities(shapes.of(type), tops);
+        addEntities(domains.of(type), tops);
         return below(tops);
     }
 
-    private static void addEntities(Shape shape, Set<String> tops) {
-        if (shape instanceof Shape.ListOf list) {
+    private static void addEntities(Domain domain, Set<String> tops) {
+        if (domain instanceof Domain.ListOf list) {
             addEntities(list.member(), tops);
-        } else if (shape instanceof Shape.Choice choice) {
+        } else if (domain instanceof Domain.Choice choice) {
             tops.addAll(choice.entities());
-            choice.types().values().forEach(member -> addEntities(member.shape(), tops));
+            choice.types().values().forEach(member -> addEntities(member.domain(), tops));
         }
     }
 
@@ -94,7 +94,7 @@ public final class TypeSystem {
 
     /** The entities whose instances are of this type. */
     Set<Entity> instancesOf(Declaration type) {
-        return shapes.of(new Type.Named(type.name())) instanceof Shape.Choice choice
+        return domains.of(new Type.Named(type.name())) instanceof Domain.Choice choice
                 ? below(choice.entities())
                 : Set.of();
     }
@@ -102,7 +102,7 @@ public final class TypeSystem {
     /** The defined types and enumerations whose values are of this type. */
     Set<String> valuesOf(Declaration type) {
         Set<String> names = new TreeSet<>();
-        if (shapes.of(new Type.Named(type.name())) instanceof Shape.Choice choice) {
+        if (domains.of(new Type.Named(type.name())) instanceof Domain.Choice choice) {
             choice.types().values().forEach(member -> names.add(member.name()));
         } else {
             schema.declarations().stream()
@@ -145,25 +145,25 @@ public final class TypeSystem {
         return ANONYMOUS.matcher(type).matches();
     }
 
-    /** The shape of the type that a value carries the name of, if the schema has it. */
-    public Optional<Shape> shape(String type) {
-        return shapesByName.computeIfAbsent(type, this::findShape);
+    /** The domain of the type that a value carries the name of, if the schema has it. */
+    public Optional<Domain> domain(String type) {
+        return domainsByName.computeIfAbsent(type, this::findShape);
     }
 
-    private Optional<Shape> findShape(String type) {
-        return shapes.member(type)
-                .map(Shape.Member::shape)
+    private Optional<Domain> findShape(String type) {
+        return domains.member(type)
+                .map(Domain.Member::domain)
                 .or(() -> Arrays.stream(Type.Simple.values())
                         .filter(simple -> simple.name().equals(type))
                         .findFirst()
-                        .map(Shape.Plain::new));
+                        .map(Domain.Plain::new));
     }
 
     /** The attribute that names an entity's instances: Name, or else its first that is a string. */
     Optional<String> nameAttribute(Entity entity) {
         return entity.attribute("Name")
                 .or(() -> entity.attributes().stream()
-                        .filter(each -> shapes.of(each.type()).equals(new Shape.Plain(Type.Simple.STRING)))
+                        .filter(each -> domains.of(each.type()).equals(new Domain.Plain(Type.Simple.STRING)))
                         .findFirst())
                 .map(Attribute::name);
     }

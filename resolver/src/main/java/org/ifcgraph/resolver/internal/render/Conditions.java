@@ -3,7 +3,7 @@ package org.ifcgraph.resolver.internal.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.Keys;
 import org.ifcgraph.resolver.internal.plan.Condition;
 

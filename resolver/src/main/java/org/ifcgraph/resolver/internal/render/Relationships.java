@@ -2,7 +2,7 @@ package org.ifcgraph.resolver.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.resolver.internal.plan.Source;
 
 /** Writes the reading of an attribute that is stored as relationships. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.Names;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the variables and parameters of one statement. Their names depend only on the order of asking. */

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import org.ifcgraph.cypher.shared.value.Domain;
 import org.ifcgraph.cypher.shared.value.Leaves;
-import org.ifcgraph.cypher.shared.value.Shape;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.resolver.Value;
@@ -37,11 +37,11 @@ public record Decoder(TypeSystem types) {
                     type,
                     members.stream().map(member -> value(memberType, member)).toList());
         }
-        Shape shape = types.shape(type).orElse(null);
-        return leaf(type, Leaves.decode(shape, Leaves.restore(shape, stored)), shape);
+        Domain domain = types.domain(type).orElse(null);
+        return leaf(type, Leaves.decode(domain, Leaves.restore(domain, stored)), domain);
     }
 
-    private static Value leaf(String type, StepValue value, @Nullable Shape shape) {
+    private static Value leaf(String type, StepValue value, @Nullable Domain domain) {
         if (value instanceof StepValue.Real real) {
             return new Value.Real(type, real.value());
         }
@@ -49,7 +49,7 @@ public record Decoder(TypeSystem types) {
             return new Value.Whole(type, whole.value());
         }
         if (value instanceof StepValue.Literal literal) {
-            if (shape instanceof Shape.Literals) {
+            if (domain instanceof Domain.Literals) {
                 return new Value.Literal(type, literal.name());
             }
             return literal.name().equals("U")

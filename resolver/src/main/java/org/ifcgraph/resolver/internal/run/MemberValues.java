@@ -3,7 +3,7 @@ package org.ifcgraph.resolver.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.unit.Scale;

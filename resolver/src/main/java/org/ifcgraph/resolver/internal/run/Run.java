@@ -16,7 +16,7 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
-import org.ifcgraph.cypher.shared.Catalog;
+import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.resolver.LinkCount;
 import org.ifcgraph.resolver.PathException;
 import org.ifcgraph.resolver.Resolution;

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Association;
 import org.ifcgraph.objects.Origin;
 import org.ifcgraph.objects.Ref;

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.Spelling;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.instance.StoredSource;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.StoredInstances;
 import org.ifcgraph.objects.shared.rule.KeyText;
 import org.ifcgraph.objects.shared.rule.Properties;
 import org.ifcgraph.resolver.Root;
 import org.ifcgraph.resolver.Schedule;
+import org.ifcgraph.shared.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Says what may have been meant by a column that gives nothing. */
@@ -52,7 +52,7 @@ final class Hints {
                         .mapToLong(Root::stepId)
                         .toArray();
                 Properties properties = Properties.withoutUnits(model.schema());
-                try (Instances instances = new StoredSource(graph, model).open()) {
+                try (Instances instances = StoredInstances.open(graph, model)) {
                     instances
                             .withStepIds(sample)
                             .forEach(object -> properties

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.ifcgraph.cypher.shared.instance.Instance;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.unit.Scale;
 import org.ifcgraph.resolver.internal.run.Answer;

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.Catalog;
-import org.ifcgraph.cypher.shared.instance.Instances;
-import org.ifcgraph.cypher.shared.instance.StoredSource;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.StoredInstances;
 import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.EntityNames;
 import org.ifcgraph.objects.shared.rule.KeyText;
@@ -181,7 +181,7 @@ public final class Scheduler {
                     .mapToLong(Root::stepId)
                     .toArray();
             if (stepIds.length > 0) {
-                try (Instances instances = new StoredSource(graph, model).open()) {
+                try (Instances instances = StoredInstances.open(graph, model)) {
                     objects.fill(
                             new Aspects(instances),
                             scope.byId()
@@ -221,7 +221,7 @@ public final class Scheduler {
                 answers.forEach(answer ->
                         grid.set(grid.row(model.name(), answer.root().stepId()), cells, Cell.of(answer.values())));
             } else {
-                try (Instances instances = new StoredSource(graph, model).open()) {
+                try (Instances instances = StoredInstances.open(graph, model)) {
                     new PathUnits(grid, new Aspects(instances), mode == Mode.SI)
                             .fill(cells, path.lastAttribute(), answers);
                 }

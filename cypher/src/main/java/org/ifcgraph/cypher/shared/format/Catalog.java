@@ -1,0 +1,159 @@
+package org.ifcgraph.cypher.shared.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.DatabaseException;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.Row;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the IfcModel nodes. Only a model whose node is {@link #COMPLETE} exists for our commands and API. */
+public final class Catalog {
+    public static final long FORMAT_VERSION = 1;
+
+    public static final String LOADING = "loading";
+    public static final String COMPLETE = "complete";
+    public static final String DROPPING = "dropping";
+
+    /** The property that is true while a model has all its shortcuts, false while it may have some, and else absent. */
+    public static final String ENRICHED = "enriched";
+
+    /** Every catalog node. It is one text, so that a process plans it once. */
+    private static final Statement ALL = Statement.of("MATCH (m:IfcModel) RETURN properties(m) AS m");
+
+    private Catalog() {}
+
+    /** A graph that can give the properties of every IfcModel node with no Cypher, whose first statement takes a second. */
+    public interface Direct {
+        List<Map<?, ?>> catalog();
+    }
+
+    /**
+     * One import under a name, in any state.
+     *
+     * @param shortcuts whether it may have any: it is enriched, or a job has begun to write or remove them
+     */
+    public record Load(String name, long loadId, String state, boolean shortcuts) {}
+
+    public static List<CatalogEntry> complete(Graph graph) {
+        return nodes(graph)
+                .filter(node -> COMPLETE.equals(node.get("state")))
+                .map(CatalogEntry::of)
+                .sorted(Comparator.comparing(CatalogEntry::name))
+                .toList();
+    }
+
+    public static Optional<CatalogEntry> find(Graph graph, String name) {
+        return nodes(graph)
+                .filter(node -> name.equals(node.get("name")) && COMPLETE.equals(node.get("state")))
+                .map(CatalogEntry::of)
+                .findFirst();
+    }
+
+    public static CatalogEntry require(Graph graph, String name) {
+        return find(graph, name).orElseThrow(() -> missing(graph, name));
+    }
+
+    public static IfcGraphException missing(Graph graph, String name) {
+        List<String> names = loads(graph).stream()
+                .filter(load -> load.state().equals(COMPLETE))
+                .map(Load::name)
+                .sorted()
+                .toList();
+        String others = names.isEmpty()
+                ? "The database holds no models yet."
+                : "The database holds: " + String.join(", ", names.subList(0, Math.min(20, names.size())))
+                        + (names.size() > 20 ? ", and more." : ".");
+        return new IfcGraphException("There is no model named '" + name + "'. " + others);
+    }
+
+    /** The loads in a format that this release knows. It has no business with the others. */
+    public static List<Load> loads(Graph graph) {
+        return nodes(graph)
+                .filter(node -> !isNewer(node) && node.get(Names.LOAD_ID) instanceof Long)
+                .map(node -> new Load(
+                        String.valueOf(node.get("name")),
+                        (Long) requireNonNull(node.get(Names.LOAD_ID)),
+                        String.valueOf(node.get("state")),
+                        node.containsKey(ENRICHED)))
+                .toList();
+    }
+
+    /** See {@link Load#shortcuts}. */
+    public static boolean mayHaveShortcuts(Graph graph, Model model) {
+        return loads(graph).stream()
+                .anyMatch(load ->
+                        load.name().equals(model.name()) && load.loadId() == model.loadId() && load.shortcuts());
+    }
+
+    /** Refuses a name under which a newer release has stored anything. */
+    public static void requireKnownFormat(Graph graph, String name) {
+        nodes(graph).filter(node -> name.equals(node.get("name"))).forEach(Catalog::requireKnownFormat);
+    }
+
+    /**
+     * Neo4j shows a reader each commit as it happens, so a model can be deleted under a long read. A model is only
+     * deleted after its catalog node has changed, so a read was whole if this passes after it.
+     */
+    public static void requireUnchanged(Graph graph, Collection<? extends Model> read) {
+        List<Map<?, ?>> now =
+                nodes(graph).filter(node -> COMPLETE.equals(node.get("state"))).toList();
+        for (Model model : read) {
+            if (now.stream()
+                    .noneMatch(node -> model.name().equals(node.get("name"))
+                            && model.importedAt().toString().equals(node.get("importedAt")))) {
+                throw changed(model.name());
+            }
+        }
+    }
+
+    public static IfcGraphException changed(String model) {
+        return new IfcGraphException("Model '" + model
+                + "' was replaced or dropped while it was being read, so this result is not whole. Run it again.");
+    }
+
+    static void requireKnownFormat(Map<?, ?> node) {
+        if (isNewer(node)) {
+            throw newerFormat(String.valueOf(node.get("name")), node.get("formatVersion"));
+        }
+    }
+
+    public static IfcGraphException newerFormat(String model, @Nullable Object version) {
+        return new IfcGraphException("Model '" + model + "' is stored in graph format " + version
+                + ", and this ifcgraph knows formats up to " + FORMAT_VERSION + ". Upgrade ifcgraph.");
+    }
+
+    private static boolean isNewer(Map<?, ?> node) {
+        return node.get("formatVersion") instanceof Long version && version > FORMAT_VERSION;
+    }
+
+    /** Each read of a model asks twice, and a managed transaction takes three round trips where this takes one. */
+    private static List<Row> rows(Graph graph) {
+        try {
+            return graph.stream(ALL).toList();
+        } catch (DatabaseException e) {
+            if (!e.isRetryable()) {
+                throw e;
+            }
+            return graph.read(ALL);
+        }
+    }
+
+    /** An IfcModel node with no format version is not ours. */
+    private static Stream<Map<?, ?>> nodes(Graph graph) {
+        return (graph instanceof Direct direct
+                        ? direct.catalog().stream()
+                        : rows(graph).stream().<Map<?, ?>>map(row -> (Map<?, ?>) requireNonNull(row.get("m"))))
+                .filter(node -> node.containsKey("formatVersion"));
+    }
+}

@@ -1,0 +1,148 @@
+package org.ifcgraph.cypher.shared.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.schema.Schema;
+import org.ifcgraph.schema.Schemas;
+
+/**
+ * One IfcModel node.
+ *
+ * @param options the import options that shape the graph, to tell whether a new import would change anything
+ * @param schemaTable the schema's facts if it is not bundled, else empty
+ */
+public record CatalogEntry(
+        String name,
+        long loadId,
+        String edition,
+        String schemaTable,
+        List<String> header,
+        String sourceName,
+        String sourceHash,
+        String options,
+        Instant importedAt,
+        long instances,
+        long forwardEdges,
+        long inverseEdges,
+        List<String> warnings,
+        List<String> omittedEntities,
+        boolean salvaged,
+        boolean enriched)
+        implements Model {
+
+    private static final Map<List<String>, Schema> STORED_SCHEMAS = new ConcurrentHashMap<>();
+
+    @Override
+    public Schema schema() {
+        return schemaTable.isEmpty()
+                ? Schemas.edition(edition)
+                : STORED_SCHEMAS.computeIfAbsent(
+                        List.of(edition, schemaTable), key -> Schemas.fromTable(edition, schemaTable));
+    }
+
+    /** The same, once its shortcuts are written. */
+    public CatalogEntry asEnriched() {
+        return new CatalogEntry(
+                name,
+                loadId,
+                edition,
+                schemaTable,
+                header,
+                sourceName,
+                sourceHash,
+                options,
+                importedAt,
+                instances,
+                forwardEdges,
+                inverseEdges,
+                warnings,
+                omittedEntities,
+                salvaged,
+                true);
+    }
+
+    /** The node's properties once the model is whole. */
+    public Map<String, Object> properties() {
+        Map<String, Object> node = new LinkedHashMap<>();
+        node.put("name", name);
+        node.put(Names.LOAD_ID, loadId);
+        node.put("state", Catalog.COMPLETE);
+        node.put("formatVersion", Catalog.FORMAT_VERSION);
+        node.put("edition", edition);
+        if (!schemaTable.isEmpty()) {
+            node.put("schemaTable", schemaTable);
+        }
+        node.put("header", header.toArray(String[]::new));
+        node.put("sourceName", sourceName);
+        node.put("sourceHash", sourceHash);
+        node.put("options", options);
+        node.put("importedAt", importedAt.toString());
+        node.put("instances", instances);
+        node.put("forwardEdges", forwardEdges);
+        node.put("inverseEdges", inverseEdges);
+        node.put("warnings", warnings.toArray(String[]::new));
+        node.put("omittedEntities", omittedEntities.toArray(String[]::new));
+        if (salvaged) {
+            node.put("salvaged", true);
+        }
+        if (enriched) {
+            node.put(Catalog.ENRICHED, true);
+        }
+        return node;
+    }
+
+    /** Reads what {@link #properties()} wrote. */
+    public static CatalogEntry of(Map<?, ?> node) {
+        Catalog.requireKnownFormat(node);
+        try {
+            return new CatalogEntry(
+                    field(node, "name", String.class),
+                    field(node, Names.LOAD_ID, Long.class),
+                    field(node, "edition", String.class),
+                    Objects.toString(node.get("schemaTable"), ""),
+                    strings(node, "header"),
+                    field(node, "sourceName", String.class),
+                    field(node, "sourceHash", String.class),
+                    field(node, "options", String.class),
+                    Instant.parse(field(node, "importedAt", String.class)),
+                    field(node, "instances", Long.class),
+                    field(node, "forwardEdges", Long.class),
+                    field(node, "inverseEdges", Long.class),
+                    strings(node, "warnings"),
+                    strings(node, "omittedEntities"),
+                    Boolean.TRUE.equals(node.get("salvaged")),
+                    Boolean.TRUE.equals(node.get(Catalog.ENRICHED)));
+        } catch (DateTimeException e) {
+            throw damaged(node, "importedAt");
+        }
+    }
+
+    private static <T> T field(Map<?, ?> node, String key, Class<T> type) {
+        Object value = node.get(key);
+        if (!type.isInstance(value)) {
+            throw damaged(node, key);
+        }
+        return type.cast(requireNonNull(value));
+    }
+
+    private static IfcGraphException damaged(Map<?, ?> node, String key) {
+        return new IfcGraphException("The catalog node of model '" + node.get("name") + "' has no valid " + key
+                + ". Restore that property, or drop the model and import it again.");
+    }
+
+    private static List<String> strings(Map<?, ?> node, String key) {
+        return node.get(key) instanceof List<?> list
+                ? list.stream().map(String::valueOf).toList()
+                : List.of();
+    }
+}

@@ -1,0 +1,21 @@
+package org.ifcgraph.instances.shared;
+
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.cypher.shared.format.StoredSource;
+
+/** A {@link ModelSource} that is not in a database, and the opening of every kind. */
+public interface Openable extends ModelSource {
+
+    /** May be called many times, from any thread. The caller closes the result. */
+    Instances open();
+
+    static Instances open(ModelSource source) {
+        if (source instanceof StoredSource stored) {
+            return StoredInstances.open(stored.graph(), stored.model());
+        }
+        if (source instanceof Openable ours) {
+            return ours.open();
+        }
+        throw new IllegalArgumentException("A ModelSource must come from one of ifcgraph's factories");
+    }
+}

@@ -1,0 +1,95 @@
+package org.ifcgraph.instances.shared;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ifcgraph.cypher.shared.value.AttributeCodec;
+import org.jspecify.annotations.Nullable;
+
+/** An instance of a stored model, with the references that have been followed so far. */
+final class StoredInstance extends Instance {
+    private final Page page;
+    private final List<StoredInstance> cohort;
+    private final Layouts.Layout layout;
+    private final Nodes.Read node;
+    private final Map<String, List<Reference>> outgoing = new HashMap<>(4);
+    private final Map<String, List<Reference>> incoming = new HashMap<>(4);
+
+    StoredInstance(Page page, List<StoredInstance> cohort, long stepId, Layouts.Layout layout, Nodes.Read node) {
+        super(stepId, layout.ifcType(), layout.entity());
+        this.page = page;
+        this.cohort = cohort;
+        this.layout = layout;
+        this.node = node;
+    }
+
+    /** The instances that the same statement brought, this one among them. */
+    List<StoredInstance> cohort() {
+        return cohort;
+    }
+
+    Object handle() {
+        return node.handle();
+    }
+
+    /** A file may also put a reference where the schema has none, and the attribute's text is then kept. */
+    boolean holds(String attribute) {
+        if (layout.references().containsKey(attribute)) {
+            return true;
+        }
+        AttributeCodec codec = layout.codecs().get(attribute);
+        return codec != null && node.properties().containsKey(codec.keys().step());
+    }
+
+    boolean holdsSeveral(String attribute) {
+        AttributeCodec codec = layout.codecs().get(attribute);
+        return layout.references().getOrDefault(attribute, true)
+                || (codec != null && node.properties().containsKey(codec.keys().step()));
+    }
+
+    /** Null if it has yet to be fetched. */
+    @Nullable
+    List<Reference> kept(String attribute, boolean forward) {
+        if (!forward) {
+            return incoming.get(attribute);
+        }
+        return holds(attribute) ? outgoing.get(attribute) : List.of();
+    }
+
+    void keep(String attribute, boolean forward, List<Reference> references) {
+        (forward ? outgoing : incoming).put(attribute, references);
+    }
+
+    private List<Reference> follow(String attribute, boolean forward) {
+        List<Reference> references = kept(attribute, forward);
+        return references != null ? references : page.follow(this, attribute, forward);
+    }
+
+    @Override
+    public Map<String, Object> properties() {
+        return node.properties();
+    }
+
+    @Override
+    public List<Reference> references(String attribute) {
+        return follow(attribute, true);
+    }
+
+    @Override
+    public List<Instance> referrers(String attribute) {
+        List<Reference> references = follow(attribute, false);
+        List<Instance> referrers = new ArrayList<>(references.size());
+        for (Reference reference : references) {
+            if (referrers.isEmpty() || !referrers.get(referrers.size() - 1).equals(reference.target())) {
+                referrers.add(reference.target());
+            }
+        }
+        return referrers;
+    }
+
+    @Override
+    public String elementId() {
+        return page.nodes().elementId(node.handle());
+    }
+}

@@ -1,0 +1,164 @@
+package org.ifcgraph.instances.shared;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ifcgraph.cypher.DatabaseException;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.schema.Entity;
+
+/** The instances of a stored model. */
+public final class StoredInstances implements Instances {
+    private static final int PAGE = 2000;
+
+    private final Graph graph;
+    private final Model model;
+    private final Nodes nodes;
+    private final Layouts layouts;
+
+    public StoredInstances(Graph graph, Model model, Nodes nodes) {
+        this.graph = graph;
+        this.model = model;
+        this.nodes = nodes;
+        this.layouts = Layouts.of(model.schema());
+    }
+
+    /** Reads through the graph's own cursors if it has any, and else with Cypher. */
+    public static Instances open(Graph graph, Model model) {
+        return new StoredInstances(
+                graph,
+                model,
+                graph instanceof Nodes.Direct direct ? direct.nodes(model) : new CypherNodes(graph, model));
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    Nodes nodes() {
+        return nodes;
+    }
+
+    Layouts layouts() {
+        return layouts;
+    }
+
+    /** A node that is deleted under a read fails it, and a replaced model is the better explanation. */
+    <T> T guarded(Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (DatabaseException e) {
+            if (e.code().endsWith(".EntityNotFound")) {
+                requireUnchanged();
+            }
+            throw e;
+        }
+    }
+
+    private Optional<String> label(String entity) {
+        return entity.equals(Names.INSTANCE)
+                ? Optional.of(entity)
+                : model.schema().entity(entity).map(Entity::name);
+    }
+
+    @Override
+    public Iterable<Instance> of(Collection<String> entities) {
+        Set<String> labels = new TreeSet<>();
+        entities.forEach(entity -> label(entity).ifPresent(labels::add));
+        List<Nodes.Found> found = new ArrayList<>();
+        for (String label : labels) {
+            boolean covered = model.schema().entity(label).stream()
+                    .flatMap(entity -> entity.lineage().stream().skip(1))
+                    .anyMatch(labels::contains);
+            if (!covered && (label.equals(Names.INSTANCE) || !labels.contains(Names.INSTANCE))) {
+                found.addAll(guarded(() -> nodes.withLabel(label)));
+            }
+        }
+        found.sort(Comparator.comparingLong(Nodes.Found::stepId));
+        return paged(found.size(), found::subList);
+    }
+
+    @Override
+    public Iterable<Instance> withStepIds(long... stepIds) {
+        return paged(stepIds.length, (from, to) -> {
+            List<Long> wanted = Arrays.stream(stepIds, from, to).boxed().toList();
+            Map<Long, Nodes.Found> found = new HashMap<>();
+            nodes.withStepIds(wanted).forEach(node -> found.put(node.stepId(), node));
+            return wanted.stream()
+                    .flatMap(stepId -> Stream.ofNullable(found.get(stepId)))
+                    .toList();
+        });
+    }
+
+    @Override
+    public List<Instance> withGlobalId(String globalId) {
+        return new Page(this)
+                .read(nodes.withGlobalId(globalId).stream()
+                        .sorted(Comparator.comparingLong(Nodes.Found::stepId))
+                        .toList());
+    }
+
+    /** The instance of a node that the caller has found. */
+    public Instance of(Nodes.Found node) {
+        return new Page(this).read(List.of(node)).stream().findFirst().orElseThrow(() -> Catalog.changed(model.name()));
+    }
+
+    private Iterable<Instance> paged(int size, BiFunction<Integer, Integer, List<Nodes.Found>> range) {
+        return () -> new Iterator<>() {
+            private int next;
+            private Iterator<Instance> page = Collections.emptyIterator();
+
+            @Override
+            public boolean hasNext() {
+                while (!page.hasNext() && next < size) {
+                    int from = next;
+                    next = Math.min(size, from + PAGE);
+                    page = new Page(StoredInstances.this)
+                            .read(guarded(() -> range.apply(from, next)))
+                            .iterator();
+                }
+                return page.hasNext();
+            }
+
+            @Override
+            public Instance next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return page.next();
+            }
+        };
+    }
+
+    @Override
+    public Map<String, Long> counts(String entity) {
+        return label(entity).map(label -> guarded(() -> nodes.counts(label))).orElse(Map.of());
+    }
+
+    @Override
+    public void requireUnchanged() {
+        Catalog.requireUnchanged(graph, List.of(model));
+    }
+
+    @Override
+    public void close() {
+        nodes.close();
+    }
+}

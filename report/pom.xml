@@ -15,6 +15,12 @@
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-schema</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

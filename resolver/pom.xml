@@ -16,9 +16,8 @@
       <artifactId>ifcgraph-objects</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -97,6 +97,6 @@ record Filled(
 
     @Override
     public List<String> writeWorkbook(OutputStream out) throws IOException {
-        return new Spreadsheet(this, Spreadsheet.MAX_ROWS).write(out);
+        return new Spreadsheet(this).write(out);
     }
 }

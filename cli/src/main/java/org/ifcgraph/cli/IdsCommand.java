@@ -63,13 +63,21 @@ final class IdsCommand extends DatabaseCommand {
     @Option(
             names = "--report",
             paramLabel = "FILE",
-            description = "Also write a report: .html, .bcf, .xml (JUnit) or .json. May be repeated.")
+            description = "Also write a report: .html, .bcf, .xlsx, .xml (JUnit) or .json. May be repeated.")
     private List<Path> reports = new ArrayList<>();
+
+    @Option(
+            names = "--salvage",
+            description = "With --file: check what can be read of a file that is cut off or garbled.")
+    private boolean salvage;
 
     @Override
     int run(Connection connection) throws IOException {
         if (model != null && !files.isEmpty()) {
             throw usage("Give --model or --file, not both.");
+        }
+        if (salvage && files.isEmpty()) {
+            throw usage("--salvage is for --file. A stored model was salvaged, or not, when it was imported.");
         }
         Map<Path, IdsReport> forms = new LinkedHashMap<>();
         for (Path report : reports) {
@@ -137,8 +145,8 @@ final class IdsCommand extends DatabaseCommand {
 
     private IdsReport formOf(Path report) throws IOException {
         IdsReport form = IdsReport.forFile(report)
-                .orElseThrow(
-                        () -> usage("A report's name must end in .html, .bcf, .xml or .json, unlike " + report + "."));
+                .orElseThrow(() ->
+                        usage("A report's name must end in .html, .bcf, .xlsx, .xml or .json, unlike " + report + "."));
         WholeFile.requireWritable(
                 report,
                 "--report",
@@ -161,8 +169,8 @@ final class IdsCommand extends DatabaseCommand {
         String name = Input.of(file).defaultModel();
         boolean taken =
                 earlier.stream().anyMatch(verdict -> verdict.model().name().equals(name));
-        IfcFile read = IfcFile.read(
-                file, taken ? ImportOptions.defaults().withModel(file.toString()) : ImportOptions.defaults());
+        ImportOptions options = ImportOptions.defaults().withSalvage(salvage);
+        IfcFile read = IfcFile.read(file, taken ? options.withModel(file.toString()) : options);
         read.warnings().forEach(warning -> console().warn(file + ": " + warning));
         return read;
     }

@@ -17,6 +17,7 @@ import org.ifcgraph.ids.internal.report.HtmlReport;
 import org.ifcgraph.ids.internal.report.JsonReport;
 import org.ifcgraph.ids.internal.report.JunitReport;
 import org.ifcgraph.ids.internal.report.TextReport;
+import org.ifcgraph.ids.internal.report.WorkbookReport;
 import org.ifcgraph.report.shared.WholeFile;
 
 /** The forms in which verdicts are reported. Text from a model or from rules stays text in each. */
@@ -30,7 +31,9 @@ public enum IdsReport {
     /** JUnit XML: a test for each specification. */
     JUNIT(".xml"),
     /** An object for each model and specification. */
-    JSON(".json");
+    JSON(".json"),
+    /** An Excel workbook: a summary sheet, and a sheet with a row for each failure. */
+    XLSX(".xlsx");
 
     private final String extension;
 
@@ -38,7 +41,7 @@ public enum IdsReport {
         this.extension = extension;
     }
 
-    /** The form that a file's name asks for: .html, .bcf, .xml or .json. */
+    /** The form that a file's name asks for: .html, .bcf, .xlsx, .xml or .json. */
     public static Optional<IdsReport> forFile(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
@@ -59,6 +62,7 @@ public enum IdsReport {
             case HTML -> HtmlReport.write(verdicts, out);
             case BCF -> BcfReport.write(verdicts, out);
             case JUNIT -> JunitReport.write(verdicts, text);
+            case XLSX -> WorkbookReport.write(verdicts, out);
             case JSON -> JsonReport.write(verdicts, text);
         }
         text.flush();

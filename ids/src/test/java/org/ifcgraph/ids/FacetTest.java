@@ -114,6 +114,19 @@ class FacetTest {
             [^-]+ a-b false
             [a-z-[aeiou]]+ xyz true
             [a-z-[aeiou]]+ xaz false
+            \\d+\\/\\d+ 1/2 true
+            \\$\\_\\:\\#\\"\\, $_:#", true
+            [\\/\\:]+ /: true
+            [a-z0-9-_]+ a-_9 true
+            [a-z0-9-_]+ A false
+            [\\w-.]+ a-. true
+            [.-\\d]+ 1-. true
+            [.-\\d]+ / false
+            [+--] , true
+            [a^]+ a^ true
+            [\\p{Lu}-_]+ A-_ true
+            [^a-c-e] - false
+            [^a-c-e] d true
             ^a$ a false
             ^a$ ^a$ true
             a ab false

@@ -38,8 +38,12 @@ class ReportTest {
     }
 
     private Map<String, String> bcf(List<Verdict> verdicts) throws IOException {
-        Path file = folder.resolve("a.bcf");
-        IdsReport.BCF.write(verdicts, file);
+        return zipped(IdsReport.BCF, verdicts);
+    }
+
+    private Map<String, String> zipped(IdsReport form, List<Verdict> verdicts) throws IOException {
+        Path file = folder.resolve("a.zip");
+        form.write(verdicts, file);
         Map<String, String> entries = new LinkedHashMap<>();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {
@@ -127,7 +131,9 @@ class ReportTest {
         List<Verdict> verdicts = awkward();
         String name = "</script><b>&]]>\\u001b[2J\\u0000";
         for (IdsReport form : IdsReport.values()) {
-            String text = form == IdsReport.BCF ? String.join("", bcf(verdicts).values()) : text(form, verdicts);
+            String text = form == IdsReport.BCF || form == IdsReport.XLSX
+                    ? String.join("", zipped(form, verdicts).values())
+                    : text(form, verdicts);
             assertThat(text)
                     .as("%s", form)
                     .contains("salvaged", "without geometry", "applies to nothing", "written for IFC2X3")
@@ -140,5 +146,25 @@ class ReportTest {
                 .contains(name);
         assertThat(find(List.copyOf(bcf(verdicts).values()).get(2), "//Description"))
                 .contains(name);
+    }
+
+    @Test
+    void aWorkbookHasARowForEachSpecificationAndEachFailure() throws IOException {
+        Map<String, String> parts = zipped(IdsReport.XLSX, SAMPLE);
+        assertThat(parts.get("xl/workbook.xml")).contains("'Summary'!$A$1:$K$5", "'Failures'!$A$1:$K$4");
+        assertThat(parts.get("xl/sharedStrings.xml"))
+                .contains("20zy6ddXjSrAlPJZw8pFBA", "EI30", "Ramps have a material");
+    }
+
+    @Test
+    void aTopicHasTheInstructionsOfItsSpecificationAndItsRequirements() throws IOException {
+        String rules = Cases.specification(
+                        Cases.entity("IFCDOOR"), Cases.facet("material instructions='Pick steel'", "value", "none"))
+                .replace("name='S'", "name='S' instructions='Ask the engineer'");
+        assertThat(String.join(
+                        "",
+                        bcf(Ids.parse("a", Cases.document(rules)).check(IfcFile.read(Fixtures.sample())))
+                                .values()))
+                .contains("Instructions: Ask the engineer", "Instructions: Pick steel (for material");
     }
 }

@@ -80,6 +80,9 @@ final class AttributeProbe extends Probe {
         if (!Values.isComparable(given.datum())) {
             return "The attribute's unit cannot be converted to SI";
         }
+        if (value.wantsTextFor(given.datum().value())) {
+            return Values.NO_TEXT;
+        }
         return value.acceptsValue(given.datum().value()) ? null : "The attribute has another value";
     }
 }

@@ -16,7 +16,7 @@ public final class Checker {
     private record Candidate(Tally tally, List<Probe> conditions) {
         boolean appliesTo(Subject subject) {
             for (Probe condition : conditions) {
-                if (condition.on(subject).state() != Outcome.State.MET) {
+                if (tally.look(condition, subject).state() != Outcome.State.MET) {
                     return false;
                 }
             }
@@ -30,8 +30,9 @@ public final class Checker {
         Schema schema = instances.model().schema();
         Probes probes = new Probes(schema);
         Vocabulary vocabulary = new Vocabulary(schema);
+        Pitfalls pitfalls = new Pitfalls(instances);
         List<Tally> tallies = rules.stream()
-                .map(rule -> new Tally(rule, probes, vocabulary.review(rule)))
+                .map(rule -> new Tally(rule, probes, vocabulary.review(rule), pitfalls))
                 .toList();
         List<String> entities = schema.entities().stream()
                 .filter(entity -> tallies.stream().anyMatch(tally -> tally.suits(entity)))

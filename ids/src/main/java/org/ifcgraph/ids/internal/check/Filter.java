@@ -62,6 +62,11 @@ final class Filter {
         return !isForText() && reals.stream().anyMatch(near -> near.high() >= low && near.low() <= high);
     }
 
+    /** Whether it could not accept this value whatever that were, for its kind. */
+    boolean wantsTextFor(Object value) {
+        return isForText() && (value instanceof Boolean || value instanceof Number);
+    }
+
     private boolean isForText() {
         return !patterns.isEmpty() || constraint.limitsLength();
     }

@@ -96,6 +96,9 @@ final class PropertyProbe extends Probe {
         if (!values.stream().allMatch(Values::isComparable)) {
             return Outcome.wrong("The property's unit cannot be converted to SI", actual);
         }
+        if (values.stream().map(Datum::value).allMatch(value::wantsTextFor)) {
+            return Outcome.wrong(Values.NO_TEXT, actual);
+        }
         if (held.kind() == Property.Kind.BOUNDED && isOpenBeyond(value, values)) {
             return Outcome.wrong("The property lacks a bound, so it reaches beyond the range", actual);
         }

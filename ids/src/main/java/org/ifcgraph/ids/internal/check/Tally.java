@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.ids.Specification;
@@ -28,12 +29,17 @@ final class Tally {
     private final FailureList.@Nullable Fault prohibition;
     private final Map<FailureList.Fault, FailureList.Fault> shared = new HashMap<>();
     private final FailureList failures = new FailureList();
+    private final Supplier<Optional<String>> subtypes;
+    private boolean metNoText;
     private long applicable;
     private long failed;
 
-    Tally(Rule rule, Probes probes, List<String> remarks) {
+    Tally(Rule rule, Probes probes, List<String> remarks, Pitfalls pitfalls) {
+        subtypes = () -> pitfalls.subtypes(rule);
         specification = rule.specification();
-        notes = Stream.concat(rule.notes().stream(), remarks.stream()).toList();
+        notes = Stream.of(rule.notes(), remarks, pitfalls.review(rule))
+                .flatMap(List::stream)
+                .toList();
         conditions = rule.applicability().stream()
                 .map(clause -> probes.of(clause.facet()))
                 .toList();
@@ -69,6 +75,12 @@ final class Tally {
         return conditions.stream().filter(probe -> !probe.holdsFor(entity)).toList();
     }
 
+    Outcome look(Probe probe, Subject subject) {
+        Outcome outcome = probe.on(subject);
+        metNoText |= outcome.reason().equals(Values.NO_TEXT);
+        return outcome;
+    }
+
     /** Checks an object that it applies to. */
     void check(Subject subject) {
         int before = failures.size();
@@ -76,7 +88,7 @@ final class Tally {
             failures.append(subject.culprit(), prohibition);
         }
         for (Demand demand : demands) {
-            Outcome outcome = demand.probe().on(subject);
+            Outcome outcome = look(demand.probe(), subject);
             if (!outcome.satisfies(demand.cardinality())) {
                 String reason =
                         demand.cardinality() == Cardinality.PROHIBITED ? "It has what is prohibited" : outcome.reason();
@@ -108,6 +120,13 @@ final class Tally {
                         case OPTIONAL -> "It applies to nothing, so nothing was checked.";
                         case PROHIBITED -> "It applies to nothing, as it demands.";
                     });
+        }
+        if (applicable == 0) {
+            subtypes.get().ifPresent(all::add);
+        }
+        if (metNoText) {
+            all.add(
+                    "A pattern or a length applies only to text, so a number or a boolean never meets it. Use a value, an enumeration or bounds.");
         }
         all.addAll(notes);
         return new Verdict(

@@ -10,6 +10,8 @@ import org.ifcgraph.objects.Unit;
 
 /** What IDS makes of a value. */
 final class Values {
+    static final String NO_TEXT = "The value is no text, and a pattern or a length applies only to text";
+
     private static final int SHOWN = 12;
 
     private Values() {}

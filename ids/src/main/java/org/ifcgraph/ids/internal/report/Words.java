@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ifcgraph.ids.Failure;
 import org.ifcgraph.ids.Specification;
 import org.ifcgraph.ids.Verdict;
@@ -84,10 +85,20 @@ final class Words {
     static String account(Verdict verdict, int shown) {
         List<String> lines = new ArrayList<>(verdict.allNotes());
         verdict.specification().description().ifPresent(lines::add);
-        verdict.specification().instructions().ifPresent(lines::add);
+        instructions(verdict.specification()).forEach(how -> lines.add("Instructions: " + how));
         verdict.failures().stream().limit(shown).forEach(failure -> lines.add(object(failure) + ". " + fault(failure)));
         more(verdict, shown).ifPresent(lines::add);
         return String.join("\n", lines);
+    }
+
+    /** The specification's own, then those of its requirements. */
+    static List<String> instructions(Specification specification) {
+        return Stream.concat(
+                        specification.instructions().stream(),
+                        specification.requirements().stream()
+                                .flatMap(each ->
+                                        each.instructions().map(how -> how + " (for " + each.text() + ")").stream()))
+                .toList();
     }
 
     static Optional<String> more(Verdict verdict, int shown) {

@@ -1,13 +1,22 @@
 package org.ifcgraph.ids.internal.rules;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Something that an object may have. Equal facets give equal outcomes, wherever they stand. */
 public sealed interface Facet {
     /** In plain words. */
     String text();
 
+    /** All its parameters that are given. */
+    Stream<Constraint> constraints();
+
     record OfEntity(Constraint name, Optional<Constraint> predefinedType) implements Facet {
+        @Override
+        public Stream<Constraint> constraints() {
+            return Stream.concat(Stream.of(name), predefinedType.stream());
+        }
+
         @Override
         public String text() {
             return "entity " + name.asName() + part(" of predefined type ", predefinedType);
@@ -16,12 +25,22 @@ public sealed interface Facet {
 
     record OfAttribute(Constraint name, Optional<Constraint> value) implements Facet {
         @Override
+        public Stream<Constraint> constraints() {
+            return Stream.concat(Stream.of(name), value.stream());
+        }
+
+        @Override
         public String text() {
             return "attribute " + name.asName() + part(" with value ", value);
         }
     }
 
     record OfClassification(Optional<Constraint> system, Optional<Constraint> value) implements Facet {
+        @Override
+        public Stream<Constraint> constraints() {
+            return Stream.concat(system.stream(), value.stream());
+        }
+
         @Override
         public String text() {
             return "classification" + part(" ", value) + part(" in system ", system);
@@ -30,6 +49,11 @@ public sealed interface Facet {
 
     record OfProperty(Constraint set, Constraint name, Optional<String> dataType, Optional<Constraint> value)
             implements Facet {
+        @Override
+        public Stream<Constraint> constraints() {
+            return Stream.concat(Stream.of(set, name), value.stream());
+        }
+
         @Override
         public String text() {
             return "property "
@@ -43,12 +67,22 @@ public sealed interface Facet {
 
     record OfMaterial(Optional<Constraint> value) implements Facet {
         @Override
+        public Stream<Constraint> constraints() {
+            return value.stream();
+        }
+
+        @Override
         public String text() {
             return "material" + part(" ", value);
         }
     }
 
     record PartOf(OfEntity whole, Relation relation) implements Facet {
+        @Override
+        public Stream<Constraint> constraints() {
+            return whole.constraints();
+        }
+
         @Override
         public String text() {
             return relation.noun() + " of " + whole.text();

@@ -2,6 +2,8 @@ package org.ifcgraph.ids.internal.rules;
 
 import com.thaiopensource.datatype.xsd.regex.RegexSyntaxException;
 import com.thaiopensource.datatype.xsd.regex.java.Translator;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
@@ -31,7 +33,7 @@ public final class XsdPattern {
         try {
             // An empty look-ahead asks the text for its length, so a group that reads nothing is counted as a step too.
             translated = Pattern.compile(ESCAPE_OR_GROUP
-                    .matcher(Translator.translate(withHyphensQuoted(source)))
+                    .matcher(Translator.translate(Lenience.strict(source)))
                     .replaceAll(found -> found.group().equals("(") ? "(?:(?=)" : "$0"));
         } catch (RegexSyntaxException e) {
             throw notValid(String.valueOf(e.getMessage()).replace(" ths ", " this "));
@@ -47,37 +49,40 @@ public final class XsdPattern {
                 + ". That dialect has no look-around, lazy repeats, flags or back-references.");
     }
 
-    /** XML Schema allows a bare hyphen at either end of a class, as in [A-Z_-], and the translator does not. */
-    private static String withHyphensQuoted(String pattern) {
-        StringBuilder quoted = new StringBuilder();
+    /** Whether it has a ^ or a $ where other dialects would take that for an anchor. */
+    public boolean seemsAnchored() {
+        List<String> tokens = Lenience.tokens(source);
         int depth = 0;
-        int first = -1;
-        for (int at = 0; at < pattern.length(); at++) {
-            char c = pattern.charAt(at);
-            if (c == '\\' && at + 1 < pattern.length()) {
-                quoted.append(c);
-                c = pattern.charAt(++at);
-            } else if (c == '[') {
-                depth++;
-                first = at + (pattern.startsWith("^", at + 1) ? 2 : 1);
-            } else if (c == ']') {
-                depth--;
-            } else if (c == '-' && depth > 0 && (at == first || pattern.startsWith("]", at + 1))) {
-                quoted.append('\\');
+        for (int at = 0; at < tokens.size(); at++) {
+            String token = tokens.get(at);
+            depth += token.equals("[") ? 1 : token.equals("]") ? -1 : 0;
+            boolean first = at == 0 || Set.of("(", "|").contains(tokens.get(at - 1));
+            boolean last = at + 1 == tokens.size() || Set.of(")", "|").contains(tokens.get(at + 1));
+            if (depth == 0 && !(first && last) && ((first && token.equals("^")) || (last && token.equals("$")))) {
+                return true;
             }
-            quoted.append(c);
         }
-        return quoted.toString();
+        return false;
+    }
+
+    /** As {@link #test()}, whatever the case of the letters. */
+    public Predicate<String> testInAnyCase() {
+        return new Counted(Pattern.compile(translated.pattern(), Pattern.CASE_INSENSITIVE));
     }
 
     /** A test for one thread and one check. It has an allowance of steps, which grows with the text that it is given. */
     public Predicate<String> test() {
-        return new Counted();
+        return new Counted(translated);
     }
 
     private final class Counted implements Predicate<String>, CharSequence {
         private long steps = FIRST_STEPS;
         private String text = "";
+        private final Pattern pattern;
+
+        Counted(Pattern pattern) {
+            this.pattern = pattern;
+        }
 
         @Override
         public boolean test(String value) {
@@ -91,7 +96,7 @@ public final class XsdPattern {
         }
 
         private boolean matches() {
-            return translated.matcher(this).useTransparentBounds(true).matches();
+            return pattern.matcher(this).useTransparentBounds(true).matches();
         }
 
         /** Java recurses for each repeat of a group, so a sound pattern such as (.|\n)* needs this for a long text. */

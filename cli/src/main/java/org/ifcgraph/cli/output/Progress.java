@@ -1,31 +1,41 @@
 package org.ifcgraph.cli.output;
 
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.LongSupplier;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
 
-/** Shows a job's progress: a bar on a terminal, else a line when a phase starts and every few seconds. */
+/** Shows a job's progress: a bar on a terminal, else a line when the job first enters a phase, and two a minute. */
 public final class Progress implements ImportListener {
     static final String CLEAR_LINE = "\r\u001b[K";
 
     private static final int BAR = 24;
     private static final long BAR_NANOS = 100_000_000L;
-    private static final long LINE_NANOS = 5_000_000_000L;
+    private static final long LINE_NANOS = 30_000_000_000L;
 
     private final Console console;
+    private final LongSupplier clock;
+    private final Set<Phase> begun = EnumSet.noneOf(Phase.class);
     private String current = "";
     private long shown;
 
     public Progress(Console console) {
+        this(console, System::nanoTime);
+    }
+
+    Progress(Console console, LongSupplier clock) {
         this.console = console;
+        this.clock = clock;
     }
 
     @Override
     public synchronized void progress(String subject, Phase phase, double fraction) {
         String label = subject + ": " + words(phase);
         boolean terminal = console.errorWidth() > 0;
-        if ((label.equals(current) && System.nanoTime() - shown < (terminal ? BAR_NANOS : LINE_NANOS))
-                || Console.isStopping()) {
+        boolean news = terminal ? !label.equals(current) : begun.add(phase);
+        if ((!news && clock.getAsLong() - shown < (terminal ? BAR_NANOS : LINE_NANOS)) || Console.isStopping()) {
             return;
         }
         int percent = (int) (100 * fraction);
@@ -35,10 +45,10 @@ public final class Progress implements ImportListener {
             console.err().print(CLEAR_LINE + Cells.fit(Cells.printable(line), console.errorWidth() - 1));
             console.err().flush();
         } else {
-            console.note(label.equals(current) ? label + " " + percent + "%" : label);
+            console.note(news ? label : label + " " + percent + "%");
         }
         current = label;
-        shown = System.nanoTime();
+        shown = clock.getAsLong();
     }
 
     private static String words(Phase phase) {

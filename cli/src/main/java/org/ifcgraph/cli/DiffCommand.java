@@ -36,6 +36,19 @@ final class DiffCommand extends DatabaseCommand {
             description = "With 'content', also pair objects that got a new GlobalId (default: globalid).")
     private IfcDiff.Match match = IfcDiff.Match.GLOBALID;
 
+    @Option(
+            names = "--of",
+            paramLabel = "TYPE",
+            description = "Only this entity and its subtypes. It may have the wildcards * and ?, and be repeated.")
+    private List<String> types = new ArrayList<>();
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "ASPECT|Set.Property",
+            description =
+                    "Leave out an aspect, such as placement, or a property. It may have wildcards, and be repeated.")
+    private List<String> ignored = new ArrayList<>();
+
     @Option(names = "--exit-code", description = "Exit with 3 if the revisions differ.")
     private boolean exitCode;
 
@@ -51,6 +64,8 @@ final class DiffCommand extends DatabaseCommand {
         List<String> stored = storedNames(connection);
         Differences differences = IfcDiff.of(source(before, stored, connection), source(after, stored, connection))
                 .withMatch(match)
+                .withTypes(types)
+                .withIgnored(ignored)
                 .compare();
         new DiffOutput(differences).print(format, console());
         differences.warnings().forEach(console()::warn);

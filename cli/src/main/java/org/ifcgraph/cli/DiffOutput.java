@@ -19,6 +19,7 @@ import org.ifcgraph.cli.output.Json;
 import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.diff.Differences;
+import org.ifcgraph.diff.StoreyMove;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.report.shared.Escapes;
 import org.ifcgraph.report.shared.WholeFile;
@@ -93,7 +94,17 @@ record DiffOutput(Differences differences) {
     private static Stream<List<@Nullable Object>> rows(Change change) {
         return change.details().isEmpty()
                 ? Stream.of(after(change, Collections.nCopies(DETAIL.size() + 1, "")))
-                : change.details().stream().map(detail -> after(change, cells(detail)));
+                : change.details().stream().map(detail -> after(change, csv(detail)));
+    }
+
+    /** CSV has no types, so two values that read alike there come with theirs. */
+    private static List<@Nullable Object> csv(Detail detail) {
+        List<@Nullable Object> cells = cells(detail);
+        if (detail.before().map(String::valueOf).equals(detail.after().map(String::valueOf))) {
+            cells.set(2, detail.beforeText());
+            cells.set(3, detail.afterText());
+        }
+        return cells;
     }
 
     /** A block for each object, since its name and its details are too wide for one table. */
@@ -109,7 +120,10 @@ record DiffOutput(Differences differences) {
                 count -> List.of(count.ifcType(), count.added(), count.removed(), count.changed()));
         Writer out = new BufferedWriter(new OutputStreamWriter(console.out(), UTF_8));
         out.write("\n");
-        for (Change change : differences.changes()) {
+        for (StoreyMove move : differences.storeyMoves()) {
+            line(out, move.toString());
+        }
+        for (Change change : differences.summary()) {
             Ref object = change.object();
             line(
                     out,

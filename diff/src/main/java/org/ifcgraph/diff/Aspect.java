@@ -19,7 +19,17 @@ public enum Aspect {
     CLASSIFICATION,
     DOCUMENT,
     PLACEMENT,
-    SHAPE;
+    SHAPE,
+    /** The storeys and other structures that reference it without containing it. */
+    REFERENCE,
+    /** A project's map conversion and coordinate system. */
+    GEOREFERENCE,
+    /** The elements and ports that it is connected to. */
+    CONNECTION,
+    /** A space's boundaries. */
+    BOUNDARY,
+    /** The order of the parts that it nests. */
+    ORDER;
 
     private final String label = name().toLowerCase(Locale.ROOT);
 

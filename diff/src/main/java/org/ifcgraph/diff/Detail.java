@@ -15,7 +15,7 @@ import org.ifcgraph.diff.internal.content.Display;
  */
 public record Detail(
         Aspect aspect, String name, Optional<Object> before, Optional<Object> after, Optional<String> unit) {
-    /** The old value with its unit, or nothing. */
+    /** The old value with its unit, or nothing. Where the two would read alike, each has its kind: {@code text '30'}. */
     public String beforeText() {
         return text(before);
     }
@@ -26,6 +26,9 @@ public record Detail(
     }
 
     private String text(Optional<Object> value) {
+        if (before.isPresent() && after.isPresent() && Display.lookAlike(before.get(), after.get())) {
+            return Display.typed(value.orElseThrow());
+        }
         return value.map(present -> present.equals("") ? "''" : Display.text(present, unit.orElse("")))
                 .orElse("");
     }

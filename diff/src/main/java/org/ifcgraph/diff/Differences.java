@@ -2,7 +2,9 @@ package org.ifcgraph.diff;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ifcgraph.cypher.Model;
@@ -16,6 +18,8 @@ public final class Differences {
     private final List<Change> changes;
     private final long unchanged;
     private final List<String> warnings;
+    private final List<StoreyMove> moves;
+    private final Set<Long> carried;
 
     /**
      * The changes among the objects of one entity.
@@ -33,6 +37,8 @@ public final class Differences {
         this.changes = List.copyOf(result.changes());
         this.unchanged = result.unchanged();
         this.warnings = List.copyOf(result.warnings());
+        this.moves = List.copyOf(result.moves());
+        this.carried = Set.copyOf(result.carried());
     }
 
     /** The old revision. */
@@ -48,6 +54,30 @@ public final class Differences {
     /** The objects and types that differ, by kind, entity and name. Empty if the revisions are the same. */
     public List<Change> changes() {
         return changes;
+    }
+
+    /** The storeys that moved and took objects with them. */
+    public List<StoreyMove> storeyMoves() {
+        return moves;
+    }
+
+    /** The changes, less what {@link #storeyMoves()} says once: the placements of the objects that only went along. */
+    public List<Change> summary() {
+        List<Change> own = new ArrayList<>();
+        for (Change change : changes) {
+            if (change.kind() != Change.Kind.CHANGED
+                    || !carried.contains(change.object().stepId())) {
+                own.add(change);
+                continue;
+            }
+            List<Detail> rest = change.details().stream()
+                    .filter(detail -> detail.aspect() != Aspect.PLACEMENT)
+                    .toList();
+            if (!rest.isEmpty()) {
+                own.add(new Change(change.before(), change.after(), change.storey(), rest));
+            }
+        }
+        return List.copyOf(own);
     }
 
     /** How many objects and types are in both revisions and did not change. */

@@ -2,8 +2,10 @@ package org.ifcgraph.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.diff.internal.compare.Comparison;
+import org.ifcgraph.diff.internal.compare.Scope;
 
 /**
  * Compares two revisions of a model, each stored or a file. It only reads. Immutable.
@@ -19,7 +21,7 @@ public final class IfcDiff {
         /** By GlobalId. */
         GLOBALID,
 
-        /** By GlobalId, and what is left by entity, name, tag, type and position, where that is unambiguous. */
+        /** By GlobalId, and what is left by name and position, by a unique tag or by a small move, where that is unambiguous. */
         CONTENT
     }
 
@@ -27,7 +29,12 @@ public final class IfcDiff {
     private final ModelSource after;
     private final Match match;
 
-    private IfcDiff(ModelSource before, ModelSource after, Match match) {
+    private final List<String> types;
+    private final List<String> ignored;
+
+    private IfcDiff(ModelSource before, ModelSource after, Match match, List<String> types, List<String> ignored) {
+        this.types = List.copyOf(types);
+        this.ignored = List.copyOf(ignored);
         this.before = requireNonNull(before, "before");
         this.after = requireNonNull(after, "after");
         this.match = requireNonNull(match, "match");
@@ -35,20 +42,36 @@ public final class IfcDiff {
 
     /** A comparison that pairs objects by GlobalId. */
     public static IfcDiff of(ModelSource before, ModelSource after) {
-        return new IfcDiff(before, after, Match.GLOBALID);
+        return new IfcDiff(before, after, Match.GLOBALID, List.of(), List.of());
     }
 
     /** The same comparison with another way to pair objects. */
     public IfcDiff withMatch(Match match) {
-        return new IfcDiff(before, after, match);
+        return new IfcDiff(before, after, match, types, ignored);
+    }
+
+    /** The same, of only these entities and their subtypes, or of all if there are none. A name may have the wildcards * and ?. */
+    public IfcDiff withTypes(List<String> types) {
+        return new IfcDiff(before, after, match, types, ignored);
+    }
+
+    /**
+     * The same without some details. Each is an {@linkplain Aspect#label() aspect}, a {@code Set.Property}, or an aspect and a
+     * detail's name, as in {@code attribute.Tag}. It may have the wildcards * and ?, and its case does not count.
+     */
+    public IfcDiff withIgnored(List<String> ignored) {
+        return new IfcDiff(before, after, match, types, ignored);
     }
 
     /**
      * Reads both revisions. It uses a second thread, unless the old one is read inside a transaction.
      *
-     * @throws org.ifcgraph.IfcGraphException if the database fails, or a model is replaced or dropped meanwhile
+     * @throws org.ifcgraph.IfcGraphException if a type or an aspect is none, the database fails, or a model is replaced or dropped meanwhile
      */
     public Differences compare() {
-        return new Differences(before.model(), after.model(), Comparison.of(before, after, match == Match.CONTENT));
+        Scope scope =
+                new Scope(types, ignored, before.model().schema(), after.model().schema());
+        return new Differences(
+                before.model(), after.model(), Comparison.of(before, after, match == Match.CONTENT, scope));
     }
 }

@@ -59,14 +59,14 @@ class PairingTest {
                                 "'e' Kept x 4."),
                         columns("'f' Twin x 1.", "'g' Moved x 2.1", "'h' Kept y 4.", "'i' Kept x 0.005001"))))
                 .containsExactly(
-                        "Moved | ADDED",
                         "Twin | ADDED",
-                        "Moved | REMOVED",
                         "Twin | REMOVED",
                         "Twin | REMOVED",
                         "Kept | attribute GlobalId: e -> h",
                         "Kept | attribute Description: x -> y",
-                        "Kept | attribute GlobalId: d -> i");
+                        "Kept | attribute GlobalId: d -> i",
+                        "Moved | attribute GlobalId: c -> g",
+                        "Moved | placement moved 0.1 m: (2, 0, 0) m -> (2.1, 0, 0) m");
     }
 
     @Test
@@ -91,5 +91,14 @@ class PairingTest {
         assertThat(Revisions.lines(differences))
                 .containsExactly("D | ADDED", "C | REMOVED", "B | attribute Description: x -> y");
         assertThat(differences.warnings()).hasSize(2).allMatch(line -> line.contains("missing GlobalId: 3"));
+    }
+
+    @Test
+    void aLargeMoveAndOneBesideAnotherOfItsNameAreNotPaired() throws IOException {
+        assertThat(byContent(
+                                columns("'a' Far x 1.", "'b' Row x 5."),
+                                columns("'c' Far x 1.6", "'d' Row x 5.1", "'e' Row x 5.4"))
+                        .count(Change.Kind.CHANGED))
+                .isZero();
     }
 }

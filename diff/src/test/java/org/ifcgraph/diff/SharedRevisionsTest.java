@@ -33,7 +33,9 @@ class SharedRevisionsTest {
                         "entrance door opening | REMOVED",
                         "living outside window | REMOVED",
                         "sash_big | placement moved 0.75 m",
-                        "sash_big | shape Body");
+                        "sash_big | shape Body",
+                        "living-space/0 | boundary",
+                        "living-space/0 | boundary surfaces");
     }
 
     @Test

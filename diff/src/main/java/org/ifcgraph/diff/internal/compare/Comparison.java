@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -25,7 +24,7 @@ import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.diff.Aspect;
 import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
-import org.ifcgraph.diff.internal.content.Comparer;
+import org.ifcgraph.diff.StoreyMove;
 import org.ifcgraph.diff.internal.content.Matching;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
@@ -37,7 +36,13 @@ import org.jspecify.annotations.Nullable;
  * aspects whose hashes differ, and decides within the tolerance.
  */
 public final class Comparison {
-    public record Result(List<Change> changes, long unchanged, List<String> warnings) {}
+    /**
+     * What was found.
+     *
+     * @param carried the STEP ids, in the new revision, of the objects that went along with a storey
+     */
+    public record Result(
+            List<Change> changes, long unchanged, List<String> warnings, List<StoreyMove> moves, Set<Long> carried) {}
 
     private static final Comparator<Change> ORDER = Comparator.comparing(Change::kind)
             .thenComparing(change -> change.object().ifcType())
@@ -50,17 +55,23 @@ public final class Comparison {
     private final Caveats caveats = new Caveats();
     private final List<Change> changes = new ArrayList<>();
 
-    private Comparison(Instances old, Instances recent) {
-        this.before = new Revision(old, recent.model().schema());
-        this.after = new Revision(recent, old.model().schema());
+    private final Scope scope;
+    private final boolean geometry;
+
+    private Comparison(Instances old, Instances recent, Scope scope) {
+        this.scope = scope;
+        this.geometry = old.model().omittedEntities().isEmpty()
+                && recent.model().omittedEntities().isEmpty();
+        this.before = new Revision(old, recent.model().schema(), geometry);
+        this.after = new Revision(recent, old.model().schema(), geometry);
     }
 
-    public static Result of(ModelSource old, ModelSource recent, boolean byContent) {
+    public static Result of(ModelSource old, ModelSource recent, boolean byContent, Scope scope) {
         try (Instances one = Openable.open(old);
                 Instances other = Openable.open(recent)) {
             // A transaction belongs to its caller's thread.
             boolean shareable = !(old instanceof StoredSource stored && stored.graph() instanceof InsideTransaction);
-            Result result = new Comparison(one, other).run(shareable, byContent);
+            Result result = new Comparison(one, other, scope).run(shareable, byContent);
             one.requireUnchanged();
             other.requireUnchanged();
             return result;
@@ -71,7 +82,7 @@ public final class Comparison {
         Model old = before.instances().model();
         Model recent = after.instances().model();
         Set<Aspect> compared = EnumSet.allOf(Aspect.class);
-        if (!old.omittedEntities().isEmpty() || !recent.omittedEntities().isEmpty()) {
+        if (!geometry || !scope.has(Aspect.SHAPE)) {
             compared.remove(Aspect.SHAPE);
         }
         Matching.Pair<List<Entry>> entries = twoThreads
@@ -82,12 +93,28 @@ public final class Comparison {
         caveats.side("new", recent, entries.after());
 
         Matching<Entry> matching = pair(entries, byContent);
-        detail(matching.pairs());
-        int unchanged = matching.pairs().size() - changes.size();
-        matching.before().forEach(entry -> changes.add(change(entry, null, List.of())));
-        matching.after().forEach(entry -> changes.add(change(null, entry, List.of())));
+        Map<Long, Long> partners = new HashMap<>();
+        matching.pairs()
+                .forEach(pair -> partners.put(
+                        pair.before().ref.stepId(), pair.after().ref.stepId()));
+        Details details = new Details(before, after, partners);
+        StoreyMoves moves = new StoreyMoves(
+                matching.pairs(),
+                pair -> pair.before().suspects(pair.after()).contains(Aspect.PLACEMENT)
+                        ? details.of(
+                                next(again(before, List.of(pair), Matching.Pair::before), pair.before(), before),
+                                next(again(after, List.of(pair), Matching.Pair::after), pair.after(), after),
+                                EnumSet.of(Aspect.PLACEMENT))
+                        : List.of());
+        List<Matching.Pair<Entry>> pairs = matching.pairs().stream()
+                .filter(pair -> scope.has(pair.before()) || scope.has(pair.after()))
+                .toList();
+        detail(pairs, details, moves);
+        int unchanged = pairs.size() - changes.size();
+        matching.before().stream().filter(scope::has).forEach(entry -> changes.add(change(entry, null, List.of())));
+        matching.after().stream().filter(scope::has).forEach(entry -> changes.add(change(null, entry, List.of())));
         changes.sort(ORDER);
-        return new Result(changes, unchanged, caveats.warnings());
+        return new Result(changes, unchanged, caveats.warnings(), moves.moves(), moves.carried());
     }
 
     private Matching.Pair<List<Entry>> readAtOnce(Set<Aspect> compared) {
@@ -133,14 +160,7 @@ public final class Comparison {
         return new Matching<>(byId.pairs(), rest.before(), rest.after());
     }
 
-    private void detail(List<Matching.Pair<Entry>> pairs) {
-        Map<Long, Long> partners = new HashMap<>();
-        pairs.forEach(pair ->
-                partners.put(pair.before().ref.stepId(), pair.after().ref.stepId()));
-        Details details = new Details(
-                before,
-                after,
-                new Comparer((one, other) -> Objects.equals(partners.get(one.stepId()), other.stepId())));
+    private void detail(List<Matching.Pair<Entry>> pairs, Details details, StoreyMoves moves) {
         List<Matching.Pair<Entry>> suspect = pairs.stream()
                 .filter(pair -> !pair.before().suspects(pair.after()).isEmpty()
                         || !pair.before().ref.ifcType().equals(pair.after().ref.ifcType())
@@ -162,6 +182,10 @@ public final class Comparison {
                                 one.ref.globalId().orElse(null),
                                 other.ref.globalId().orElse(null),
                                 ""));
+            }
+            found.removeIf(detail -> !scope.has(detail));
+            if (found.stream().anyMatch(detail -> detail.aspect() == Aspect.PLACEMENT)) {
+                moves.add(one, other);
             }
             if (!found.isEmpty()) {
                 changes.add(change(one, other, found));

@@ -1,5 +1,7 @@
 package org.ifcgraph.diff.internal.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,16 +11,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.ifcgraph.diff.internal.content.Matching;
 import org.ifcgraph.diff.internal.content.Term;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.rule.Frame;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs objects by entity, name, tag, type and position, where each is the other's only match. */
+/**
+ * Pairs objects where each is the other's only match: by entity, name, tag, type and position; then by a tag that is
+ * unique on both sides; then by entity and name within a small move.
+ */
 final class ContentPairing {
     /** The width of the cells in which positions are looked up, in metres. */
     private static final double CELL = 0.01;
+
+    /** A small move, in metres. */
+    private static final double NEAR = 0.5;
 
     private record Key(String entity, String name, String tag, String type, boolean placed) {}
 
@@ -41,12 +50,83 @@ final class ContentPairing {
                         }
                     });
                 });
+        Matching<Entry> left = without(pairs, before, after);
+        // An opening often has the tag of its door, so a tag is tried within each entity first.
+        left = byTag(left, before, after, entry -> List.of(entry.entity, entry.tag));
+        left = byTag(left, before, after, entry -> List.of(entry.tag, entry.frame == null ? "" : "placed"));
+        GlobalIdPairing.byKey(
+                left.before().stream().filter(entry -> entry.frame != null).toList(),
+                left.after().stream().filter(entry -> entry.frame != null).toList(),
+                entry -> List.of(entry.entity, entry.name()),
+                (old, recent) -> {
+                    Map<Entry, Entry> back = onlyNeighbours(recent, old);
+                    onlyNeighbours(old, recent).forEach((one, other) -> {
+                        if (one.equals(back.get(other))) {
+                            pairs.add(new Matching.Pair<>(one, other));
+                        }
+                    });
+                });
+        return without(pairs, left.before(), left.after());
+    }
+
+    private static Matching<Entry> without(List<Matching.Pair<Entry>> pairs, List<Entry> before, List<Entry> after) {
         Set<Entry> taken = new HashSet<>();
         pairs.forEach(pair -> taken.addAll(List.of(pair.before(), pair.after())));
         return new Matching<>(
                 pairs,
                 before.stream().filter(entry -> !taken.contains(entry)).toList(),
                 after.stream().filter(entry -> !taken.contains(entry)).toList());
+    }
+
+    /** A tag that an object which is already paired has too is not unique. */
+    private static Matching<Entry> byTag(
+            Matching<Entry> left, List<Entry> before, List<Entry> after, Function<Entry, List<String>> key) {
+        Set<Entry> free = new HashSet<>(left.before());
+        free.addAll(left.after());
+        GlobalIdPairing.byKey(before, after, key, (old, recent) -> {
+            if (old.size() == 1
+                    && recent.size() == 1
+                    && !old.get(0).tag.isBlank()
+                    && free.contains(old.get(0))
+                    && free.contains(recent.get(0))
+                    && (old.get(0).entity.equals(recent.get(0).entity)
+                            || (old.get(0).frame != null && distance(old.get(0), recent.get(0)) <= NEAR))) {
+                left.pairs().add(new Matching.Pair<>(old.get(0), recent.get(0)));
+            }
+        });
+        return without(left.pairs(), left.before(), left.after());
+    }
+
+    private static Map<Entry, Entry> onlyNeighbours(List<Entry> from, List<Entry> among) {
+        Map<Cell, List<Entry>> cells = new HashMap<>();
+        among.forEach(entry -> cells.computeIfAbsent(coarse(entry, 13), any -> new ArrayList<>(1))
+                .add(entry));
+        Map<Entry, Entry> matches = new LinkedHashMap<>();
+        for (Entry entry : among.isEmpty() ? List.<Entry>of() : from) {
+            List<Entry> found = firstTwo(
+                    IntStream.range(0, 27)
+                            .mapToObj(side -> cells.getOrDefault(coarse(entry, side), List.of()))
+                            .toList(),
+                    other -> distance(entry, other) <= NEAR);
+            if (found.size() == 1) {
+                matches.put(entry, found.get(0));
+            }
+        }
+        return matches;
+    }
+
+    /** One of the 27 cells of a small move's width around an object. The 13th is its own. */
+    private static Cell coarse(Entry entry, int side) {
+        Frame.Vector at = requireNonNull(entry.frame).at();
+        return new Cell(
+                Math.round(at.x() / NEAR) + side % 3 - 1,
+                Math.round(at.y() / NEAR) + side / 3 % 3 - 1,
+                Math.round(at.z() / NEAR) + side / 9 - 1);
+    }
+
+    private static double distance(Entry one, Entry other) {
+        return Frames.distance(
+                Frames.position(requireNonNull(one.frame)), Frames.position(requireNonNull(other.frame)));
     }
 
     private static String type(@Nullable Ref type, Set<String> kept) {

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ifcgraph.diff.Aspect;
 import org.ifcgraph.diff.Detail;
@@ -26,14 +29,21 @@ final class Details {
     /** Values under one name that their digests do not pair are compared each with each, up to this many pairs. */
     private static final long TRIED = 10_000;
 
+    /** So many places at which two values differ are named. */
+    private static final int SHOWN = 5;
+
     private final Revision before;
     private final Revision after;
     private final Comparer comparer;
 
-    Details(Revision before, Revision after, Comparer comparer) {
+    private final Map<Long, Long> partners;
+
+    /** @param partners the STEP id in the new revision of each object that was paired */
+    Details(Revision before, Revision after, Map<Long, Long> partners) {
+        this.partners = partners;
         this.before = before;
         this.after = after;
-        this.comparer = comparer;
+        this.comparer = new Comparer((one, other) -> Objects.equals(partners.get(one.stepId()), other.stepId()));
     }
 
     List<Detail> of(Instance one, Instance other, Set<Aspect> suspects) {
@@ -47,7 +57,9 @@ final class Details {
             Set<String> names = new TreeSet<>(old.names(aspect));
             names.addAll(recent.names(aspect));
             for (String name : names) {
-                if (aspect != Aspect.ENTITY && (aspect != Aspect.ATTRIBUTE || isShared(one, other, name))) {
+                if (aspect == Aspect.ORDER) {
+                    order(name, old.values(aspect, name), recent.values(aspect, name), details);
+                } else if (aspect != Aspect.ENTITY && (aspect != Aspect.ATTRIBUTE || isShared(one, other, name))) {
                     compare(aspect, name, old.values(aspect, name), recent.values(aspect, name), details);
                 }
             }
@@ -63,6 +75,36 @@ final class Details {
             }
         }
         return details;
+    }
+
+    /** Only the parts that both lists have count. One that comes or goes shows that itself. */
+    private void order(String name, List<Term> old, List<Term> recent, List<Detail> out) {
+        for (List<Term.Link> was : old.stream().map(Details::links).toList()) {
+            List<Long> wanted = was.stream()
+                    .map(part -> partners.getOrDefault(part.target().stepId(), -1L))
+                    .toList();
+            for (List<Term.Link> is : recent.stream().map(Details::links).toList()) {
+                List<Long> found =
+                        is.stream().map(part -> part.target().stepId()).toList();
+                if (!wanted.stream()
+                        .filter(Set.copyOf(found)::contains)
+                        .toList()
+                        .equals(found.stream()
+                                .filter(Set.copyOf(wanted)::contains)
+                                .toList())) {
+                    out.add(detail(
+                            Aspect.ORDER,
+                            name,
+                            was.stream().map(Display::text).toList(),
+                            is.stream().map(Display::text).toList(),
+                            ""));
+                }
+            }
+        }
+    }
+
+    private static List<Term.Link> links(Term list) {
+        return ((Term.Items) list).members().stream().map(Term.Link.class::cast).toList();
     }
 
     /** Between editions the two may be of different entities with no change, and then have different attributes. */
@@ -183,11 +225,22 @@ final class Details {
             return detail(aspect, name, Display.text(old), Display.text(recent), "");
         }
         if (old instanceof Term.Part || isNested(old) || Display.value(old).equals(Display.value(recent))) {
-            Comparer.Difference first = comparer.first(old, recent).orElseThrow();
-            String where = first.where().isEmpty() ? "" : first.where() + ": ";
-            return detail(aspect, name, where + first.before(), where + first.after(), "");
+            List<Comparer.Difference> found = comparer.differences(old, recent);
+            return detail(
+                    aspect,
+                    name,
+                    listed(found, Comparer.Difference::before),
+                    listed(found, Comparer.Difference::after),
+                    "");
         }
         return detail(aspect, name, Display.value(old), Display.value(recent), Display.unit(old));
+    }
+
+    private static String listed(List<Comparer.Difference> found, Function<Comparer.Difference, String> side) {
+        return found.stream()
+                .limit(SHOWN)
+                .map(each -> (each.where().isEmpty() ? "" : each.where() + ": ") + side.apply(each))
+                .collect(Collectors.joining("; ", "", found.size() > SHOWN ? "; and more" : ""));
     }
 
     private static boolean isNested(Term term) {

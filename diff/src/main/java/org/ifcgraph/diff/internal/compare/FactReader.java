@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.diff.Aspect;
 import org.ifcgraph.diff.internal.content.Content;
@@ -29,12 +30,21 @@ import org.ifcgraph.objects.shared.rule.Types;
 /** Puts what the rules of {@code objects} say of an object into facts. */
 final class FactReader {
     static final String POSITION = "position";
+    static final String SURFACES = "surfaces";
     static final String AXES = "axes";
     static final String PREDEFINED_TYPE = "PredefinedType";
 
     /** The attributes that another aspect, or another rule, covers. */
     private static final Set<String> COVERED =
             Set.of("ObjectPlacement", "Representation", "RepresentationMaps", "HasPropertySets", PREDEFINED_TYPE);
+
+    /** The attributes that an object takes from its type unless it has its own. */
+    private static final List<String> INHERITED = List.of(
+            "OperationType",
+            "UserDefinedOperationType",
+            "PartitioningType",
+            "UserDefinedPartitioningType",
+            "ConstructionType");
 
     /** What {@link Associations} reads for the code and the source, and the references that a document lists. */
     private static final Set<String> OF_THE_TIE = Set.of(
@@ -53,8 +63,10 @@ final class FactReader {
     private final Instance object;
     private final Content content;
     private final Facts facts;
+    private final boolean geometry;
 
-    FactReader(Aspects aspects, Editions editions, Instance object, Content content, Facts facts) {
+    FactReader(Aspects aspects, Editions editions, Instance object, Content content, Facts facts, boolean geometry) {
+        this.geometry = geometry;
         this.aspects = aspects;
         this.editions = editions;
         this.object = object;
@@ -84,10 +96,20 @@ final class FactReader {
             case OPENING ->
                 links(aspect, "fills", Parents.FILLS.above(object).stream().map(Refs::of));
             case MATERIAL -> materials();
-            case CLASSIFICATION -> associations(aspect, Associations.CLASSIFICATIONS);
-            case DOCUMENT -> associations(aspect, Associations.DOCUMENTS);
+            case CLASSIFICATION -> associations(aspect, "", object, Associations.CLASSIFICATIONS);
+            case DOCUMENT -> associations(aspect, "", object, Associations.DOCUMENTS);
             case PLACEMENT -> placement();
             case SHAPE -> shapes();
+            case REFERENCE ->
+                links(aspect, "reference", Ties.referencedIn(object).stream().map(Refs::of));
+            case GEOREFERENCE -> {
+                if (object.isA("IfcContext") && editions.share("IfcMapConversion", "Eastings")) {
+                    new Georeference(aspects.units(), object, content, facts).read();
+                }
+            }
+            case CONNECTION -> new TieReader(editions, object, content, facts).connections();
+            case BOUNDARY -> new TieReader(editions, object, content, facts).boundaries(geometry);
+            case ORDER -> new TieReader(editions, object, content, facts).order();
         }
     }
 
@@ -100,7 +122,19 @@ final class FactReader {
     }
 
     private void attributes() {
-        fields(Aspect.ATTRIBUTE, "", object, name -> !COVERED.contains(name));
+        boolean inherits = object.isA("IfcDoor") || object.isA("IfcWindow");
+        fields(
+                Aspect.ATTRIBUTE,
+                "",
+                object,
+                name -> !COVERED.contains(name) && !(inherits && INHERITED.contains(name)));
+        for (String name : inherits ? INHERITED : List.<String>of()) {
+            Stream.concat(Stream.of(object), Stream.ofNullable(Types.of(object)))
+                    .flatMap(holder -> Stream.ofNullable(holder.text(name)))
+                    .filter(value -> !value.equals("NOTDEFINED") && editions.share(object.ifcType(), name))
+                    .findFirst()
+                    .ifPresent(value -> facts.add(Aspect.ATTRIBUTE, name, Term.text(value)));
+        }
         if (editions.share(object.ifcType(), PREDEFINED_TYPE)) {
             Types.predefined(object).ifPresent(type -> facts.add(Aspect.ATTRIBUTE, PREDEFINED_TYPE, Term.text(type)));
         }
@@ -122,6 +156,12 @@ final class FactReader {
 
     private void materials() {
         Set<Instance> read = new HashSet<>();
+        // IFC2X3 ties a profile's properties to the object.
+        if (!editions.differ()) {
+            object.referrers("IfcRelAssociatesProfileProperties", "RelatedObjects").stream()
+                    .flatMap(tie -> tie.targets("RelatingProfileProperties").stream())
+                    .forEach(profile -> fields(Aspect.MATERIAL, "profile.", profile, any -> true));
+        }
         for (Materials.Part part : Materials.parts(object)) {
             Instance material = part.material();
             String name = material == null ? "" : requireNonNullElse(material.text("Name"), "");
@@ -134,17 +174,17 @@ final class FactReader {
                 // Constituents are a set, so they go by their names.
                 String label = layer ? place : requireNonNullElse(part.part().text("Name"), name);
                 fields(Aspect.MATERIAL, label + ".", part.part(), attribute -> !attribute.equals("Material"));
+                described(label + ".", part.part());
+                part.part().targets("Profile").forEach(profile -> described(label + ".Profile.", profile));
             }
             if (material != null && read.add(material)) {
                 fields(Aspect.MATERIAL, name + ".", material, attribute -> !attribute.equals("Name"));
-                // IFC2X3 has entities for what later editions keep in named sets.
-                if (editions.share("IfcMaterialProperties", "Properties")) {
-                    properties(aspects.properties().of(material), Aspect.MATERIAL, name + ".");
-                }
+                described(name + ".", material);
             }
             Instance set = part.set();
             if (set != null && read.add(set)) {
                 fields(Aspect.MATERIAL, "set.", set, attribute -> set.get(attribute) != null);
+                described("set.", set);
             }
             Instance usage = part.assigned();
             if (usage.ifcType().contains("Usage") && read.add(usage)) {
@@ -153,17 +193,40 @@ final class FactReader {
         }
     }
 
-    private void associations(Aspect aspect, Associations kind) {
-        for (Associations.Tie tie : kind.of(object)) {
+    /** What is said of a material, a layer, a set or a profile from outside it. */
+    private void described(String prefix, Instance resource) {
+        // IFC2X3 has entities for what later editions keep in named sets.
+        if (editions.share("IfcMaterialProperties", "Properties")) {
+            properties(aspects.properties().of(resource), Aspect.MATERIAL, prefix);
+        }
+        associations(Aspect.MATERIAL, prefix, resource, Associations.CLASSIFICATIONS);
+        associations(Aspect.MATERIAL, prefix, resource, Associations.DOCUMENTS);
+    }
+
+    private void associations(Aspect aspect, String prefix, Instance holder, Associations kind) {
+        for (Associations.Tie tie : kind.of(holder)) {
             Instance target = tie.target();
             List<Term.Field> fields = new ArrayList<>();
             Associations.code(target).ifPresent(code -> fields.add(new Term.Field("Identification", Term.text(code))));
             fields.addAll(content.fields(target, name -> !OF_THE_TIE.contains(name)));
             Optional<Instance> source = Associations.source(target);
+            String above = Associations.lineage(target).stream()
+                    .skip(1)
+                    .filter(link -> link.isA("IfcClassificationReference"))
+                    .map(link -> Associations.code(link).orElseGet(() -> requireNonNullElse(link.text("Name"), "")))
+                    .collect(Collectors.joining(" under "));
+            if (!above.isEmpty()) {
+                fields.add(new Term.Field("under", Term.text(above)));
+            }
             source.filter(top -> !top.equals(target))
                     .ifPresent(top -> content.fields(top, OF_THE_SOURCE::contains)
                             .forEach(field -> fields.add(new Term.Field("source " + field.name(), field.value()))));
-            facts.add(aspect, source.map(top -> top.text("Name")).orElse(aspect.label()), new Term.Node("", fields));
+            facts.add(
+                    aspect,
+                    prefix
+                            + source.map(top -> top.text("Name"))
+                                    .orElse(kind == Associations.DOCUMENTS ? "document" : "classification"),
+                    new Term.Node("", fields));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.ifcgraph.diff.internal.compare;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ifcgraph.diff.internal.content.Display;
 import org.ifcgraph.diff.internal.content.Measure;
@@ -17,6 +18,17 @@ final class Frames {
 
     static Term.Reals axes(Frame frame) {
         return new Term.Reals(numbers(frame.x(), frame.y(), frame.z()), 3, Measure.DIRECTION);
+    }
+
+    /** A frame as seen from another. */
+    static Frame within(Frame frame, Frame base) {
+        UnaryOperator<Frame.Vector> seen =
+                vector -> new Frame.Vector(vector.dot(base.x()), vector.dot(base.y()), vector.dot(base.z()));
+        return new Frame(
+                seen.apply(frame.at().plus(base.at().times(-1))),
+                seen.apply(frame.x()),
+                seen.apply(frame.y()),
+                seen.apply(frame.z()));
     }
 
     private static double[] numbers(Frame.Vector... vectors) {

@@ -21,11 +21,13 @@ import org.ifcgraph.schema.Schema;
 final class Revision {
     private final Instances instances;
     private final Editions editions;
+    private final boolean geometry;
     private final Aspects aspects;
     private final Contents contents;
     private final Comparer repeats = new Comparer((one, other) -> false);
 
-    Revision(Instances instances, Schema other) {
+    Revision(Instances instances, Schema other, boolean geometry) {
+        this.geometry = geometry;
         this.instances = instances;
         this.editions = new Editions(instances.model().schema(), other);
         this.aspects = new Aspects(instances);
@@ -63,7 +65,7 @@ final class Revision {
     }
 
     private FactReader reader(Instance object, Facts facts) {
-        return new FactReader(aspects, editions, object, contents.of(object), facts);
+        return new FactReader(aspects, editions, object, contents.of(object), facts, geometry);
     }
 
     /** An object's properties, by where they come from. */

@@ -37,6 +37,7 @@ public final class Content {
     private final Forms forms;
     private final Conversion length;
     private final Conversion angle;
+    private final Parameters parameters;
     private final Digests digests = new Digests();
     private final Map<Scale, Conversion> conversions = new HashMap<>();
     private final Map<String, Boolean> objects = new HashMap<>();
@@ -47,6 +48,7 @@ public final class Content {
         this.forms = forms;
         this.length = Conversion.of(length);
         this.angle = Conversion.of(angle);
+        this.parameters = new Parameters(this.length, this.angle);
         this.object = object;
     }
 
@@ -94,7 +96,22 @@ public final class Content {
             fields.addAll(fields(vector, "Orientation"::equals));
             return new Term.Node(ifcType, fields);
         }
+        Term faces = faces(instance);
+        if (faces != null) {
+            List<Term.Field> fields = fields(instance, "Closed"::equals);
+            fields.add(new Term.Field("faces", faces));
+            return new Term.Node(ifcType, fields);
+        }
         return new Term.Node(ifcType, fields(instance, any -> true));
+    }
+
+    private @Nullable Term faces(Instance instance) {
+        return switch (instance.ifcType()) {
+            case "IfcPolyLoop" ->
+                Meshes.ofLoop(instance.targets("Polygon").stream().map(this::of).toList());
+            case "IfcTriangulatedFaceSet", "IfcPolygonalFaceSet" -> Meshes.ofFaceSet(instance, length);
+            default -> null;
+        };
     }
 
     /** The wanted attributes that are set, of those that both editions have. */
@@ -144,7 +161,9 @@ public final class Content {
                 && references.isEmpty()
                 && !properties.containsKey(codec.keys().type())) {
             if (!(stored instanceof List<?> list)) {
-                return conversion(slot.form().measure()).term(stored);
+                return stored instanceof Number number && Parameters.ATTRIBUTES.contains(slot.name())
+                        ? parameters.of(instance, slot.name(), number.doubleValue())
+                        : conversion(slot.form().measure()).term(stored);
             }
             if (!slot.form().ordered().contains(false)
                     && !properties.containsKey(codec.keys().offsets())) {
@@ -229,24 +248,17 @@ public final class Content {
             }
             if (value instanceof StepValue.Typed typed) {
                 Forms.Form inner = forms.typed(typed.type());
-                Conversion own = typed.type().equals("IFCPARAMETERVALUE") ? parameter() : conversion(inner.measure());
-                Term term = term(typed.value(), inner, 0, own);
+                if (typed.type().equals("IFCPARAMETERVALUE")
+                        && Leaves.encode(null, typed.value()) instanceof Number number) {
+                    return parameters.of(owner, "", number.doubleValue());
+                }
+                Term term = term(typed.value(), inner, 0, conversion(inner.measure()));
                 // Three indices are an arc or two lines, as their type says.
                 return typed.value() instanceof StepValue.Items
                         ? new Term.Node("", List.of(new Term.Field(typed.type(), term)))
                         : term;
             }
             return conversion.term(requireNonNullElse(Leaves.encode(null, value), ""));
-        }
-
-        /** A parameter is an angle on a conic, and a multiple of the vector on a line. */
-        private Conversion parameter() {
-            Instance curve = owner.target(owner.isA("IfcCurveSegment") ? "ParentCurve" : "BasisCurve");
-            Instance vector = curve == null ? null : curve.target("Dir");
-            if (vector != null) {
-                return length.times(requireNonNullElse(vector.number("Magnitude"), 1.0));
-            }
-            return curve != null && curve.isA("IfcConic") ? angle : Conversion.NONE;
         }
     }
 }

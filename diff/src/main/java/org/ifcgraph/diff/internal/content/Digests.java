@@ -91,6 +91,12 @@ public final class Digests {
         if (term instanceof Term.Link link) {
             return new Digest(Digest.mix(2, Digest.hash(link.identity())), 2, 0, 0, 0, 1, false);
         }
+        if (term instanceof Term.Faces faces) {
+            return Meshes.digest(faces);
+        }
+        if (term instanceof Term.Parameter parameter) {
+            return new Digest(Digest.mix(4, Measure.DIRECTION.cell(parameter.converted())), 4, 0, 0, 0, 1, false);
+        }
         Digest.Sum sum;
         if (term instanceof Term.Real real) {
             sum = new Digest.Sum(Digest.mix(-1, Digest.hash(real.measure().unit())));

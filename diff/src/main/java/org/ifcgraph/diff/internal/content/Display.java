@@ -24,6 +24,12 @@ public final class Display {
         if (term instanceof Term.Real real) {
             return number(real.value(), real.measure());
         }
+        if (term instanceof Term.Parameter parameter) {
+            return number(parameter.written(), Measure.PLAIN);
+        }
+        if (term instanceof Term.Faces mesh) {
+            return mesh.faces().size() + (mesh.faces().size() == 1 ? " face" : " faces");
+        }
         if (term instanceof Term.Reals reals) {
             return Arrays.stream(reals.values())
                     .mapToObj(value -> number(value, reals.measure()))
@@ -69,6 +75,22 @@ public final class Display {
             text = value.toString();
         }
         return unit.isEmpty() ? text : text + " " + unit;
+    }
+
+    /** Whether a reader could not tell the texts of two values apart, as with the text 30 and the number 30. */
+    public static boolean lookAlike(Object one, Object other) {
+        return !one.equals(other)
+                && text(one, "").strip().equals(text(other, "").strip());
+    }
+
+    /** What {@link #value} gave, with its kind. */
+    public static String typed(Object value) {
+        if (value instanceof List<?> members) {
+            return members.stream().map(Display::typed).collect(Collectors.joining(", ", "(", ")"));
+        }
+        return value instanceof String text
+                ? "text '" + text + "'"
+                : (value instanceof Boolean ? "boolean " : "number ") + text(value, "");
     }
 
     /** What other instances hold is cut short, since it may be of any size. */

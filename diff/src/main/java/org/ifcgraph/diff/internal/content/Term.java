@@ -21,6 +21,21 @@ public sealed interface Term {
     @SuppressWarnings("ArrayRecordComponent") // A mesh has millions, and terms are never compared with equals.
     record Reals(double[] values, long width, Measure measure) implements Term {}
 
+    /**
+     * Faces, whatever the numbers of their points, their own order, and the corner at which each loop starts.
+     *
+     * @param source what has the points, for a message
+     * @param points of width 3
+     * @param faces the outer loop of each, then its holes, as places among the points from 0
+     */
+    record Faces(String source, Reals points, List<int[][]> faces) implements Term {}
+
+    /**
+     * A parameter along a composite curve. The standard counts an arc in the file's angle unit, and some exporters count
+     * each segment as 1, so two are the same if they agree in either reading.
+     */
+    record Parameter(double written, double converted) implements Term {}
+
     record Items(List<Term> members, boolean ordered) implements Term {}
 
     /** Named values, in any order. The entity is empty where it does not count. */

@@ -13,6 +13,7 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.diff.Differences;
+import org.ifcgraph.diff.StoreyMove;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.report.shared.HtmlPage;
 import org.ifcgraph.report.shared.WholeFile;
@@ -87,6 +88,9 @@ public final class HtmlReport {
         for (String warning : differences.warnings()) {
             page.add("<p class=\"note\">%s</p>\n", warning);
         }
+        for (StoreyMove move : differences.storeyMoves()) {
+            page.add("<p class=\"note\">%s They count as changed, and have no row for that.</p>\n", move);
+        }
         String card = "<div class=\"card\"><b class=\"%s\">%s</b>%s</div>\n";
         page.add("<div class=\"cards\">\n")
                 .add(card, "good", differences.count(Change.Kind.ADDED), "added")
@@ -119,7 +123,7 @@ public final class HtmlReport {
 
     private static void changes(HtmlPage page, Differences differences) throws IOException {
         List<Row> rows = new ArrayList<>();
-        for (Change change : differences.changes()) {
+        for (Change change : differences.summary()) {
             if (change.details().isEmpty()) {
                 rows.add(new Row(change, Optional.empty()));
             }

@@ -3,42 +3,57 @@ package org.ifcgraph.mcp.internal.protocol;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.modelcontextprotocol.json.McpJsonMapper;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.modelcontextprotocol.json.TypeRef;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpServerSession;
 import io.modelcontextprotocol.spec.McpServerTransport;
 import io.modelcontextprotocol.spec.McpServerTransportProvider;
+import io.modelcontextprotocol.spec.ProtocolVersions;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import reactor.core.Disposable;
+import reactor.core.Disposables;
 import reactor.core.publisher.Mono;
 
 /**
- * A message on each line. It stands in for the SDK's transport over standard input and output, which does not pass on a
- * cancellation or tell when its input has ended.
+ * A message or a batch on each line. It stands in for the SDK's transport over standard input and output, which does not
+ * take a batch, pass on a cancellation or tell when its input has ended.
  */
 final class LineTransport implements McpServerTransportProvider, McpServerTransport {
     private static final int MAX_LINE = 32 << 20;
-    private static final int PARSE_ERROR = -32700;
-    private static final int INVALID_REQUEST = -32600;
+    private static final CompletableFuture<Optional<Object>> SILENCE =
+            CompletableFuture.completedFuture(Optional.empty());
 
-    private final McpJsonMapper json;
+    /** A request that the SDK is working on. */
+    private record Open(CompletableFuture<Optional<Object>> answer, Disposable.Swap work) {
+        void cancel() {
+            work.dispose();
+            answer.complete(Optional.empty());
+        }
+    }
+
+    private final ObjectMapper json;
     private final OutputStream out;
-    private final Map<String, CompletableFuture<?>> open = new ConcurrentHashMap<>();
+    private final Map<Object, Open> open = new ConcurrentHashMap<>();
+    private final List<CompletableFuture<?>> unwritten = new ArrayList<>();
     private @Nullable McpServerSession session;
+    private volatile Revision revision = new Revision(ProtocolVersions.MCP_2025_11_25);
     private boolean initialized;
 
-    LineTransport(McpJsonMapper json, OutputStream out) {
+    LineTransport(ObjectMapper json, OutputStream out) {
         this.json = json;
         this.out = out;
     }
@@ -55,60 +70,129 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
                 continue;
             }
             if (line.size() > MAX_LINE) {
-                refuse(null, INVALID_REQUEST, "A message may have " + (MAX_LINE >> 20) + " MB at most.");
+                write(Refusal.invalid("A message may have " + (MAX_LINE >> 20) + " MB at most.")
+                        .to(json.nullNode()));
             } else if (!line.toString(UTF_8).isBlank()) {
                 receive(line.toString(UTF_8));
             }
             line = new ByteArrayOutputStream();
         }
-        open.values().forEach(answer -> answer.handle((result, failure) -> true).join());
+        unwritten.forEach(CompletableFuture::join);
     }
 
     private void receive(String line) {
-        McpSchema.JSONRPCMessage message;
+        JsonNode message;
         try {
-            message = McpSchema.deserializeJsonRpcMessage(json, line);
-        } catch (IOException | RuntimeException e) {
-            refuse(null, PARSE_ERROR, "This line is no JSON-RPC message.");
+            message = json.reader()
+                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(line);
+        } catch (IOException e) {
+            write(Refusal.notJson().to(json.nullNode()));
             return;
         }
-        if (message instanceof McpSchema.JSONRPCRequest request) {
-            request(request);
-        } else if (message instanceof McpSchema.JSONRPCNotification note
-                && note.method().equals("notifications/cancelled")) {
-            if (note.params() instanceof Map<?, ?> about) {
-                Optional.ofNullable(open.get(String.valueOf(about.get("requestId"))))
-                        .ifPresent(answer -> answer.cancel(true));
-            }
-        } else {
-            initialized |= message instanceof McpSchema.JSONRPCNotification note
-                    && note.method().equals("notifications/initialized");
-            requireNonNull(session).handle(message).onErrorComplete().subscribe();
-        }
+        CompletableFuture<?> written = (message.isArray() ? batch(message) : one(message, false))
+                .thenAccept(answer -> answer.ifPresent(this::write));
+        unwritten.removeIf(CompletableFuture::isDone);
+        unwritten.add(written);
     }
 
-    private void request(McpSchema.JSONRPCRequest request) {
+    /** One array, once all its requests are answered or cancelled. Notifications alone get no answer. */
+    private CompletableFuture<Optional<Object>> batch(JsonNode messages) {
+        if (messages.isEmpty() || !revision.hasBatches()) {
+            return refuse(
+                    messages,
+                    Refusal.invalid(
+                            messages.isEmpty()
+                                    ? "A batch cannot be empty."
+                                    : "A batch needs a session of revision 2025-03-26. Send one message on each line."));
+        }
+        List<CompletableFuture<Optional<Object>>> answers = new ArrayList<>();
+        messages.forEach(message -> answers.add(one(message, true)));
+        return CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new))
+                .thenApply(done -> {
+                    List<Object> all = answers.stream()
+                            .flatMap(answer -> answer.join().stream())
+                            .toList();
+                    return all.isEmpty() ? Optional.empty() : Optional.of(all);
+                });
+    }
+
+    private CompletableFuture<Optional<Object>> one(JsonNode message, boolean inBatch) {
+        if (!message.has("method") && (message.has("result") || message.has("error"))) {
+            // This server asks nothing, so it waits for no response.
+            return SILENCE;
+        }
+        Optional<Refusal> malformed = Refusal.ofForm(message);
+        if (malformed.isPresent()) {
+            return refuse(message, malformed.get());
+        }
+        if (!message.has("id")) {
+            notice(message);
+            return SILENCE;
+        }
+        McpSchema.JSONRPCRequest request = new McpSchema.JSONRPCRequest(
+                McpSchema.JSONRPC_VERSION,
+                message.path("method").asText(),
+                id(message.path("id")),
+                parameters(message));
         // The SDK would hold such a request back for ever, and with it the end of the server.
-        if (!initialized && !request.method().equals("initialize")) {
-            if (request.method().equals("ping")) {
-                write(Map.of("jsonrpc", "2.0", "id", request.id(), "result", Map.of()));
-            } else {
-                refuse(request.id(), INVALID_REQUEST, "Send initialize and notifications/initialized first.");
-            }
-            return;
+        if (!initialized && request.method().equals("ping")) {
+            return CompletableFuture.completedFuture(
+                    Optional.of(Map.of("jsonrpc", "2.0", "id", request.id(), "result", Map.of())));
         }
-        String id = String.valueOf(request.id());
-        CompletableFuture<?> answer = requireNonNull(session).handle(request).toFuture();
-        open.put(id, answer);
-        var unused = answer.whenComplete((result, failure) -> open.remove(id, answer));
+        return untimely(request, inBatch)
+                .or(() -> Refusal.ofParameters(request, revision))
+                .map(refusal -> refuse(message, refusal))
+                .orElseGet(() -> start(request));
     }
 
-    private void refuse(@Nullable Object id, int code, String reason) {
-        Map<String, @Nullable Object> message = new LinkedHashMap<>();
-        message.put("jsonrpc", "2.0");
-        message.put("id", id);
-        message.put("error", Map.of("code", code, "message", reason));
-        write(message);
+    private static Object id(JsonNode id) {
+        return id.isTextual() ? id.asText() : Long.valueOf(id.asLong());
+    }
+
+    private @Nullable Object parameters(JsonNode message) {
+        return json.convertValue(message.get("params"), Object.class);
+    }
+
+    private Optional<Refusal> untimely(McpSchema.JSONRPCRequest request, boolean inBatch) {
+        if (request.method().equals("initialize") ? inBatch : !initialized) {
+            return Optional.of(Refusal.invalid("Send initialize, on its own, and notifications/initialized first."));
+        }
+        return open.containsKey(request.id())
+                ? Optional.of(Refusal.invalid("A request with this id has not been answered yet."))
+                : Optional.empty();
+    }
+
+    private void notice(JsonNode message) {
+        String method = message.path("method").asText();
+        JsonNode about = message.path("params").path("requestId");
+        if (method.equals("notifications/cancelled") && Refusal.isId(about)) {
+            Optional.ofNullable(open.remove(id(about))).ifPresent(Open::cancel);
+        } else if (method.equals("notifications/initialized")) {
+            initialized = true;
+            requireNonNull(session)
+                    .handle(new McpSchema.JSONRPCNotification(McpSchema.JSONRPC_VERSION, method, parameters(message)))
+                    .onErrorComplete()
+                    .subscribe();
+        }
+    }
+
+    private CompletableFuture<Optional<Object>> start(McpSchema.JSONRPCRequest request) {
+        Open started = new Open(new CompletableFuture<>(), Disposables.swap());
+        open.put(request.id(), started);
+        started.work()
+                .update(Mono.defer(() -> requireNonNull(session).handle(request))
+                        .subscribe(null, failure -> {
+                            open.remove(request.id(), started);
+                            started.answer()
+                                    .complete(
+                                            Optional.of(Refusal.failed(failure).to(json.valueToTree(request))));
+                        }));
+        return started.answer();
+    }
+
+    private static CompletableFuture<Optional<Object>> refuse(JsonNode message, Refusal refusal) {
+        return CompletableFuture.completedFuture(Optional.of(refusal.to(message)));
     }
 
     private synchronized void write(Object message) {
@@ -118,18 +202,28 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
             out.flush();
         } catch (IOException e) {
             // The client has gone, so its input ends next, and nobody waits for the calls.
-            open.values().forEach(answer -> answer.cancel(true));
+            open.values().forEach(Open::cancel);
         }
     }
 
     @Override
     public Mono<Void> sendMessage(McpSchema.JSONRPCMessage message) {
-        return Mono.fromRunnable(() -> write(message));
+        return Mono.fromRunnable(() -> {
+            if (!(message instanceof McpSchema.JSONRPCResponse response)) {
+                write(message);
+                return;
+            }
+            if (response.result() instanceof McpSchema.InitializeResult agreed) {
+                revision = new Revision(agreed.protocolVersion());
+            }
+            Optional.ofNullable(open.remove(response.id()))
+                    .ifPresent(asked -> asked.answer().complete(Optional.of(response)));
+        });
     }
 
     @Override
     public <T> T unmarshalFrom(Object data, TypeRef<T> type) {
-        return json.convertValue(data, type);
+        return json.convertValue(data, json.constructType(type.getType()));
     }
 
     @Override

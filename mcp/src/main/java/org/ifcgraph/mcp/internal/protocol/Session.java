@@ -3,7 +3,6 @@ package org.ifcgraph.mcp.internal.protocol;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.json.schema.jackson2.DefaultJsonSchemaValidator;
 import io.modelcontextprotocol.server.McpServer;
@@ -24,11 +23,11 @@ public final class Session {
     private Session() {}
 
     public static void serve(Graph graph, Limits limits, InputStream in, OutputStream out) throws IOException {
-        McpJsonMapper json = new JacksonMcpJsonMapper(new ObjectMapper());
+        ObjectMapper json = new ObjectMapper();
         LineTransport transport = new LineTransport(json, out);
         try (Calls calls = new Calls((Visit.Host) graph, limits)) {
             McpServer.AsyncSpecification<?> server = McpServer.async(transport)
-                    .jsonMapper(json)
+                    .jsonMapper(new JacksonMcpJsonMapper(json))
                     .jsonSchemaValidator(new DefaultJsonSchemaValidator())
                     // The tools check their arguments themselves, and say how to mend them.
                     .validateToolInputs(false)

@@ -2,8 +2,6 @@ package org.ifcgraph.mcp.internal.tool;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.statement.Visit;
@@ -116,18 +114,15 @@ final class ModelTools {
                         ModelSource.of(visit.graph(), arguments.required("old")),
                         ModelSource.of(visit.graph(), arguments.required("new")))
                 .withMatch(arguments.flag("matchContent", false) ? IfcDiff.Match.CONTENT : IfcDiff.Match.GLOBALID)
+                .withTypes(arguments.text("of").stream().toList())
+                .withIgnored(arguments.texts("ignore"))
                 .compare();
         answer.note("Added: " + found.count(Change.Kind.ADDED) + ". Removed: " + found.count(Change.Kind.REMOVED)
                 + ". Changed: " + found.count(Change.Kind.CHANGED) + ". Unchanged: " + found.unchanged() + ".");
         found.warnings().forEach(answer::note);
-        Optional<List<String>> wanted =
-                arguments.text("of").map(type -> EntityNames.of(found.after().schema(), type));
-        Predicate<Change> isWanted = change -> wanted.isEmpty()
-                || Stream.of(found.before(), found.after())
-                        .flatMap(model -> model.schema().entity(change.object().ifcType()).stream())
-                        .anyMatch(entity -> wanted.get().stream().anyMatch(entity::isA));
+        found.storeyMoves().forEach(move -> answer.note(move + " Those that did nothing else have no row."));
         answer.addAll(
-                found.changes().stream().filter(isWanted).toList(),
+                found.summary(),
                 change -> new Fields()
                         .with("change", change.kind().name())
                         .withAll(Fields.of(change.object()))

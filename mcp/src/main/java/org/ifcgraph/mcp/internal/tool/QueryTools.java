@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ifcgraph.cypher.Graph;
@@ -26,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The tools query, table and resolve. */
 final class QueryTools {
+    private static final Pattern BY_MODEL = Pattern.compile("\\bmodel\\s*[:=]\\s*\\$model\\b");
+
     private QueryTools() {}
 
     static void query(Visit visit, Arguments arguments, Answer answer) {
         Graph graph = visit.graph();
         String text = arguments.required("cypher").strip();
         Statement statement = new Statement(text, arguments.map("parameters"));
-        List<Model> models = statement.parameters().get("model") instanceof String name
-                ? List.of(graph.model(name))
-                : graph.models();
+        List<Model> models = modelsAsked(graph, statement, answer);
         if (text.startsWith("@")) {
             NamedQuery named = NamedQuery.named(text.substring(1));
             named.warningsFor(models).forEach(answer::note);
@@ -53,6 +54,27 @@ final class QueryTools {
             });
         }
         Catalog.requireUnchanged(graph, models);
+    }
+
+    /** In a user's own statement, {@code $model} may be anything, and counts only as a hint. */
+    private static List<Model> modelsAsked(Graph graph, Statement statement, Answer answer) {
+        if (!(statement.parameters().get("model") instanceof String name)) {
+            return graph.models();
+        }
+        if (statement.text().startsWith("@")) {
+            return List.of(graph.model(name));
+        }
+        List<Model> all = graph.models();
+        if (!statement.text().contains(":Ifc")
+                || !BY_MODEL.matcher(statement.text()).find()) {
+            return all;
+        }
+        List<Model> named =
+                all.stream().filter(model -> model.name().equals(name)).toList();
+        if (named.isEmpty()) {
+            answer.note("No IFC model is named '" + name + "'. The tool models lists them.");
+        }
+        return named.isEmpty() ? all : named;
     }
 
     /** Either would make an answer wrong without making it look so. */

@@ -3,6 +3,7 @@ package org.ifcgraph.mcp.internal.tool;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
@@ -81,22 +82,30 @@ public record Tool(String name, String description, List<Parameter> parameters, 
     }
 
     public Arguments accept(Map<String, Object> given) {
-        for (String key : given.keySet()) {
+        misfit(given).ifPresent(problem -> {
+            throw new IfcGraphException(problem);
+        });
+        return new Arguments(given);
+    }
+
+    /** How some arguments break its schema, if they do. */
+    public Optional<String> misfit(Map<?, ?> given) {
+        for (Object key : given.keySet()) {
             if (parameters.stream().noneMatch(parameter -> parameter.name().equals(key))) {
-                throw wrong("has no argument '" + key + "'");
+                return wrong("has no argument '" + key + "'");
             }
         }
         for (Parameter parameter : parameters) {
             Object value = given.get(parameter.name());
             if (value == null ? parameter.required() : !parameter.kind().takes(value)) {
-                throw wrong("needs " + parameter.kind().words + " as '" + parameter.name() + "'");
+                return wrong("needs " + parameter.kind().words + " as '" + parameter.name() + "'");
             }
         }
-        return new Arguments(given);
+        return Optional.empty();
     }
 
-    private IfcGraphException wrong(String problem) {
-        return new IfcGraphException("The tool '" + name + "' " + problem + ". Its arguments: "
+    private Optional<String> wrong(String problem) {
+        return Optional.of("The tool '" + name + "' " + problem + ". Its arguments: "
                 + (parameters.isEmpty()
                         ? "none"
                         : parameters.stream()

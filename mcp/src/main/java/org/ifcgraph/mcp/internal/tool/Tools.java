@@ -74,11 +74,18 @@ public final class Tools {
             paged(
                     "diff",
                     "What changed between two stored models: a row for each object that was added, removed or changed.",
-                    "Name an entity in 'of'.",
+                    "Name an entity in 'of', or use 'ignore'.",
                     ModelTools::diff,
                     required("old", "The earlier model's name."),
                     required("new", "The later model's name."),
-                    optional("of", Tool.Kind.TEXT, "Only the changes of this entity and its subtypes."),
+                    optional(
+                            "of",
+                            Tool.Kind.TEXT,
+                            "Only this entity and its subtypes. It may have the wildcards * and ?."),
+                    optional(
+                            "ignore",
+                            Tool.Kind.TEXTS,
+                            "What not to compare: each an aspect, such as placement or shape, or Set.Property, with wildcards."),
                     optional("matchContent", Tool.Kind.FLAG, "Also pair objects whose GlobalId has changed.")));
 
     private Tools() {}

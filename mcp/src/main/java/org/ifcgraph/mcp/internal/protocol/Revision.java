@@ -1,0 +1,13 @@
+package org.ifcgraph.mcp.internal.protocol;
+
+/** A revision of the protocol. Its name is a date, so names compare as the revisions do. */
+record Revision(String name) {
+    boolean hasBatches() {
+        return name.compareTo("2025-06-18") < 0;
+    }
+
+    /** Whether arguments that do not fit a tool's schema are an error of the tool, which the model sees, or of the protocol. */
+    boolean leavesArgumentsToTools() {
+        return name.compareTo("2025-11-25") >= 0;
+    }
+}

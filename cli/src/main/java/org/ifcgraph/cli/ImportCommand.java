@@ -9,10 +9,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ifcgraph.cli.output.Progress;
 import org.ifcgraph.importer.IfcImporter;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.Input;
@@ -28,7 +30,21 @@ import picocli.CommandLine.Parameters;
         description = "Import .ifc, .ifczip and .ifc.gz files, and folders of them. A bad file fails alone.")
 final class ImportCommand extends DatabaseCommand {
     static final List<String> COLUMNS = List.of(
-            "file", "model", "status", "edition", "instances", "forwardEdges", "inverseEdges", "warnings", "seconds");
+            "file",
+            "model",
+            "status",
+            "edition",
+            "instances",
+            "forwardEdges",
+            "inverseEdges",
+            "warnings",
+            "seconds",
+            "way",
+            "added",
+            "changed",
+            "removed");
+
+    private static final int LISTED = 10;
 
     @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "Files, and folders to search at any depth.")
     private List<Path> paths = List.of();
@@ -44,6 +60,9 @@ final class ImportCommand extends DatabaseCommand {
 
     @Option(names = "--force", description = "Replace it even if nothing changed, or your relationships would be lost.")
     private boolean force;
+
+    @Option(names = "--discard-own", description = "Do not carry your labels and properties over to the new model.")
+    private boolean discardOwn;
 
     @Option(names = "--strict", description = "Refuse a file that gives any warning.")
     private boolean strict;
@@ -104,6 +123,7 @@ final class ImportCommand extends DatabaseCommand {
                 : csv != null
                         ? IfcImporter.writeCsv(paths, csv, options, progress)
                         : new ImportRun(connection.destination(), options, progress).run(inputs);
+        reports.forEach(this::warnOfLosses);
         if (report != null) {
             ReportFile.write(report, reports);
         }
@@ -124,6 +144,22 @@ final class ImportCommand extends DatabaseCommand {
         return failed == 0 ? Main.DONE : Main.FAILED;
     }
 
+    private void warnOfLosses(ImportReport file) {
+        List<ReplaceReport.Lost> lost =
+                file.replacement().map(ReplaceReport::lost).orElse(List.of());
+        if (!lost.isEmpty()) {
+            console()
+                    .warn(file.source() + ": your labels or properties on " + lost.size()
+                            + (lost.size() == 1 ? " node" : " nodes") + " could not be carried over. "
+                            + (report == null ? "--report" : report) + " lists all of them, with their values."
+                            + lost.stream()
+                                    .limit(LISTED)
+                                    .map(each -> "\n  " + each)
+                                    .collect(Collectors.joining())
+                            + (lost.size() > LISTED ? "\n  and " + (lost.size() - LISTED) + " more" : ""));
+        }
+    }
+
     @Override
     Optional<String> memoryAdvice() {
         return Optional.of("import fewer files at once" + (noGeometry ? "" : " or with --no-geometry"));
@@ -133,6 +169,7 @@ final class ImportCommand extends DatabaseCommand {
         ImportOptions options = ImportOptions.defaults()
                 .withReplace(replace)
                 .withForce(force)
+                .withDiscardOwn(discardOwn)
                 .withStrict(strict)
                 .withSalvage(salvage)
                 .withEnrich(enrich)
@@ -162,7 +199,11 @@ final class ImportCommand extends DatabaseCommand {
                 report.forwardEdges(),
                 report.inverseEdges(),
                 report.warnings().stream().mapToLong(Warning::count).sum(),
-                seconds(report.duration()));
+                seconds(report.duration()),
+                report.replacement().map(how -> how.way().name()).orElse(null),
+                report.replacement().map(ReplaceReport::added).orElse(null),
+                report.replacement().map(ReplaceReport::changed).orElse(null),
+                report.replacement().map(ReplaceReport::removed).orElse(null));
     }
 
     static double seconds(Duration duration) {

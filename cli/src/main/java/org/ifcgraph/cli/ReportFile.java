@@ -11,11 +11,12 @@ import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Json;
 import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.report.shared.WholeFile;
 import org.jspecify.annotations.Nullable;
 
-/** The file that {@code --report} names: the summary's fields, the error, and every warning. */
+/** The file that {@code --report} names: the summary's fields, the error, every warning, and what a replace lost. */
 final class ReportFile {
     private ReportFile() {}
 
@@ -29,6 +30,13 @@ final class ReportFile {
 
     private static Map<String, @Nullable Object> entry(ImportReport report) {
         Map<String, @Nullable Object> entry = Json.object(ImportCommand.COLUMNS, ImportCommand.summary(report));
+        entry.put("reason", report.replacement().flatMap(ReplaceReport::reason).orElse(null));
+        entry.put(
+                "lost",
+                report.replacement().stream()
+                        .flatMap(how -> how.lost().stream())
+                        .map(ReportFile::lost)
+                        .toList());
         entry.put("salvaged", report.salvaged());
         entry.put(
                 "shortcuts",
@@ -56,6 +64,18 @@ final class ReportFile {
                                                 .toList())))
                         .toList());
         return entry;
+    }
+
+    private static Map<String, @Nullable Object> lost(ReplaceReport.Lost node) {
+        return Json.object(
+                List.of("stepId", "ifcType", "GlobalId", "labels", "properties", "reason"),
+                Arrays.asList(
+                        node.stepId(),
+                        node.ifcType(),
+                        node.globalId().orElse(null),
+                        node.labels(),
+                        node.properties(),
+                        node.reason()));
     }
 
     private static Map<String, @Nullable Object> place(Warning.Occurrence at) {

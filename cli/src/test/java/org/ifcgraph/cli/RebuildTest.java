@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.store.Engine;
 import org.ifcgraph.cli.store.LocalStore;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.storageengine.api.TransactionIdStore;
 
 /** A local store that is written anew keeps all that its user has. The tests go through one store's life. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -32,6 +34,9 @@ class RebuildTest {
             "MATCH (a:IfcWall {model: 'sample', stepId: 100}), (b:IfcWall {model: 'sample', stepId: 101}) CREATE (a)-[:ConnectedTo {by: 'me'}]->(b)",
             "MATCH (:IfcRelVoidsElement {model: 'sample'})-[r:RelatingBuildingElement]->({stepId: 101}) SET r.seen = true",
             "MATCH (m:IfcModel {name: 'sample'}), (o:IfcInstance {model: 'encodings', stepId: 1}) CREATE (n)-[:SELF]->(n), (n)-[:OF]->(m), (n)-[:OF]->(o)",
+            "MATCH (d:IfcDoor {model: 'sample'}) SET d:Inspected, d.checkedOn = date('2026-01-02'), d.`My.Number` = d.stepId",
+            "MATCH (m:IfcModel {name: 'sample'}) SET m:Approved, m.by = 'me'",
+            "CREATE CONSTRAINT one_number FOR (n:Inspected) REQUIRE n.`My.Number` IS UNIQUE",
             "CREATE INDEX by_text FOR (n:Note) ON (n.text, n.on)",
             "CREATE TEXT INDEX in_text FOR (n:Note) ON (n.text)",
             "CREATE INDEX by_rank FOR ()-[r:ABOUT]-() ON (r.rank)",
@@ -42,6 +47,7 @@ class RebuildTest {
 
     private static final List<String> USERS_VIEW = List.of(
             "MATCH (n WHERE NOT n:IfcInstance AND NOT n:IfcModel) OPTIONAL MATCH (n)-[r]->(m) RETURN size(labels(n)), n.text, n.empty, n.none, n.at, n.on, n.v, n.bytes, type(r), r.rank, m.stepId, m.name",
+            "MATCH (n:IfcRoot) USING INDEX n:IfcRoot(GlobalId) WHERE n.GlobalId IS NOT NULL RETURN count(n)",
             "SHOW INDEXES YIELD state, createStatement, indexProvider",
             "SHOW CONSTRAINTS YIELD createStatement",
             "CALL db.index.fulltext.queryNodes('words', 'walls') YIELD node RETURN node.text, node.stepId");
@@ -53,7 +59,12 @@ class RebuildTest {
     private static State before;
 
     private record State(
-            List<String> sample, List<String> other, List<String> users, List<String> logins, List<String> noteIds) {}
+            List<String> sample,
+            List<String> other,
+            List<String> users,
+            List<String> logins,
+            List<String> noteIds,
+            long lastTransaction) {}
 
     @BeforeAll
     static void fillAStore() {
@@ -63,6 +74,7 @@ class RebuildTest {
         try (LocalStore store = LocalStore.take(home).orElseThrow()) {
             USERS_WORK.forEach(cypher -> store.open().database().executeTransactionally(cypher));
             store.open().database().executeTransactionally("CALL db.awaitIndexes()");
+            IntStream.range(0, 100).forEach(i -> store.open().database().executeTransactionally("CREATE (n) DELETE n"));
             store.open().setUser("guest", "a guest's password");
             before = state(store.open());
         }
@@ -89,7 +101,11 @@ class RebuildTest {
                                         .map(user -> (String) user.get("user"))
                                         .sorted()
                                         .toList()),
-                rows.apply("MATCH (n:Note) RETURN elementId(n) ORDER BY n.text").toList());
+                rows.apply("MATCH (n:Note) RETURN elementId(n) ORDER BY n.text").toList(),
+                ((GraphDatabaseAPI) engine.database())
+                        .getDependencyResolver()
+                        .resolveDependency(TransactionIdStore.class)
+                        .getLastCommittedTransactionId());
     }
 
     private static State now() {
@@ -123,11 +139,21 @@ class RebuildTest {
 
     @Test
     @Order(2)
-    void aReplaceKeepsTheShortcutsTheOtherModelAndTheUsersNodesLinksIndexesAndLogins() {
-        assertThat(rebuilding("import", Fixtures.sample(), "--replace", "--force")
-                        .succeeded()
-                        .out())
-                .contains("REPLACED");
+    void aReplaceKeepsTheShortcutsTheOtherModelAndTheUsersNodesLinksIndexesAndLogins() throws IOException {
+        Path report = folder.resolve("report.json");
+        Ran.run(
+                        "query",
+                        "--write",
+                        "MATCH (n:IfcMaterial {model: 'sample'}) WITH n LIMIT 1 SET n.price = 7",
+                        "--store",
+                        home)
+                .succeeded();
+
+        Ran replaced = rebuilding("import", Fixtures.sample(), "--replace", "--force", "--report", report);
+
+        assertThat(replaced.err()).contains("on 1 node could not be carried over", "price = 7");
+        assertThat(report).content().contains("\"properties\":{\"price\":7}", "NEW_STORE");
+        assertThat(replaced.succeeded().out()).contains("REPLACED");
 
         State after = now();
         assertThat(after.sample())
@@ -136,6 +162,9 @@ class RebuildTest {
         assertThat(after.other()).isNotEmpty().containsExactlyElementsOf(before.other());
         assertThat(after.users()).containsExactlyElementsOf(before.users());
         assertThat(after.logins()).contains("guest").isEqualTo(before.logins());
+        assertThat(after.lastTransaction())
+                .as("a bookmark from before must not lie ahead")
+                .isGreaterThan(before.lastTransaction());
         assertThat(after.noteIds()).as("in place they would be the same").isNotEqualTo(before.noteIds());
     }
 

@@ -22,6 +22,7 @@ public final class ImportOptions {
     private @Nullable Charset encoding;
     private boolean replace;
     private boolean force;
+    private boolean discardOwn;
     private boolean strict;
     private boolean salvage;
     private boolean enrich;
@@ -42,6 +43,7 @@ public final class ImportOptions {
         copy.encoding = encoding;
         copy.replace = replace;
         copy.force = force;
+        copy.discardOwn = discardOwn;
         copy.strict = strict;
         copy.salvage = salvage;
         copy.enrich = enrich;
@@ -110,6 +112,11 @@ public final class ImportOptions {
         return with(copy -> copy.force = on);
     }
 
+    /** Lets a replace delete the labels and properties that you have put on the model's nodes, which it otherwise carries over. */
+    public ImportOptions withDiscardOwn(boolean on) {
+        return with(copy -> copy.discardOwn = on);
+    }
+
     /** Refuses a file that gives any warning. */
     public ImportOptions withStrict(boolean on) {
         return with(copy -> copy.strict = on);
@@ -161,6 +168,11 @@ public final class ImportOptions {
     /** See {@link #withForce}. */
     public boolean force() {
         return force;
+    }
+
+    /** See {@link #withDiscardOwn}. */
+    public boolean discardOwn() {
+        return discardOwn;
     }
 
     /** See {@link #withStrict}. */

@@ -56,9 +56,14 @@ public interface ImportReport {
         return Optional.empty();
     }
 
+    /** How it took the place of a model, if it did. */
+    default Optional<ReplaceReport> replacement() {
+        return Optional.empty();
+    }
+
     /** Why the file failed, if it did. */
     Optional<IfcGraphException> failure();
 
-    /** How long it took. Files that are written at once share that time. */
+    /** How long it took. Of a write of several files at once, it has the share of its instances. */
     Duration duration();
 }

@@ -70,6 +70,23 @@ class JobTest {
     }
 
     @Test
+    void filesThatAreWrittenAtOnceEachHaveTheirOwnTime(@TempDir Path folder) throws IOException {
+        for (String name : List.of("a", "b", "c")) {
+            Files.write(folder.resolve(name + ".ifc"), bytes(OLD));
+        }
+        long started = System.nanoTime();
+
+        List<ImportReport> reports =
+                IfcImporter.writeCsv(List.of(folder), folder.resolve("csv"), OPTIONS, ImportListener.NONE);
+
+        assertThat(reports.stream()
+                        .mapToLong(report -> report.duration().toNanos())
+                        .sum())
+                .isPositive()
+                .isLessThanOrEqualTo(System.nanoTime() - started);
+    }
+
+    @Test
     void replaceCarriesPeoplesRelationshipsOverByGlobalId() {
         load("linked", OLD);
         single("""

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.rebuild.Rebuild;
@@ -26,7 +27,7 @@ public final class StoreDestination implements Destination {
     }
 
     private GraphDestination inPlace() {
-        return new GraphDestination(store.open(warn).graph());
+        return GraphDestination.unshared(new EngineGraph(store.open(warn).database()));
     }
 
     @Override

@@ -12,26 +12,20 @@ import org.ifcgraph.instances.shared.ArrayView;
 import org.ifcgraph.instances.shared.Nodes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.internal.kernel.api.CursorFactory;
-import org.neo4j.internal.kernel.api.EntityCursor;
 import org.neo4j.internal.kernel.api.NodeCursor;
 import org.neo4j.internal.kernel.api.PropertyCursor;
 import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
 import org.neo4j.kernel.api.KernelTransaction;
-import org.neo4j.kernel.impl.coreapi.InternalTransaction;
-import org.neo4j.storageengine.api.PropertySelection;
+import org.neo4j.storageengine.api.RelationshipSelection;
 import org.neo4j.values.storable.IntegralValue;
 import org.neo4j.values.storable.TextValue;
 import org.neo4j.values.storable.Value;
 import org.neo4j.values.storable.Values;
 
-/** One thread's cursors on the kernel, and the reading of a model's nodes and references with them. */
+/** One thread's reading of a load's nodes and references on the kernel. */
 public final class Cursors implements AutoCloseable {
+    private final KernelCursors cursors;
     private final KernelTransaction kernel;
-    private final NodeCursor node;
-    private final NodeCursor other;
-    private final RelationshipTraversalCursor edges;
-    private final PropertyCursor properties;
     private final Value model;
     private final long load;
     private final int modelKey;
@@ -42,14 +36,15 @@ public final class Cursors implements AutoCloseable {
     private @Nullable String[] keys = new String[256];
 
     public Cursors(Transaction transaction, Model model) {
-        this.kernel = ((InternalTransaction) transaction).kernelTransaction();
-        CursorFactory cursors = kernel.cursors();
-        this.node = cursors.allocateNodeCursor(kernel.cursorContext());
-        this.other = cursors.allocateNodeCursor(kernel.cursorContext());
-        this.edges = cursors.allocateRelationshipTraversalCursor(kernel.cursorContext());
-        this.properties = cursors.allocatePropertyCursor(kernel.cursorContext(), kernel.memoryTracker());
-        this.model = Values.utf8Value(model.name().getBytes(UTF_8));
-        this.load = model.loadId();
+        this(KernelCursors.in(transaction), model.name(), model.loadId());
+    }
+
+    /** It closes the cursors with itself. */
+    public Cursors(KernelCursors cursors, String model, long load) {
+        this.cursors = cursors;
+        this.kernel = cursors.kernel();
+        this.model = Values.utf8Value(model.getBytes(UTF_8));
+        this.load = load;
         this.modelKey = kernel.tokenRead().propertyKey(Names.MODEL);
         this.loadKey = kernel.tokenRead().propertyKey(Names.LOAD_ID);
         this.stepKey = kernel.tokenRead().propertyKey(Names.STEP_ID);
@@ -63,19 +58,12 @@ public final class Cursors implements AutoCloseable {
 
     /** The cursor at a node, or null if there is no such node. */
     public @Nullable NodeCursor at(long id) {
-        kernel.dataRead().singleNode(id, node);
-        return node.next() ? node : null;
+        return cursors.node(id);
     }
 
-    /** The cursor to give to {@link NodeCursor#relationships}. */
-    public RelationshipTraversalCursor edges() {
-        return edges;
-    }
-
-    /** The cursor before the first of an entity's properties. */
-    public PropertyCursor properties(EntityCursor entity) {
-        entity.properties(properties, PropertySelection.ALL_PROPERTIES);
-        return properties;
+    /** The cursor before the first of some of a node's relationships. */
+    public RelationshipTraversalCursor edges(NodeCursor node, RelationshipSelection which) {
+        return cursors.relationships(node, which);
     }
 
     public String key(int token) {
@@ -94,13 +82,13 @@ public final class Cursors implements AutoCloseable {
 
     /** A node's properties but for its shortcuts, with arrays as lists. Null unless it is one of the model's. */
     public @Nullable Map<String, Object> instance(long id) {
-        kernel.dataRead().singleNode(id, other);
-        if (!other.next()) {
+        NodeCursor other = cursors.otherNode(id);
+        if (other == null) {
             return null;
         }
         Map<String, Object> found = new HashMap<>();
         int marks = 0;
-        for (PropertyCursor property = properties(other); property.next(); ) {
+        for (PropertyCursor property = cursors.properties(other); property.next(); ) {
             int token = property.propertyKey();
             if (token == modelKey || token == loadKey) {
                 marks += isOurs(token, property.propertyValue()) ? 1 : 0;
@@ -113,11 +101,11 @@ public final class Cursors implements AutoCloseable {
 
     /** A node's STEP id, or -1 unless it is one of the model's. */
     public long stepId(long id) {
-        kernel.dataRead().singleNode(id, other);
+        NodeCursor other = cursors.otherNode(id);
         long stepId = -1;
         int marks = 0;
-        if (other.next()) {
-            for (PropertyCursor property = properties(other); marks < 3 && property.next(); ) {
+        if (other != null) {
+            for (PropertyCursor property = cursors.properties(other); marks < 3 && property.next(); ) {
                 int token = property.propertyKey();
                 if (token == stepKey && property.propertyValue() instanceof IntegralValue number) {
                     stepId = number.longValue();
@@ -137,10 +125,10 @@ public final class Cursors implements AutoCloseable {
                 : key == loadKey && value instanceof IntegralValue number && number.longValue() == load;
     }
 
-    /** The place of the reference that {@link #edges} is at, or null if it is an inverse. */
-    public @Nullable List<Long> place() {
+    /** The place of the reference that a cursor is at, or null if it is an inverse. */
+    public @Nullable List<Long> place(RelationshipTraversalCursor edge) {
         List<Long> place = List.of();
-        for (PropertyCursor property = properties(edges); property.next(); ) {
+        for (PropertyCursor property = cursors.properties(edge); property.next(); ) {
             if (property.propertyKey() == positionKey || property.propertyKey() == positionsKey) {
                 place = Nodes.place(ArrayView.of(property.propertyValue().asObject()));
             } else if (key(property.propertyKey()).equals(Names.INVERSE)) {
@@ -152,9 +140,6 @@ public final class Cursors implements AutoCloseable {
 
     @Override
     public void close() {
-        properties.close();
-        edges.close();
-        other.close();
-        node.close();
+        cursors.close();
     }
 }

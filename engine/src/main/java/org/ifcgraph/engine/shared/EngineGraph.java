@@ -1,7 +1,6 @@
 package org.ifcgraph.engine.shared;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -16,16 +15,11 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
-import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.cypher.shared.statement.OpenRows;
 import org.ifcgraph.cypher.shared.statement.Visit;
-import org.ifcgraph.instances.shared.ArrayView;
 import org.ifcgraph.instances.shared.Nodes;
 import org.neo4j.graphdb.GraphDatabaseService;
-import org.neo4j.graphdb.Label;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.TransientFailureException;
@@ -60,20 +54,9 @@ public final class EngineGraph implements Graph, Nodes.Direct, Catalog.Direct, V
 
     @Override
     public List<Map<?, ?>> catalog() {
-        List<Map<?, ?>> entries = new ArrayList<>();
         try (Transaction transaction = database.beginTx()) {
-            for (Node node :
-                    transaction.findNodes(Label.label(Names.CATALOG)).stream().toList()) {
-                try {
-                    Map<String, Object> properties = node.getAllProperties();
-                    properties.replaceAll((key, value) -> ArrayView.of(value));
-                    entries.add(properties);
-                } catch (NotFoundException e) {
-                    // It was dropped meanwhile.
-                }
-            }
+            return new EngineTransaction(transaction).catalog();
         }
-        return entries;
     }
 
     @Override

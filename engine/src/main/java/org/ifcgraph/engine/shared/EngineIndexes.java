@@ -1,18 +1,27 @@
 package org.ifcgraph.engine.shared;
 
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.shared.format.Indexes;
+import org.neo4j.common.EntityType;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.ConstraintCreator;
 import org.neo4j.graphdb.schema.IndexCreator;
+import org.neo4j.internal.helpers.collection.Iterators;
+import org.neo4j.internal.kernel.api.TokenRead;
+import org.neo4j.internal.schema.IndexDescriptor;
+import org.neo4j.internal.schema.IndexType;
+import org.neo4j.internal.schema.SchemaDescriptor;
+import org.neo4j.kernel.api.KernelTransaction;
 
-/** Gives a new database the indexes that it lacks, without Cypher, whose compiler takes seconds to start. */
+/** Checks a database's indexes and gives a new one those that it lacks, without Cypher, whose compiler takes seconds to start. */
 public final class EngineIndexes {
     private EngineIndexes() {}
 
@@ -59,6 +68,29 @@ public final class EngineIndexes {
             }
             transaction.commit();
         }
+    }
+
+    /** Whether each of ifcgraph's indexes, or one that serves in its place, is ready. */
+    public static boolean areReady(GraphDatabaseService database) {
+        try (KernelCursors cursors = KernelCursors.begin(database)) {
+            KernelTransaction kernel = cursors.kernel();
+            List<Indexes.Existing> ready = Iterators.stream(kernel.schemaRead().indexesGetAll())
+                    .filter(cursors::isOnline)
+                    .map(index -> describe(index, kernel.tokenRead()))
+                    .toList();
+            return Indexes.ALL.stream().allMatch(ours -> ready.stream().anyMatch(ours::isServedBy));
+        }
+    }
+
+    public static Indexes.Existing describe(IndexDescriptor index, TokenRead tokens) {
+        SchemaDescriptor schema = index.schema();
+        return new Indexes.Existing(
+                index.getIndexType() == IndexType.RANGE && schema.entityType() == EntityType.NODE,
+                List.of(tokens.entityTokensGetNames(schema.entityType(), schema.getEntityTokenIds())),
+                Arrays.stream(schema.getPropertyIds())
+                        .mapToObj(tokens::propertyKeyGetName)
+                        .toList(),
+                index.getOwningConstraintId().isPresent());
     }
 
     /** Throws IllegalStateException if it fails. */

@@ -102,12 +102,11 @@ final class KernelNodes implements Nodes {
             if (node == null) {
                 continue;
             }
-            RelationshipTraversalCursor edge = cursors.edges();
-            node.relationships(
-                    edge, RelationshipSelection.selection(token, outgoing ? Direction.OUTGOING : Direction.INCOMING));
+            RelationshipTraversalCursor edge = cursors.edges(
+                    node, RelationshipSelection.selection(token, outgoing ? Direction.OUTGOING : Direction.INCOMING));
             while (edge.next()) {
                 Read other = read(edge.otherNodeReference());
-                List<Long> place = placed ? cursors.place() : List.of();
+                List<Long> place = placed ? cursors.place(edge) : List.of();
                 if (other != null && place != null) {
                     steps.add(new Step(from, other, place));
                 }

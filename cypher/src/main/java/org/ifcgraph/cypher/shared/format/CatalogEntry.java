@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
@@ -99,6 +101,13 @@ public record CatalogEntry(
             node.put(Catalog.ENRICHED, true);
         }
         return node;
+    }
+
+    /** The keys on its node that are ifcgraph's, whether it has them now or not. */
+    public Set<String> keys() {
+        Set<String> keys = new HashSet<>(properties().keySet());
+        keys.addAll(List.of("schemaTable", "salvaged", Catalog.ENRICHED));
+        return keys;
     }
 
     /** Reads what {@link #properties()} wrote. */

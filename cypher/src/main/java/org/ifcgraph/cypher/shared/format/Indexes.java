@@ -28,13 +28,12 @@ public final class Indexes {
                     .formatted(name, Names.quote(label), keys);
         }
 
-        /** A constraint's index has no owner until the constraint is whole. */
-        private boolean isServedBy(Row shown) {
-            return List.of(label).equals(shown.get("labelsOrTypes"))
-                    && properties.equals(shown.get("properties"))
-                    && "RANGE".equals(shown.get("type"))
-                    && "NODE".equals(shown.get("entityType"))
-                    && (!unique || shown.get("owningConstraint") != null);
+        /** Whether an index that the database has will do for this one, whatever its name. */
+        public boolean isServedBy(Existing other) {
+            return other.rangeOnNodes()
+                    && List.of(label).equals(other.labels())
+                    && properties.equals(other.properties())
+                    && (!unique || other.constraint());
         }
 
         /** IF NOT EXISTS would take any index of the same name for this one. */
@@ -42,6 +41,21 @@ public final class Indexes {
             return shown.stream().anyMatch(other -> name.equals(other.get("name")))
                     ? new Index(name + "_2", label, properties, unique).namedUnlike(shown)
                     : this;
+        }
+    }
+
+    /**
+     * An index that a database has.
+     *
+     * @param constraint whether a constraint owns it, which it only does once that is whole
+     */
+    public record Existing(boolean rangeOnNodes, List<?> labels, List<?> properties, boolean constraint) {
+        private static Existing of(Row shown) {
+            return new Existing(
+                    "RANGE".equals(shown.get("type")) && "NODE".equals(shown.get("entityType")),
+                    shown.get("labelsOrTypes") instanceof List<?> labels ? labels : List.of(),
+                    shown.get("properties") instanceof List<?> keys ? keys : List.of(),
+                    shown.get("owningConstraint") != null);
         }
     }
 
@@ -75,8 +89,10 @@ public final class Indexes {
             List<Row> present = graph.write(SHOW);
             boolean ready = true;
             for (Index index : ALL) {
-                Row found =
-                        present.stream().filter(index::isServedBy).findFirst().orElse(null);
+                Row found = present.stream()
+                        .filter(shown -> index.isServedBy(Existing.of(shown)))
+                        .findFirst()
+                        .orElse(null);
                 if (found == null) {
                     if (tries.merge(index, 1, Integer::sum) > ATTEMPTS) {
                         throw new IfcGraphException("An index or a constraint of yours stands in the way of this one,"

@@ -1,5 +1,6 @@
 package org.ifcgraph.cypher.shared.name;
 
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The names that ifcgraph adds to a graph. They are lowerCamel, or labels that no IFC edition has as entities. */
@@ -30,6 +31,16 @@ public final class Names {
 
     /** The STEP text of the attributes that the schema has no name for, and the type of their references. */
     public static final String EXTRA_ATTRIBUTES = "extraAttributes";
+
+    /** On a node: the record of which of its properties and relationships are shortcuts. */
+    public static final String DERIVED_HASHES = "derivedHashes";
+
+    /** The keys of an instance that only serve ifcgraph's jobs, and tell a reader nothing of the model. */
+    public static final Set<String> BOOKKEEPING = Set.of(LOAD_ID, DERIVED_HASHES);
+
+    /** All the keys that ifcgraph gives an instance, apart from those of its attributes and its shortcuts. */
+    public static final Set<String> INSTANCE_KEYS =
+            Set.of(MODEL, LOAD_ID, STEP_ID, IFC_TYPE, ATTRIBUTE_COUNT, EXTRA_ATTRIBUTES, DERIVED_HASHES);
 
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
 

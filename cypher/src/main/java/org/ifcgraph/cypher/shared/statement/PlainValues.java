@@ -39,6 +39,9 @@ public abstract class PlainValues {
         if (value instanceof Map<?, ?> entries) {
             return map(entries);
         }
+        if (value instanceof byte[] bytes) {
+            return new ByteList(bytes);
+        }
         if (value.getClass().isArray()) {
             List<@Nullable Object> members = new ArrayList<>(Array.getLength(value));
             for (int i = 0; i < Array.getLength(value); i++) {

@@ -1,7 +1,5 @@
 package org.ifcgraph.importer.internal.bolt;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,13 +18,10 @@ import org.ifcgraph.importer.internal.enrich.Ownership;
 import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
 import org.ifcgraph.importer.internal.enrich.Tally;
 import org.ifcgraph.shortcuts.shared.Shortcuts;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.driver.Values;
-import org.neo4j.driver.types.Point;
 
 /** Writes shortcuts through the driver, in a few statements for each transaction. */
 public final class CypherShortcutWriter implements ShortcutWriter {
-    private static final int CARTESIAN_3D = 9157;
+
     private static final int KEYS_AT_ONCE = 2000;
 
     /** Setting a property locks the node, so that no user's value can come between this read and the write. */
@@ -54,7 +49,7 @@ public final class CypherShortcutWriter implements ShortcutWriter {
         this.model = model;
     }
 
-    private static String find(String node, String stepId) {
+    static String find(String node, String stepId) {
         return "MATCH (%1$s:IfcInstance {model: $name, stepId: %2$s}) USING INDEX %1$s:IfcInstance(model, stepId) WHERE %1$s.loadId = $load\n"
                 .formatted(node, stepId);
     }
@@ -67,11 +62,7 @@ public final class CypherShortcutWriter implements ShortcutWriter {
         Map<String, List<List<Object>>> created = new TreeMap<>();
         for (Change<String> change : changes) {
             if (!change.properties().isEmpty()) {
-                Map<String, @Nullable Object> values = new HashMap<>(change.properties());
-                values.replaceAll((key, value) -> value instanceof Shortcuts.Point at
-                        ? Values.point(CARTESIAN_3D, at.x(), at.y(), at.z())
-                        : value);
-                properties.add(List.of(change.stepId(), values));
+                properties.add(List.of(change.stepId(), DriverValues.sent(change.properties())));
             }
             change.create()
                     .forEach(edge -> created.computeIfAbsent(edge.type(), any -> new ArrayList<>())
@@ -96,7 +87,7 @@ public final class CypherShortcutWriter implements ShortcutWriter {
             Row row = stored.get(each.stepId());
             if (row != null) {
                 changes.add(Change.between(
-                        plain(row.get("properties")),
+                        DriverValues.read(row.get("properties")),
                         row.list("edges").stream()
                                 .map(edge -> edge((List<?>) edge))
                                 .toList(),
@@ -109,18 +100,7 @@ public final class CypherShortcutWriter implements ShortcutWriter {
     private static Change.StoredEdge<String> edge(List<?> found) {
         return new Change.StoredEdge<>(
                 (String) found.get(0),
-                new Shortcuts.Edge((String) found.get(1), (Long) found.get(2), plain(found.get(3))));
-    }
-
-    private static Map<String, Object> plain(@Nullable Object properties) {
-        Map<String, Object> plain = new HashMap<>();
-        ((Map<?, ?>) requireNonNull(properties))
-                .forEach((key, value) -> plain.put(
-                        String.valueOf(key),
-                        value instanceof Point at && at.srid() == CARTESIAN_3D
-                                ? new Shortcuts.Point(at.x(), at.y(), at.z())
-                                : value));
-        return plain;
+                new Shortcuts.Edge((String) found.get(1), (Long) found.get(2), DriverValues.read(found.get(3))));
     }
 
     private List<Map<String, Boolean>> newKeys(List<Shortcuts> wanted) {

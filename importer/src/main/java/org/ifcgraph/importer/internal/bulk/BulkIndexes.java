@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.collections.api.factory.Sets;
 import org.ifcgraph.cypher.shared.format.Indexes;
@@ -128,29 +129,54 @@ final class BulkIndexes implements AutoCloseable {
                 .materialise(id);
     }
 
-    /** Any thread may add, until {@link #build}. */
-    void add(long firstId, String model, List<NodeRow> rows) {
-        Value name = Values.utf8Value(model.getBytes(UTF_8));
-        for (Part part : parts) {
-            List<String> keys = part.index().properties();
-            List<IndexEntryUpdate<?>> entries = new ArrayList<>();
-            for (NodeRow row : rows) {
+    /** Some nodes' entries, which one thread gathers. Any number may be at it, until {@link #build}. */
+    final class Batch implements Copy.Indexed {
+        private final List<List<IndexEntryUpdate<?>>> entries = parts.stream()
+                .<List<IndexEntryUpdate<?>>>map(any -> new ArrayList<>())
+                .toList();
+
+        @Override
+        public void node(long id, List<String> labels, Function<String, Value> properties) {
+            for (int at = 0; at < parts.size(); at++) {
+                Part part = parts.get(at);
+                List<String> keys = part.index().properties();
                 Value[] values = new Value[keys.size()];
                 boolean whole = true;
                 for (int i = 0; whole && i < values.length; i++) {
-                    values[i] = keys.get(i).equals(Names.MODEL) ? name : Values.of(row.get(keys.get(i)));
+                    values[i] = properties.apply(keys.get(i));
                     whole = !Values.NO_VALUE.equals(values[i]);
                 }
-                if (whole && row.kind().labels().contains(part.index().label())) {
-                    entries.add(IndexEntryUpdate.add(firstId + row.node(), part.descriptor(), values));
+                if (whole && labels.contains(part.index().label())) {
+                    entries.get(at).add(IndexEntryUpdate.add(id, part.descriptor(), values));
                 }
             }
+        }
+
+        void end() {
             try {
-                part.populator().add(entries, CursorContext.NULL_CONTEXT);
+                for (int at = 0; at < parts.size(); at++) {
+                    parts.get(at).populator().add(entries.get(at), CursorContext.NULL_CONTEXT);
+                }
             } catch (IndexEntryConflictException e) {
                 throw new IllegalStateException(e);
             }
         }
+    }
+
+    Batch batch() {
+        return new Batch();
+    }
+
+    void add(long firstId, String model, List<NodeRow> rows) {
+        Value name = Values.utf8Value(model.getBytes(UTF_8));
+        Batch batch = batch();
+        for (NodeRow row : rows) {
+            batch.node(
+                    firstId + row.node(),
+                    row.kind().labels(),
+                    key -> key.equals(Names.MODEL) ? name : Values.of(row.get(key)));
+        }
+        batch.end();
     }
 
     /** Starts to write the trees on another thread, unless that has been done. */

@@ -52,18 +52,22 @@ final class BulkInput implements Input {
     private static final int HEAP_PER_BYTE = 8;
 
     private final Copy copy;
-    private final List<NewLoad> loads;
-    private final List<ModelPlan> plans;
+    private final List<Arrival> arrivals;
+    private final String subject;
     private final ImportListener listener;
-    private final long[] firstIds;
+    private final long nodeCount;
     private final boolean textsFit;
-    private final List<Pass> passes = new ArrayList<>();
+    private volatile @Nullable Running running;
     private final BulkIndexes indexes;
-    private final Map<Integer, Destination.Written> written = new ConcurrentSkipListMap<>();
+    private final Map<Long, Destination.Written> written = new ConcurrentSkipListMap<>();
     private final List<Derived> derived = Collections.synchronizedList(new ArrayList<>());
     private final EdgeSpool spool = new EdgeSpool();
-    private final List<Integer> spooledModels = new ArrayList<>();
+    private final List<Arrival> spooledModels = new ArrayList<>();
     private final AtomicLong nodesDone = new AtomicLong();
+    private final AtomicLong unindexed;
+
+    /** A model whose pass has begun, with the number of its blocks that are yet to be mapped. */
+    private record Running(Arrival model, Pass pass, Optional<FileShortcuts> shortcuts, AtomicInteger unfinished) {}
 
     /** A shortcut's relationship. */
     private record Derived(long from, Shortcuts.Edge edge, long to) {}
@@ -71,25 +75,22 @@ final class BulkInput implements Input {
     BulkInput(Copy copy, List<NewLoad> loads, BulkIndexes indexes, ImportListener listener) {
         this.indexes = indexes;
         this.copy = copy;
-        this.loads = loads;
-        this.plans = loads.stream().map(NewLoad::plan).toList();
+        this.arrivals = Arrival.after(copy.nodeCount(), loads);
+        this.subject = ModelPlan.subject(loads.stream().map(NewLoad::plan).toList());
         this.listener = listener;
-        this.firstIds = firstIds(copy.nodeCount(), plans);
-        this.textsFit = plans.stream()
-                        .flatMap(plan -> plan.mapping().file().spans().stream())
+        this.nodeCount = arrivals.isEmpty()
+                ? copy.nodeCount()
+                : arrivals.get(arrivals.size() - 1).catalogId() + 1;
+        this.unindexed = new AtomicLong(copy.nodeParts() + instanceCount());
+        this.textsFit = loads.stream()
+                        .flatMap(load -> load.plan().mapping().file().spans().stream())
                         .mapToLong(StepFile.Span::length)
                         .sum()
                 < Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
     }
 
-    /** The id of each model's first node, and then the number of all nodes. */
-    static long[] firstIds(long copied, List<ModelPlan> plans) {
-        long[] ids = new long[plans.size() + 1];
-        ids[0] = copied;
-        for (int model = 0; model < plans.size(); model++) {
-            ids[model + 1] = ids[model] + plans.get(model).mapping().nodeCount() + 1;
-        }
-        return ids;
+    private long instanceCount() {
+        return nodeCount - copy.nodeCount() - arrivals.size();
     }
 
     List<Destination.Written> written() {
@@ -148,91 +149,100 @@ final class BulkInput implements Input {
     private final class NodeWork {
         private int copied;
         private int model;
-        private final List<AtomicInteger> open = new ArrayList<>();
-        private Optional<FileShortcuts> shortcuts = Optional.empty();
 
         synchronized @Nullable Work next() {
             if (copied < copy.nodeParts()) {
                 int part = copied++;
-                return out -> copy.nodes(part, out);
+                return out -> {
+                    BulkIndexes.Batch entries = indexes.batch();
+                    copy.nodes(part, out, entries);
+                    entries.end();
+                    indexed(1);
+                };
             }
-            if (model == plans.size()) {
+            if (model == arrivals.size()) {
                 return null;
             }
-            if (passes.size() == model) {
-                Mapping mapping = plans.get(model).mapping();
-                shortcuts = loads.get(model).enrich() && textsFit
-                        ? Optional.of(new FileShortcuts(mapping))
-                        : Optional.empty();
-                passes.add(shortcuts.map(FileShortcuts::pass).orElseGet(mapping::pass));
-                open.add(new AtomicInteger(1));
+            Running before = running;
+            if (before == null) {
+                Arrival next = arrivals.get(model);
+                Mapping mapping = next.plan().mapping();
+                Optional<FileShortcuts> shortcuts =
+                        next.load().enrich() && textsFit ? Optional.of(new FileShortcuts(mapping)) : Optional.empty();
+                before = new Running(
+                        next,
+                        shortcuts.map(FileShortcuts::pass).orElseGet(mapping::pass),
+                        shortcuts,
+                        new AtomicInteger(1));
+                running = before;
             }
-            int current = model;
-            Optional<FileShortcuts> held = shortcuts;
-            Pass pass = passes.get(current);
-            AtomicInteger unfinished = open.get(current);
-            Supplier<Pass.Batch> batch = pass.take();
+            Running current = before;
+            Supplier<Pass.Batch> batch = current.pass().take();
             if (batch == null) {
-                pass.close();
+                current.pass().close();
+                running = null;
                 model++;
             } else {
-                unfinished.incrementAndGet();
+                current.unfinished().incrementAndGet();
             }
+            Optional<FileShortcuts> held = current.shortcuts();
             return out -> {
                 if (batch != null) {
-                    instances(current, batch.get(), held, out);
+                    instances(current.model(), batch.get(), held, out);
                 }
-                if (unfinished.decrementAndGet() == 0) {
-                    finish(current, pass.outcome(), held, out);
+                if (current.unfinished().decrementAndGet() == 0) {
+                    finish(current.model(), current.pass().outcome(), held, out);
                 }
             };
         }
     }
 
-    private void instances(int model, Pass.Batch batch, Optional<FileShortcuts> shortcuts, InputEntityVisitor out)
+    private void instances(Arrival model, Pass.Batch batch, Optional<FileShortcuts> shortcuts, InputEntityVisitor out)
             throws IOException {
         for (NodeRow row : shortcuts.map(held -> held.sift(batch)).orElse(batch.nodes())) {
             node(model, row, out);
             out.endOfEntity();
         }
-        indexes.add(firstIds[model], plans.get(model).name(), batch.nodes());
+        indexes.add(model.firstId(), model.plan().name(), batch.nodes());
         synchronized (spooledModels) {
             spool.add(batch.edges());
             spooledModels.add(model);
         }
-        long all = firstIds[plans.size()] - firstIds[0] - plans.size();
-        long done = nodesDone.addAndGet(batch.nodes().size());
-        progress(ImportListener.Phase.NODES, done, all);
-        if (done == all) {
+        progress(ImportListener.Phase.NODES, nodesDone.addAndGet(batch.nodes().size()), instanceCount());
+        indexed(batch.nodes().size());
+    }
+
+    /** The trees are written while the importer goes on to the relationships. */
+    private void indexed(int instancesOrCopiedParts) {
+        if (unindexed.addAndGet(-instancesOrCopiedParts) == 0) {
             var unused = indexes.build();
         }
     }
 
-    private void node(int model, NodeRow row, InputEntityVisitor out) {
-        out.id(firstIds[model] + row.node());
+    private static void node(Arrival model, NodeRow row, InputEntityVisitor out) {
+        out.id(model.firstId() + row.node());
         out.labels(row.kind().labels().toArray(String[]::new));
         // Left to itself the importer would turn each string into UTF-8 and back.
         row.forEach(
-                plans.get(model).name(),
-                loads.get(model).loadId(),
+                model.plan().name(),
+                model.load().loadId(),
                 (key, value) -> out.property(key, value instanceof String text ? Values.stringValue(text) : value));
     }
 
     /** The nodes that waited for their shortcuts, and the catalog's. */
-    private void finish(int model, Pass.Outcome outcome, Optional<FileShortcuts> shortcuts, InputEntityVisitor out)
+    private void finish(Arrival model, Pass.Outcome outcome, Optional<FileShortcuts> shortcuts, InputEntityVisitor out)
             throws IOException {
-        ModelPlan plan = plans.get(model);
-        CatalogEntry entry = plan.entry(loads.get(model).loadId(), outcome);
+        CatalogEntry entry = model.plan().entry(model.load().loadId(), outcome);
         Optional<EnrichReport> report = shortcuts.map(held -> held.finish(entry, listener, (row, change) -> {
             node(model, row, out);
             change.properties().forEach((key, value) -> out.property(key, EngineShortcutWriter.value(value)));
             out.endOfEntity();
             change.create()
-                    .forEach(edge -> derived.add(new Derived(
-                            firstIds[model] + row.node(), edge, firstIds[model] + plan.node(edge.toStepId()))));
+                    .forEach(edge ->
+                            derived.add(new Derived(model.firstId() + row.node(), edge, model.id(edge.toStepId()))));
         }));
-        written.put(model, new Destination.Written(ImportReport.Status.IMPORTED, outcome, report));
-        out.id(firstIds[model + 1] - 1);
+        written.put(model.firstId(), new Destination.Written(ImportReport.Status.IMPORTED, outcome, report));
+        out.id(model.catalogId());
         out.labels(new String[] {Names.CATALOG});
         (report.isPresent() ? entry.asEnriched() : entry).properties().forEach(out::property);
         out.endOfEntity();
@@ -264,12 +274,12 @@ final class BulkInput implements Input {
     }
 
     private void edges(int part, InputEntityVisitor out) throws IOException {
-        int model = spooledModels.get(part);
-        Mapping mapping = plans.get(model).mapping();
+        Arrival model = spooledModels.get(part);
+        Mapping mapping = model.plan().mapping();
         for (Edges.Cursor edge = spool.read(part).cursor(); edge.next(); ) {
             EdgeKind kind = mapping.edgeKind(edge.kind());
-            long from = firstIds[model] + edge.from();
-            long to = firstIds[model] + edge.to();
+            long from = model.firstId() + edge.from();
+            long to = model.firstId() + edge.to();
             String key = edge.key();
             if (key != null) {
                 out.property(key, edge.value());
@@ -291,7 +301,7 @@ final class BulkInput implements Input {
     }
 
     private void progress(ImportListener.Phase phase, long done, long total) {
-        listener.progress(ModelPlan.subject(plans), phase, done / (double) Math.max(1, total));
+        listener.progress(subject, phase, done / (double) Math.max(1, total));
     }
 
     @Override
@@ -306,7 +316,7 @@ final class BulkInput implements Input {
 
     @Override
     public Estimates validateAndEstimate(PropertySizeCalculator sizes) {
-        long nodes = firstIds[plans.size()];
+        long nodes = nodeCount;
         return new Estimates(
                 nodes,
                 3 * (nodes - copy.nodeCount()) + copy.relationshipCount(),
@@ -319,7 +329,7 @@ final class BulkInput implements Input {
 
     @Override
     public void close() {
-        passes.forEach(Pass::close);
+        Optional.ofNullable(running).ifPresent(cutShort -> cutShort.pass().close());
         spool.close();
     }
 }

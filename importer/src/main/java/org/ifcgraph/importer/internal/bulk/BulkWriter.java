@@ -29,7 +29,6 @@ import org.neo4j.batchimport.api.input.Collector;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.GraphDatabaseService;
-import org.neo4j.internal.batchimport.DefaultAdditionalIds;
 import org.neo4j.io.fs.DefaultFileSystemAbstraction;
 import org.neo4j.io.fs.FileSystemAbstraction;
 import org.neo4j.io.fs.StoreChannel;
@@ -47,7 +46,8 @@ import org.neo4j.storageengine.api.StorageEngineFactory;
 
 /** Makes a new database from models with Neo4j's batch importer. The range indexes that it lacks are the caller's to create. */
 public final class BulkWriter {
-    private static final List<Indexes.Index> ON_INSTANCES = Indexes.ALL.stream()
+    /** The indexes that {@link #write} can fill. */
+    public static final List<Indexes.Index> ON_INSTANCES = Indexes.ALL.stream()
             .filter(index -> index.properties().contains(Names.STEP_ID)
                     || index.properties().contains(Names.GLOBAL_ID))
             .toList();
@@ -57,6 +57,12 @@ public final class BulkWriter {
     /** Writes the default database of the Neo4j home that {@code config} names, which must have none yet. */
     public static List<Destination.Written> write(
             Config config, Copy copy, List<NewLoad> loads, ImportListener listener) {
+        return write(config, copy, loads, ON_INSTANCES, listener);
+    }
+
+    /** The same, with only some of the indexes. */
+    public static List<Destination.Written> write(
+            Config config, Copy copy, List<NewLoad> loads, List<Indexes.Index> filled, ImportListener listener) {
         Configuration settings = new Configuration() {
             @Override
             public IndexConfig indexConfig() {
@@ -71,8 +77,7 @@ public final class BulkWriter {
         };
         try (FileSystemAbstraction files = new NoPreallocation();
                 Scheduler scheduler = new Scheduler(JobSchedulerFactory.createInitialisedScheduler());
-                BulkIndexes indexes = new BulkIndexes(
-                        copy.equals(Copy.NOTHING) ? ON_INSTANCES : List.of(), files, scheduler.jobs(), config);
+                BulkIndexes indexes = new BulkIndexes(filled, files, scheduler.jobs(), config);
                 BulkInput input = new BulkInput(copy, loads, indexes, listener)) {
             StorageEngineFactory engine = StorageEngineFactory.selectStorageEngine(config);
             DatabaseLayout store = engine.databaseLayout(
@@ -85,7 +90,7 @@ public final class BulkWriter {
                             NullLogService.getInstance(),
                             null,
                             false,
-                            DefaultAdditionalIds.EMPTY,
+                            new FirstIds(copy.lastTransaction()),
                             config,
                             Monitor.NO_MONITOR,
                             scheduler.jobs(),
@@ -125,17 +130,15 @@ public final class BulkWriter {
             List<Destination.Written> written,
             ImportListener listener) {
         Graph graph = new EngineGraph(database);
-        long[] firstIds =
-                BulkInput.firstIds(copied, loads.stream().map(NewLoad::plan).toList());
+        List<Arrival> arrivals = Arrival.after(copied, loads);
         List<Destination.Written> all = new ArrayList<>(written);
         for (int i = 0; i < loads.size(); i++) {
             ModelPlan plan = loads.get(i).plan();
             if (loads.get(i).enrich() && written.get(i).shortcuts().isEmpty()) {
                 Destination.Written plain = written.get(i);
                 CatalogEntry model = plan.entry(loads.get(i).loadId(), plain.outcome());
-                long first = firstIds[i];
-                long catalog = firstIds[i + 1] - 1;
-                ShortcutWriter writer = new EngineShortcutWriter(model, stepId -> first + plan.node(stepId));
+                long catalog = arrivals.get(i).catalogId();
+                ShortcutWriter writer = new EngineShortcutWriter(model, arrivals.get(i)::id);
                 EnrichReport report = new Enrichment(graph, Portions.unshared(graph), model, writer, listener)
                         .ofNewLoad(new Derivation());
                 graph.transaction(inside -> {

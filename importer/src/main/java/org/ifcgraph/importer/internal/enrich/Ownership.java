@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.shortcuts.shared.Shortcuts;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ownership {
     /** The property that holds the record. A node with no shortcuts lacks it. */
-    public static final String KEY = "derivedHashes";
+    public static final String KEY = Names.DERIVED_HASHES;
 
     /** All the properties that a shortcut's relationship can have. */
     public static final Set<String> EDGE_KEYS =
@@ -80,6 +81,12 @@ public final class Ownership {
     private static long mix(long hash, long more) {
         long mixed = (Long.rotateLeft(hash * PRIME, 23) ^ more) * 0x9e3779b97f4a7c15L;
         return mixed ^ (mixed >>> 29);
+    }
+
+    /** Tells, of a node with these properties, which ones are shortcuts. */
+    public static Predicate<String> recordedIn(Map<String, ?> properties) {
+        long[] recorded = read(properties.get(KEY));
+        return key -> recorded.length > 0 && Arrays.binarySearch(recorded, of(key, properties.get(key))) >= 0;
     }
 
     /** The hashes in a record, sorted. */

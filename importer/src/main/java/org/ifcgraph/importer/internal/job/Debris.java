@@ -14,6 +14,7 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.internal.job.engine.EngineDeletion;
 
 /** Deletes the loads that are not, or no longer, a whole model. */
 public final class Debris {
@@ -92,6 +93,9 @@ public final class Debris {
 
     /** The catalog node goes last, so that a run that is killed here leaves debris that can be found. */
     private static void delete(Job job, long load, ImportListener listener) {
+        if (EngineDeletion.run(job, load, listener)) {
+            return;
+        }
         String entry = "MATCH (m:IfcModel {name: $name, loadId: $load}) ";
         long total = job.write(Statement.of(entry + "RETURN coalesce(max(m.instances), 0) AS n")
                         .with("load", load))

@@ -56,9 +56,11 @@ public final class Job implements AutoCloseable {
     private final String token = UUID.randomUUID().toString();
     private final long[] numbers = new long[LANES];
     private final Heart heart;
+    private final boolean alone;
     private volatile boolean abandoned;
 
-    private Job(Graph graph, String name) {
+    private Job(Graph graph, String name, boolean alone) {
+        this.alone = alone;
         this.graph = graph;
         this.name = name;
         this.heart = new Heart(
@@ -75,12 +77,17 @@ public final class Job implements AutoCloseable {
 
     /** Starts a job if there is none, or in place of one whose last beat is still this one. */
     static Optional<Job> takeOver(Graph graph, String name, long lastBeat) {
-        return new Job(graph, name).claim(lastBeat, false);
+        return new Job(graph, name, false).claim(lastBeat, false);
     }
 
     /** Starts a job at once, for a caller who knows that no other can be running. */
     static Job evict(Graph graph, String name) {
-        return new Job(graph, name).claim(-1, true).orElseThrow();
+        return new Job(graph, name, false).claim(-1, true).orElseThrow();
+    }
+
+    /** A job on an embedded database that nobody else can reach. It has nobody to keep out, and so leaves no node. */
+    public static Job alone(Graph graph, String name) {
+        return new Job(graph, name, true);
     }
 
     private Optional<Job> claim(long silentSince, boolean evict) {
@@ -105,6 +112,9 @@ public final class Job implements AutoCloseable {
 
     /** Runs {@code work} in a transaction that commits exactly once, and gives the result of that run. */
     public <T> T once(int lane, Function<Graph, T> work) {
+        if (alone) {
+            return graph.transaction(work);
+        }
         Statement enter = statement(ENTER).with("lane", lane).with("number", ++numbers[lane]);
         AtomicReference<T> result = new AtomicReference<>();
         try {
@@ -132,7 +142,7 @@ public final class Job implements AutoCloseable {
      * <p>Neo4j calls a memory limit a passing failure, and the driver would send the same work for a minute. The cause of
      * a failed commit is not to be seen from here, so any counts as a reason to go on with less.
      */
-    <T> Optional<T> unlessTooLarge(int lane, Function<Graph, T> work) {
+    public <T> Optional<T> unlessTooLarge(int lane, Function<Graph, T> work) {
         AtomicBoolean sent = new AtomicBoolean();
         try {
             return Optional.of(once(lane, inside -> {
@@ -177,7 +187,7 @@ public final class Job implements AutoCloseable {
     public void close() {
         heart.stop();
         try {
-            if (!abandoned) {
+            if (!abandoned && !alone) {
                 graph.write(statement("""
                         MATCH (j:IfcImportJob {name: $name})
                         SET j.name = j.name

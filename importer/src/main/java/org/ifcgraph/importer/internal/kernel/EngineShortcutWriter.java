@@ -15,6 +15,7 @@ import org.eclipse.collections.impl.factory.primitive.IntSets;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.internal.enrich.Change;
 import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
 import org.ifcgraph.importer.internal.enrich.Tally;
@@ -79,7 +80,7 @@ public final class EngineShortcutWriter implements ShortcutWriter {
                 apply(kernel, change, ids);
             }
         } catch (KernelException e) {
-            throw EngineWriter.failed(e);
+            throw KernelCursors.failed(e);
         }
         return changes.stream().map(Change::tally).reduce(Tally.NONE, Tally::plus);
     }
@@ -104,10 +105,7 @@ public final class EngineShortcutWriter implements ShortcutWriter {
     private Change<Long> change(InternalTransaction transaction, Node node, Shortcuts wanted) {
         transaction.acquireWriteLock(node);
         Map<String, Object> properties = node.getAllProperties();
-        properties.replaceAll((key, value) -> value instanceof PointValue at
-                        && at.getCoordinateReferenceSystem() == CoordinateReferenceSystem.CARTESIAN_3D
-                ? new Shortcuts.Point(at.coordinate()[0], at.coordinate()[1], at.coordinate()[2])
-                : value);
+        properties.replaceAll((key, value) -> plain(value));
         List<Change.StoredEdge<Long>> edges = new ArrayList<>();
         try (ResourceIterable<Relationship> stored = node.getRelationships(Direction.OUTGOING, TYPES)) {
             for (Relationship edge : stored) {
@@ -163,6 +161,14 @@ public final class EngineShortcutWriter implements ShortcutWriter {
         MutableIntObjectMap<Value> values = IntObjectMaps.mutable.withInitialCapacity(properties.size());
         properties.forEach((key, value) -> values.put(requireNonNull(keys.get(key)), value(value)));
         return values;
+    }
+
+    /** A stored value, with a 3D Cartesian point as a {@link Shortcuts.Point}. */
+    static Object plain(Object value) {
+        return value instanceof PointValue at
+                        && at.getCoordinateReferenceSystem() == CoordinateReferenceSystem.CARTESIAN_3D
+                ? new Shortcuts.Point(at.coordinate()[0], at.coordinate()[1], at.coordinate()[2])
+                : value;
     }
 
     /** A shortcut's value as the engine has it. */

@@ -1,5 +1,7 @@
 package org.ifcgraph.importer.internal.kernel;
 
+import static org.ifcgraph.engine.shared.KernelCursors.failed;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,6 @@ import org.eclipse.collections.impl.factory.primitive.IntObjectMaps;
 import org.eclipse.collections.impl.factory.primitive.IntSets;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineTransaction;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
 import org.ifcgraph.importer.internal.batch.RowWriter;
@@ -126,9 +127,5 @@ public final class EngineWriter implements RowWriter {
             types.put(name, known);
         }
         return known;
-    }
-
-    static RuntimeException failed(KernelException e) {
-        return Failures.of(e.status().code().serialize(), e);
     }
 }

@@ -2,19 +2,20 @@ package org.ifcgraph.importer.internal.rebuild;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.ImportListener;
-import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.bulk.BulkWriter;
 import org.ifcgraph.importer.internal.bulk.NewLoad;
+import org.ifcgraph.importer.internal.own.Marking;
+import org.ifcgraph.importer.internal.own.Provenance;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
+import org.ifcgraph.importer.internal.run.Replacement;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
-import org.ifcgraph.importer.internal.staging.Provenance;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -135,15 +136,17 @@ public final class Rebuild {
         listener.progress(name, ImportListener.Phase.CLEARING, 0);
         Survey survey = new Survey(old, leaving, ids(old, RecordIdType.NODE), ids(old, RecordIdType.RELATIONSHIP));
         boolean linksGo = force && arriving.isEmpty();
-        Kept copy = survey.run(Optional.ofNullable(leaving)
-                .filter(any -> !linksGo)
-                .<Supplier<Provenance>>map(model -> () -> new Provenance(model, hadShortcuts)));
+        boolean marksStay =
+                arriving.stream().anyMatch(load -> !load.plan().options().discardOwn());
+        Kept copy = survey.run(
+                leaving == null || linksGo ? null : new Provenance(leaving, hadShortcuts),
+                leaving != null && marksStay ? new Marking(leaving.schema()) : null);
         remnant = survey.hasRemnant();
         kept = copy.nodeCount();
-        written = BulkWriter.write(config, copy, arriving, listener);
+        written = BulkWriter.write(config, copy, arriving, schema.plainOnInstances(), listener);
     }
 
-    /** Gives the started successor its indexes, shortcuts and users' links. If this fails, the successor is of no use. */
+    /** Gives the started successor its indexes, shortcuts and users' data. If this fails, the successor is of no use. */
     public List<Destination.Written> finish(GraphDatabaseService successor, ImportListener listener) {
         listener.progress(name, ImportListener.Phase.INDEXING, 0);
         schema.startIndexes(successor);
@@ -151,15 +154,31 @@ public final class Rebuild {
         listener.progress(name, ImportListener.Phase.INDEXING, 0);
         schema.createOurConstraints(successor);
         schema.awaitIndexes(successor);
-        if (remnant && leaving != null) {
-            new GraphDestination(new EngineGraph(successor))
-                    .retire(leaving, arriving.stream().findFirst().map(NewLoad::loadId), force, listener);
-        }
+        List<ReplaceReport.Lost> lost =
+                remnant && leaving != null ? retire(leaving, successor, enriched, listener) : List.of();
         schema.createUsersConstraints(successor);
         return enriched.stream()
                 .map(each -> leaving == null
                         ? each
-                        : new Destination.Written(ImportReport.Status.REPLACED, each.outcome(), each.shortcuts()))
+                        : each.as(Replacement.ofAll(ReplaceReport.Way.NEW_STORE, leaving, each.outcome(), lost)))
                 .toList();
+    }
+
+    private List<ReplaceReport.Lost> retire(
+            CatalogEntry model,
+            GraphDatabaseService successor,
+            List<Destination.Written> arrived,
+            ImportListener listener) {
+        GraphDestination store = GraphDestination.unshared(new EngineGraph(successor));
+        if (arriving.isEmpty()) {
+            store.drop(name, force, listener);
+            return List.of();
+        }
+        NewLoad load = arriving.get(0);
+        return store.retire(
+                model,
+                load.plan().entry(load.loadId(), arrived.get(0).outcome()),
+                load.plan().options(),
+                listener);
     }
 }

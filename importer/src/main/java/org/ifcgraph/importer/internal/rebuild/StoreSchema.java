@@ -1,7 +1,6 @@
 package org.ifcgraph.importer.internal.rebuild;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,18 +9,17 @@ import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineIndexes;
+import org.ifcgraph.engine.shared.KernelCursors;
+import org.ifcgraph.importer.internal.bulk.BulkWriter;
 import org.neo4j.common.EntityType;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.helpers.collection.Iterators;
-import org.neo4j.internal.kernel.api.InternalIndexState;
-import org.neo4j.internal.kernel.api.TokenRead;
 import org.neo4j.internal.kernel.api.TokenWrite;
 import org.neo4j.internal.schema.ConstraintDescriptor;
 import org.neo4j.internal.schema.IndexDescriptor;
 import org.neo4j.internal.schema.IndexPrototype;
-import org.neo4j.internal.schema.IndexType;
 import org.neo4j.internal.schema.SchemaDescriptor;
 import org.neo4j.internal.schema.SchemaDescriptors;
 import org.neo4j.kernel.api.KernelTransaction;
@@ -31,14 +29,9 @@ import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 final class StoreSchema {
 
     /** An index with the names of its labels or types and its keys. A unique one stands for its constraint. */
-    private record Rule(IndexDescriptor index, List<String> owners, List<String> keys, boolean online) {
+    private record Rule(IndexDescriptor index, Indexes.Existing names, boolean online) {
         boolean is(Indexes.Index ours) {
-            return online
-                    && index.getIndexType() == IndexType.RANGE
-                    && index.schema().entityType() == EntityType.NODE
-                    && (index.isUnique() || !ours.unique())
-                    && owners.equals(List.of(ours.label()))
-                    && keys.equals(ours.properties());
+            return online && ours.isServedBy(names);
         }
 
         boolean isOurs() {
@@ -54,39 +47,42 @@ final class StoreSchema {
 
     /** Empty if the store lacks one of ifcgraph's indexes, or has a constraint that cannot be made again. */
     static Optional<StoreSchema> of(GraphDatabaseService database) {
-        try (Transaction transaction = database.beginTx()) {
-            KernelTransaction kernel = ((InternalTransaction) transaction).kernelTransaction();
-            TokenRead tokens = kernel.tokenRead();
+        try (KernelCursors cursors = KernelCursors.begin(database)) {
+            KernelTransaction kernel = cursors.kernel();
             List<Rule> rules = new ArrayList<>();
             for (IndexDescriptor index : Iterators.asList(kernel.schemaRead().indexesGetAll())) {
-                SchemaDescriptor schema = index.schema();
+
                 // A unique index with no constraint is what a failed CREATE CONSTRAINT left.
                 if (!index.isUnique() || index.getOwningConstraintId().isPresent()) {
-                    rules.add(new Rule(
-                            index,
-                            List.of(tokens.entityTokensGetNames(schema.entityType(), schema.getEntityTokenIds())),
-                            Arrays.stream(schema.getPropertyIds())
-                                    .mapToObj(tokens::propertyKeyGetName)
-                                    .toList(),
-                            kernel.schemaRead().indexGetState(index) == InternalIndexState.ONLINE));
+                    rules.add(
+                            new Rule(index, EngineIndexes.describe(index, cursors.tokens()), cursors.isOnline(index)));
                 }
             }
             boolean known = Iterators.stream(kernel.schemaRead().constraintsGetAll())
                             .allMatch(ConstraintDescriptor::isUniquenessConstraint)
                     && Indexes.ALL.stream().allMatch(ours -> rules.stream().anyMatch(rule -> rule.is(ours)));
             return known ? Optional.of(new StoreSchema(rules)) : Optional.empty();
-        } catch (KernelException e) {
-            throw Failures.of(e.status().code().serialize(), e);
         }
     }
 
-    /** Begins to fill all the indexes, in one scan. The batch importer has made the two for labels and types. */
+    /** Those of the indexes on instances that the store has just as ifcgraph makes them, so that the writer can fill them. */
+    List<Indexes.Index> plainOnInstances() {
+        return BulkWriter.ON_INSTANCES.stream()
+                .filter(ours -> rules.stream()
+                        .anyMatch(rule -> rule.is(ours)
+                                && rule.isOurs()
+                                && rule.index().getName().equals(ours.name())))
+                .toList();
+    }
+
+    /** Begins to fill the other indexes, in one scan. The batch importer has also made the two for labels and types. */
     void startIndexes(GraphDatabaseService database) {
         change(database, kernel -> {
             for (IndexDescriptor made : Iterators.asList(kernel.schemaRead().indexesGetAll())) {
-                if (rules.stream()
-                        .noneMatch(rule -> rule.index().getName().equals(made.getName())
-                                && rule.index().isTokenIndex())) {
+                if (made.isTokenIndex()
+                        && rules.stream()
+                                .noneMatch(rule -> rule.index().getName().equals(made.getName())
+                                        && rule.index().isTokenIndex())) {
                     kernel.schemaWrite().indexDrop(made);
                 }
             }
@@ -162,23 +158,24 @@ final class StoreSchema {
             change.make(((InternalTransaction) transaction).kernelTransaction());
             transaction.commit();
         } catch (KernelException e) {
-            throw Failures.of(e.status().code().serialize(), e);
+            throw KernelCursors.failed(e);
         }
     }
 
     private static IndexPrototype prototype(Rule rule, TokenWrite tokens) throws KernelException {
         IndexDescriptor old = rule.index();
         EntityType entity = old.schema().entityType();
-        int[] owners = new int[rule.owners().size()];
-        int[] keys = new int[rule.keys().size()];
+        int[] owners = new int[rule.names().labels().size()];
+        int[] keys = new int[rule.names().properties().size()];
         for (int i = 0; i < owners.length; i++) {
-            String name = rule.owners().get(i);
+            String name = String.valueOf(rule.names().labels().get(i));
             owners[i] = entity == EntityType.NODE
                     ? tokens.labelGetOrCreateForName(name)
                     : tokens.relationshipTypeGetOrCreateForName(name);
         }
         for (int i = 0; i < keys.length; i++) {
-            keys[i] = tokens.propertyKeyGetOrCreateForName(rule.keys().get(i));
+            keys[i] = tokens.propertyKeyGetOrCreateForName(
+                    String.valueOf(rule.names().properties().get(i)));
         }
         SchemaDescriptor schema = switch (old.getIndexType()) {
             case LOOKUP -> old.schema();

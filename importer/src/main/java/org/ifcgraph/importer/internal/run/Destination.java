@@ -12,9 +12,27 @@ import org.ifcgraph.importer.internal.mapping.Pass;
 public interface Destination {
 
     /** How one model was written. */
-    record Written(ImportReport.Status status, Pass.Outcome outcome, Optional<EnrichReport> shortcuts) {
+    record Written(
+            ImportReport.Status status,
+            Pass.Outcome outcome,
+            Optional<EnrichReport> shortcuts,
+            Optional<Replacement> replacement) {
+        public Written(ImportReport.Status status, Pass.Outcome outcome, Optional<EnrichReport> shortcuts) {
+            this(status, outcome, shortcuts, Optional.empty());
+        }
+
         public Written(ImportReport.Status status, Pass.Outcome outcome) {
             this(status, outcome, Optional.empty());
+        }
+
+        /** The same, in the place of an old model. */
+        public Written as(Replacement how) {
+            return new Written(ImportReport.Status.REPLACED, outcome, shortcuts, Optional.of(how));
+        }
+
+        /** The same, with the reason why more than the changes was written. */
+        public Written because(String why) {
+            return replacement.map(how -> as(how.because(why))).orElse(this);
         }
     }
 

@@ -20,6 +20,7 @@ import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.mapping.Reading;
@@ -52,7 +53,12 @@ public final class ImportRun {
     private final class Item {
         final Input input;
         final String name;
-        final long started = System.nanoTime();
+
+        /** The time that has gone into this file, up to {@link #resumed}. */
+        long nanos;
+
+        long resumed = System.nanoTime();
+        Optional<ReplaceReport> replacement = Optional.empty();
 
         @Nullable
         String edition;
@@ -84,8 +90,9 @@ public final class ImportRun {
                     outcome.warnings(),
                     salvaged && failure == null,
                     shortcuts,
+                    replacement,
                     Optional.ofNullable(failure),
-                    Duration.ofNanos(System.nanoTime() - started));
+                    Duration.ofNanos(nanos + System.nanoTime() - resumed));
             finished.accept(report);
         }
 
@@ -153,6 +160,7 @@ public final class ImportRun {
             }
         }
         item.plan = plan;
+        item.nanos = System.nanoTime() - item.resumed;
     }
 
     private Source source(Item item) {
@@ -176,14 +184,34 @@ public final class ImportRun {
             return;
         }
         try {
-            List<Destination.Written> written = destination.write(
-                    ready.stream().map(item -> requireNonNull(item.plan)).toList(), listener);
+            List<Destination.Written> written = timed(ready);
             for (int i = 0; i < ready.size(); i++) {
+                ready.get(i).replacement = written.get(i).replacement().map(ReplaceReport.class::cast);
                 ready.get(i).shortcuts = written.get(i).shortcuts();
                 ready.get(i).end(written.get(i).status(), written.get(i).outcome(), null);
             }
         } catch (IfcGraphException e) {
             ready.stream().filter(item -> item.report == null).forEach(item -> item.fail(e));
+        }
+    }
+
+    /** Writes the files, and shares that time among them by their instances. */
+    private List<Destination.Written> timed(List<Item> ready) {
+        List<ModelPlan> plans =
+                ready.stream().map(item -> requireNonNull(item.plan)).toList();
+        long started = System.nanoTime();
+        try {
+            return destination.write(plans, listener);
+        } finally {
+            long ended = System.nanoTime();
+            double all = plans.stream()
+                    .mapToLong(plan -> plan.mapping().nodeCount() + 1L)
+                    .sum();
+            for (int i = 0; i < ready.size(); i++) {
+                ready.get(i).nanos +=
+                        (long) ((ended - started) * ((plans.get(i).mapping().nodeCount() + 1L) / all));
+                ready.get(i).resumed = ended;
+            }
         }
     }
 

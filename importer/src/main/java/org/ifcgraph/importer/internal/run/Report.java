@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.Warning;
 import org.neo4j.kernel.api.exceptions.Status;
 
@@ -21,6 +22,7 @@ record Report(
         List<Warning> warnings,
         boolean salvaged,
         Optional<EnrichReport> shortcuts,
+        Optional<ReplaceReport> replacement,
         Optional<IfcGraphException> failure,
         Duration duration)
         implements ImportReport {

@@ -10,7 +10,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.ifcgraph.cypher.Row;
@@ -121,7 +120,7 @@ public final class Answer {
         if (value instanceof Row.Node node) {
             Map<String, @Nullable Object> properties = new TreeMap<>(node.properties());
             if (node.labels().contains(Names.INSTANCE)) {
-                properties.keySet().removeAll(Set.of(Names.LOAD_ID, "derivedHashes"));
+                properties.keySet().removeAll(Names.BOOKKEEPING);
             } else {
                 properties.put("labels", node.labels());
             }

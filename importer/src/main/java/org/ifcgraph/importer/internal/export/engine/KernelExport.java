@@ -17,30 +17,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.cypher.shared.value.References;
 import org.ifcgraph.engine.shared.Cursors;
+import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.internal.export.InstanceWriter;
 import org.ifcgraph.importer.internal.job.Lanes;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.internal.kernel.api.IndexQueryConstraints;
-import org.neo4j.internal.kernel.api.InternalIndexState;
 import org.neo4j.internal.kernel.api.NodeCursor;
 import org.neo4j.internal.kernel.api.NodeValueIndexCursor;
-import org.neo4j.internal.kernel.api.PropertyIndexQuery;
 import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
-import org.neo4j.internal.kernel.api.TokenRead;
-import org.neo4j.internal.schema.IndexDescriptor;
-import org.neo4j.internal.schema.IndexOrder;
-import org.neo4j.internal.schema.IndexType;
-import org.neo4j.internal.schema.SchemaDescriptors;
-import org.neo4j.kernel.api.KernelTransaction;
-import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.storageengine.api.RelationshipSelection;
 
 /**
@@ -75,33 +63,12 @@ public final class KernelExport {
 
     /** Gives false, and has written nothing, if the index on model and STEP id is not ready. */
     public boolean write(OutputStream out) throws IOException {
-        try (Transaction transaction = database.beginTx()) {
-            KernelTransaction kernel = ((InternalTransaction) transaction).kernelTransaction();
-            TokenRead tokens = kernel.tokenRead();
-            int label = tokens.nodeLabel(Names.INSTANCE);
-            int[] keys = {tokens.propertyKey(Names.MODEL), tokens.propertyKey(Names.STEP_ID)};
-            IndexDescriptor index = label < 0 || keys[0] < 0 || keys[1] < 0
-                    ? IndexDescriptor.NO_INDEX
-                    : kernel.schemaRead().index(SchemaDescriptors.forLabel(label, keys), IndexType.RANGE);
-            if (index.equals(IndexDescriptor.NO_INDEX)
-                    || kernel.schemaRead().indexGetState(index) != InternalIndexState.ONLINE) {
-                return false;
-            }
-            try (NodeValueIndexCursor nodes =
-                    kernel.cursors().allocateNodeValueIndexCursor(kernel.cursorContext(), kernel.memoryTracker())) {
-                kernel.dataRead()
-                        .nodeIndexSeek(
-                                kernel.queryContext(),
-                                kernel.dataRead().indexReadSession(index),
-                                nodes,
-                                IndexQueryConstraints.constrained(IndexOrder.ASCENDING, false),
-                                PropertyIndexQuery.exact(keys[0], model.name()),
-                                PropertyIndexQuery.range(keys[1], 0L, true, Long.MAX_VALUE, true));
+        try (KernelCursors cursors = KernelCursors.begin(database)) {
+            NodeValueIndexCursor nodes = cursors.instances(model.name());
+            if (nodes != null) {
                 write(nodes, out);
             }
-            return true;
-        } catch (KernelException e) {
-            throw Failures.of(e.status().code().serialize(), e);
+            return nodes != null;
         } catch (InterruptedException e) {
             throw Lanes.interrupted(e);
         }
@@ -189,10 +156,9 @@ public final class KernelExport {
         Map<String, List<References.Found>> byAttribute = new HashMap<>(8);
         NodeCursor node = cursors.at(id);
         if (node != null) {
-            RelationshipTraversalCursor edge = cursors.edges();
-            node.relationships(edge, RelationshipSelection.selection(Direction.OUTGOING));
+            RelationshipTraversalCursor edge = cursors.edges(node, RelationshipSelection.selection(Direction.OUTGOING));
             while (edge.next()) {
-                List<Long> place = cursors.place();
+                List<Long> place = cursors.place(edge);
                 long stepId = place == null ? -1 : cursors.stepId(edge.targetNodeReference());
                 if (place != null && stepId >= 0) {
                     byAttribute

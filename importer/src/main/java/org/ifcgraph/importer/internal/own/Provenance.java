@@ -1,30 +1,27 @@
-package org.ifcgraph.importer.internal.staging;
+package org.ifcgraph.importer.internal.own;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.Domain;
 import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.enrich.Ownership;
+import org.ifcgraph.importer.internal.stored.End;
+import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 import org.ifcgraph.shortcuts.shared.Shortcuts;
 
-/** Tells who can have made a relationship between two nodes of one model. */
+/** Tells who can have made a relationship at a model's nodes. Any thread may ask. */
 public final class Provenance {
     /** The properties that the import gives a relationship. */
-    static final Set<String> OWN_KEYS = Set.of(Names.POSITION, Names.POSITIONS, Names.INVERSE);
-
-    /** Cypher for the {@link Kind} of (a)-[r]->(b). It has no null, so that it can be compared. */
-    static final String KIND = """
-            [coalesce(a.ifcType, ''), type(r), coalesce(b.ifcType, ''), keys(r),
-             coalesce(r.inverse = true OR r.derived = true, false),
-             r.position IS :: INTEGER AND r.positions IS :: LIST<INTEGER NOT NULL>]""";
+    private static final Set<String> OWN_KEYS = Set.of(Names.POSITION, Names.POSITIONS, Names.INVERSE);
 
     /**
      * All that is asked of a relationship. A model has few kinds.
@@ -33,14 +30,21 @@ public final class Provenance {
      * @param placed whether any position is of the type that the import writes
      */
     public record Kind(String start, String type, String end, Set<String> keys, boolean marked, boolean placed) {
-        static Kind of(List<?> row) {
+        public static Kind of(String start, String type, String end, Map<String, Object> properties) {
+            Object position = properties.get(Names.POSITION);
+            Object positions = properties.get(Names.POSITIONS);
             return new Kind(
-                    String.valueOf(row.get(0)),
-                    String.valueOf(row.get(1)),
-                    String.valueOf(row.get(2)),
-                    ((List<?>) row.get(3)).stream().map(String::valueOf).collect(Collectors.toSet()),
-                    Boolean.TRUE.equals(row.get(4)),
-                    Boolean.TRUE.equals(row.get(5)));
+                    start,
+                    type,
+                    end,
+                    Set.copyOf(properties.keySet()),
+                    Boolean.TRUE.equals(properties.get(Names.INVERSE))
+                            || Boolean.TRUE.equals(properties.get(Shortcuts.DERIVED)),
+                    (position == null || position instanceof Long)
+                            && (positions == null
+                                    || positions instanceof long[]
+                                    || (positions instanceof List<?> list
+                                            && list.stream().allMatch(Long.class::isInstance))));
         }
     }
 
@@ -57,6 +61,7 @@ public final class Provenance {
     private final Domains domains;
     private final boolean wrongEntities;
     private final boolean shortcuts;
+    private final Map<Kind, Maker> makers = new ConcurrentHashMap<>();
 
     public Provenance(Model model, boolean shortcuts) {
         this.schema = model.schema();
@@ -66,7 +71,40 @@ public final class Provenance {
         this.shortcuts = shortcuts;
     }
 
+    /** It is never {@link Maker#MISFIT}. */
+    public Maker of(StoredEdge edge) {
+        if (!edge.start().isInstance() || !edge.end().isInstance()) {
+            return joinsModels(edge) ? Maker.IFCGRAPH : Maker.USER;
+        }
+        Maker maker = of(Kind.of(edge.start().ifcType(), edge.type(), edge.end().ifcType(), edge.properties()));
+        return maker != Maker.MISFIT ? maker : edge.named() ? Maker.IFCGRAPH : Maker.USER;
+    }
+
+    /** Whether it is a shortcut between this model and another, in either direction. */
+    public static boolean joinsModels(StoredEdge edge) {
+        return (edge.start().role() == End.Role.FOREIGN || edge.end().role() == End.Role.FOREIGN)
+                && (edge.start().isInstance() || edge.end().isInstance())
+                && Shortcuts.TYPES.contains(edge.type())
+                && Boolean.TRUE.equals(edge.properties().get(Shortcuts.DERIVED))
+                && Ownership.EDGE_KEYS.containsAll(edge.properties().keySet());
+    }
+
+    /** The properties that ifcgraph may give a relationship of this type. */
+    static Set<String> keysOf(String type) {
+        return Shortcuts.TYPES.contains(type) ? Ownership.EDGE_KEYS : OWN_KEYS;
+    }
+
+    /** For one between two of the model's instances. */
     public Maker of(Kind kind) {
+        Maker known = makers.get(kind);
+        if (known == null) {
+            known = judge(kind);
+            makers.put(kind, known);
+        }
+        return known;
+    }
+
+    private synchronized Maker judge(Kind kind) {
         boolean shortcut = shortcuts
                 && kind.marked()
                 && kind.keys().contains(Shortcuts.DERIVED)

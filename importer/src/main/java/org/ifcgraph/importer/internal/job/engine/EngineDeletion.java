@@ -1,0 +1,171 @@
+package org.ifcgraph.importer.internal.job.engine;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.engine.shared.EngineGraph;
+import org.ifcgraph.engine.shared.EngineTransaction;
+import org.ifcgraph.engine.shared.KernelCursors;
+import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.internal.job.Job;
+import org.ifcgraph.importer.internal.job.Lanes;
+import org.ifcgraph.importer.internal.job.Pages;
+import org.ifcgraph.importer.internal.job.Portions;
+import org.neo4j.exceptions.KernelException;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.internal.kernel.api.NodeCursor;
+import org.neo4j.internal.kernel.api.PropertyCursor;
+import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
+import org.neo4j.internal.kernel.api.Write;
+import org.neo4j.storageengine.api.RelationshipSelection;
+
+/**
+ * Deletes a load with no Cypher. Each lane has half of the nodes. The relationships that leave a half go first, in one lane,
+ * so that the two never wait for each other.
+ */
+public final class EngineDeletion {
+    private static final int NODE_BYTES = 200;
+
+    private final Job job;
+    private final LoadNodes nodes;
+    private final ImportListener listener;
+    private final AtomicLong deleted = new AtomicLong();
+
+    private EngineDeletion(Job job, LoadNodes nodes, ImportListener listener) {
+        this.job = job;
+        this.nodes = nodes;
+        this.listener = listener;
+    }
+
+    /** Gives false, and has deleted nothing, unless the job runs on an engine whose index is ready. */
+    public static boolean run(Job job, long load, ImportListener listener) {
+        Optional<LoadNodes> nodes = job.graph() instanceof EngineGraph engine
+                ? LoadNodes.find(engine.database(), job.name(), load)
+                : Optional.empty();
+        nodes.ifPresent(found -> new EngineDeletion(job, found, listener).run(load));
+        return nodes.isPresent();
+    }
+
+    private void run(long load) {
+        listener.progress(job.name(), ImportListener.Phase.CLEARING, 0);
+        long[] crossing = crossing();
+        Portions first = new Portions(job, 0);
+        for (int done = 0; done < crossing.length; ) {
+            int from = done;
+            done += first.upTo(
+                            Math.min(crossing.length - from, (int) (Pages.BYTES / Pages.RELATIONSHIP_BYTES)),
+                            (inside, size) -> {
+                                try (KernelCursors cursors = cursors(inside)) {
+                                    Arrays.stream(crossing, from, from + size)
+                                            .forEach(write(cursors)::relationshipDelete);
+                                }
+                                return true;
+                            })
+                    .size();
+        }
+        Lanes.run(this::half);
+        job.once(0, inside -> {
+            for (Node entry : ((EngineTransaction) inside)
+                            .engine()
+                            .findNodes(Label.label(Names.CATALOG), Map.of("name", job.name(), Names.LOAD_ID, load))
+                            .stream()
+                            .toList()) {
+                entry.getRelationships().stream().toList().forEach(Relationship::delete);
+                entry.delete();
+            }
+            return true;
+        });
+    }
+
+    private int start(int lane) {
+        return (int) ((long) nodes.size() * lane / Job.LANES);
+    }
+
+    private int lane(int node) {
+        int lane = Job.LANES - 1;
+        while (lane >= 0 && node < start(lane)) {
+            lane--;
+        }
+        return lane;
+    }
+
+    private long[] crossing() {
+        LongStream.Builder found = LongStream.builder();
+        nodes.forEach(cursors -> number -> {
+            NodeCursor node = cursors.node(nodes.id(number));
+            if (node != null) {
+                RelationshipTraversalCursor edge = cursors.relationships(node, RelationshipSelection.ALL_RELATIONSHIPS);
+                while (edge.next()) {
+                    if (lane(nodes.number(edge.otherNodeReference())) < lane(number)) {
+                        synchronized (found) {
+                            found.add(edge.relationshipReference());
+                        }
+                    }
+                }
+            }
+        });
+        return found.build().sorted().toArray();
+    }
+
+    private void half(int lane, BooleanSupplier failed) {
+        Portions portions = new Portions(job, lane);
+        int end = start(lane + 1);
+        for (int next = start(lane); next < end && !failed.getAsBoolean(); ) {
+            int from = next;
+            next = portions.upTo((int) (Pages.BYTES / Pages.RELATIONSHIP_BYTES), (inside, size) -> {
+                        try (KernelCursors cursors = cursors(inside)) {
+                            return portion(cursors, from, end, (long) size * Pages.RELATIONSHIP_BYTES);
+                        }
+                    })
+                    .result();
+            listener.progress(
+                    job.name(), ImportListener.Phase.CLEARING, deleted.addAndGet(next - from) / (double) nodes.size());
+        }
+    }
+
+    /** Deletes about so many bytes, and gives the first node that is left. One node may have millions of relationships. */
+    private int portion(KernelCursors cursors, int from, int end, long bytes) {
+        Write write = write(cursors);
+        long left = bytes;
+        int number = from;
+        for (; number < end && left > 0; number++) {
+            NodeCursor node = cursors.node(nodes.id(number));
+            if (node == null) {
+                continue;
+            }
+            RelationshipTraversalCursor edge = cursors.relationships(node, RelationshipSelection.ALL_RELATIONSHIPS);
+            while (edge.next()) {
+                if (left <= 0) {
+                    return number;
+                }
+                write.relationshipDelete(edge.relationshipReference());
+                left -= Pages.RELATIONSHIP_BYTES;
+            }
+            left -= NODE_BYTES;
+            for (PropertyCursor property = cursors.properties(node); property.next(); ) {
+                left -= property.propertyValue().estimatedHeapUsage();
+            }
+            write.nodeDelete(nodes.id(number));
+        }
+        return number;
+    }
+
+    private static KernelCursors cursors(Graph inside) {
+        return KernelCursors.in(((EngineTransaction) inside).engine());
+    }
+
+    private static Write write(KernelCursors cursors) {
+        try {
+            return cursors.kernel().dataWrite();
+        } catch (KernelException e) {
+            throw KernelCursors.failed(e);
+        }
+    }
+}

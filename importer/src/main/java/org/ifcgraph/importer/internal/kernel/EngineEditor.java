@@ -1,0 +1,243 @@
+package org.ifcgraph.importer.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.eclipse.collections.api.map.primitive.MutableIntObjectMap;
+import org.eclipse.collections.impl.factory.primitive.IntObjectMaps;
+import org.eclipse.collections.impl.factory.primitive.IntSets;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.engine.shared.KernelCursors;
+import org.ifcgraph.importer.internal.batch.BatchLoader;
+import org.ifcgraph.importer.internal.job.engine.LoadNodes;
+import org.ifcgraph.importer.internal.stored.Editor;
+import org.ifcgraph.importer.internal.stored.End;
+import org.ifcgraph.importer.internal.stored.StoredEdge;
+import org.ifcgraph.importer.internal.stored.StoredNode;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.exceptions.KernelException;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.internal.kernel.api.NodeCursor;
+import org.neo4j.internal.kernel.api.NodeValueIndexCursor;
+import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
+import org.neo4j.internal.kernel.api.Write;
+import org.neo4j.internal.kernel.api.exceptions.EntityNotFoundException;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import org.neo4j.storageengine.api.RelationshipSelection;
+import org.neo4j.values.ElementIdMapper;
+import org.neo4j.values.storable.Value;
+import org.neo4j.values.storable.Values;
+
+/** Edits on the kernel of an embedded database, with no Cypher in between. */
+public final class EngineEditor implements Editor {
+    private static final List<String> BY_STEP_ID = List.of(Names.MODEL, Names.STEP_ID);
+
+    private final GraphDatabaseService database;
+    private final InternalTransaction transaction;
+    private final ElementIdMapper ids;
+    private final KernelCursors cursors;
+    private final String name;
+
+    public EngineEditor(GraphDatabaseService database, Graph inside, String name) {
+        this.database = database;
+        this.transaction = EngineWriter.transaction(inside);
+        this.ids = transaction.elementIdMapper();
+        this.cursors = KernelCursors.in(transaction);
+        this.name = name;
+    }
+
+    @Override
+    public Optional<StoredNode> catalog(long load) {
+        try (ResourceIterator<Node> found =
+                transaction.findNodes(Label.label(Names.CATALOG), "name", name, Names.LOAD_ID, load)) {
+            return found.hasNext()
+                    ? read(List.of(found.next().getElementId())).stream().findFirst()
+                    : Optional.empty();
+        }
+    }
+
+    @Override
+    public long count(long load) {
+        return LoadNodes.of(database, name, load).size();
+    }
+
+    @Override
+    public List<StoredNode> read(List<String> nodes) {
+        List<StoredNode> found = new ArrayList<>();
+        for (String id : nodes) {
+            NodeCursor node = cursors.node(ids.nodeId(id));
+            if (node != null) {
+                found.add(EngineReader.node(cursors, node));
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public List<End> withStepIds(long load, List<Long> stepIds) {
+        EngineReader reader = new EngineReader(cursors, name, load);
+        List<End> found = new ArrayList<>();
+        stepIds.forEach(stepId -> collect(cursors.instances(BY_STEP_ID, name, stepId), reader, found));
+        return found;
+    }
+
+    @Override
+    public List<End> withGlobalIds(long load, List<Object> globalIds) {
+        EngineReader reader = new EngineReader(cursors, name, load);
+        List<End> found = new ArrayList<>();
+        globalIds.forEach(globalId -> collect(cursors.instances(List.of(Names.GLOBAL_ID), globalId), reader, found));
+        return found;
+    }
+
+    private static void collect(@Nullable NodeValueIndexCursor nodes, EngineReader reader, List<End> found) {
+        if (nodes == null) {
+            throw LoadNodes.indexGone();
+        }
+        while (nodes.next()) {
+            End end = reader.end(nodes.nodeReference());
+            if (end.isInstance()) {
+                found.add(end);
+            }
+        }
+    }
+
+    @Override
+    public List<StoredEdge> outgoing(long load, List<String> nodes) {
+        EngineReader reader = new EngineReader(cursors, name, load);
+        return edges(nodes, Direction.OUTGOING, reader, start -> true);
+    }
+
+    @Override
+    public List<StoredEdge> fromOutside(long load, List<String> nodes) {
+        EngineReader reader = new EngineReader(cursors, name, load);
+        return edges(nodes, Direction.INCOMING, reader, start -> !reader.isInstance(start));
+    }
+
+    private List<StoredEdge> edges(List<String> nodes, Direction direction, EngineReader reader, LongPredicate starts) {
+        List<StoredEdge> found = new ArrayList<>();
+        for (String id : nodes) {
+            NodeCursor node = cursors.node(ids.nodeId(id));
+            if (node != null) {
+                RelationshipTraversalCursor edge =
+                        cursors.relationships(node, RelationshipSelection.selection(direction));
+                while (edge.next()) {
+                    if (starts.test(edge.sourceNodeReference())) {
+                        found.add(reader.edge(edge));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    @FunctionalInterface
+    private interface Step<T> {
+        void take(Write write, T item) throws KernelException;
+    }
+
+    private <T> void each(List<T> items, Step<T> step) {
+        try {
+            for (T item : items) {
+                step.take(cursors.kernel().dataWrite(), item);
+            }
+        } catch (EntityNotFoundException e) {
+            throw BatchLoader.disturbed(name);
+        } catch (KernelException e) {
+            throw KernelCursors.failed(e);
+        }
+    }
+
+    @Override
+    public void deleteEdges(List<String> edges) {
+        each(edges, (write, id) -> write.relationshipDelete(ids.relationshipId(id)));
+    }
+
+    @Override
+    public void deleteNodes(List<String> nodes) {
+        each(nodes, (write, id) -> write.nodeDelete(ids.nodeId(id)));
+    }
+
+    @Override
+    public void remove(List<Removal> removals) {
+        each(removals, (write, removal) -> {
+            MutableIntObjectMap<Value> none = IntObjectMaps.mutable.empty();
+            for (int key : keys(removal.keys())) {
+                none.put(key, Values.NO_VALUE);
+            }
+            write.nodeApplyChanges(
+                    ids.nodeId(removal.id()),
+                    IntSets.immutable.empty(),
+                    IntSets.immutable.of(labels(removal.labels())),
+                    none);
+        });
+    }
+
+    @Override
+    public void add(List<Addition> additions) {
+        each(additions, (write, addition) -> add(write, ids.nodeId(addition.id()), addition.content()));
+    }
+
+    private void add(Write write, long node, Content content) throws KernelException {
+        write.nodeApplyChanges(
+                node,
+                IntSets.immutable.of(labels(content.labels())),
+                IntSets.immutable.empty(),
+                values(content.properties()));
+    }
+
+    @Override
+    public List<String> createNodes(List<Content> nodes) {
+        List<String> created = new ArrayList<>();
+        each(nodes, (write, content) -> {
+            long node = write.nodeCreate();
+            add(write, node, content);
+            created.add(ids.nodeElementId(node));
+        });
+        return created;
+    }
+
+    @Override
+    public void createEdges(List<NewEdge> edges) {
+        each(edges, (write, edge) -> {
+            int type = cursors.kernel().tokenWrite().relationshipTypeGetOrCreateForName(edge.type());
+            long created = write.relationshipCreate(ids.nodeId(edge.start()), type, ids.nodeId(edge.end()));
+            if (!edge.properties().isEmpty()) {
+                write.relationshipApplyChanges(created, values(edge.properties()));
+            }
+        });
+    }
+
+    private int[] labels(List<String> names) throws KernelException {
+        int[] tokens = new int[names.size()];
+        cursors.kernel().tokenWrite().labelGetOrCreateForNames(names.toArray(String[]::new), tokens);
+        return tokens;
+    }
+
+    private int[] keys(List<String> names) throws KernelException {
+        int[] tokens = new int[names.size()];
+        cursors.kernel().tokenWrite().propertyKeyGetOrCreateForNames(names.toArray(String[]::new), tokens);
+        return tokens;
+    }
+
+    private MutableIntObjectMap<Value> values(Map<String, Object> properties) throws KernelException {
+        List<String> names = List.copyOf(properties.keySet());
+        int[] keys = keys(names);
+        MutableIntObjectMap<Value> values = IntObjectMaps.mutable.withInitialCapacity(keys.length);
+        for (int i = 0; i < keys.length; i++) {
+            values.put(keys[i], EngineShortcutWriter.value(properties.get(names.get(i))));
+        }
+        return values;
+    }
+
+    @Override
+    public void close() {
+        cursors.close();
+    }
+}

@@ -1,0 +1,139 @@
+package org.ifcgraph.importer.internal.kernel;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.engine.shared.Cursors;
+import org.ifcgraph.engine.shared.KernelCursors;
+import org.ifcgraph.importer.internal.batch.BatchLoader;
+import org.ifcgraph.importer.internal.stored.End;
+import org.ifcgraph.importer.internal.stored.StoredEdge;
+import org.ifcgraph.importer.internal.stored.StoredNode;
+import org.neo4j.internal.kernel.api.EntityCursor;
+import org.neo4j.internal.kernel.api.NodeCursor;
+import org.neo4j.internal.kernel.api.PropertyCursor;
+import org.neo4j.internal.kernel.api.RelationshipDataAccessor;
+import org.neo4j.values.ElementIdMapper;
+import org.neo4j.values.storable.IntegralValue;
+import org.neo4j.values.storable.Value;
+
+/** Turns what a cursor is at into plain values, as they are to one load. It remembers the ends that it has seen. */
+public final class EngineReader {
+    private static final String STEP_TEXT = Keys.of("").step();
+    private static final List<String> OF_AN_END =
+            List.of(Names.STEP_ID, Names.IFC_TYPE, Names.GLOBAL_ID, Names.MODEL, Names.LOAD_ID, "name");
+
+    /** @param texts the STEP texts of its misfits, by key */
+    private record Seen(End end, Map<String, Object> texts) {}
+
+    private final KernelCursors cursors;
+    private final Cursors ours;
+    private final String name;
+    private final long load;
+    private final Map<Long, Seen> seen = new HashMap<>();
+
+    EngineReader(KernelCursors cursors, String name, long load) {
+        this.cursors = cursors;
+        this.ours = new Cursors(cursors, name, load);
+        this.name = name;
+        this.load = load;
+    }
+
+    private static ElementIdMapper ids(KernelCursors cursors) {
+        return cursors.kernel().internalTransaction().elementIdMapper();
+    }
+
+    public static StoredNode node(KernelCursors cursors, NodeCursor node) {
+        return new StoredNode(
+                ids(cursors).nodeElementId(node.nodeReference()),
+                labels(cursors, node),
+                properties(cursors, node, key -> true));
+    }
+
+    private static List<String> labels(KernelCursors cursors, NodeCursor node) {
+        int[] tokens = node.labels().all();
+        String[] labels = new String[tokens.length];
+        Arrays.setAll(labels, i -> cursors.tokens().labelGetName(tokens[i]));
+        return Arrays.asList(labels);
+    }
+
+    static Map<String, Object> properties(KernelCursors cursors, EntityCursor entity, Predicate<String> wanted) {
+        Map<String, Object> found = new HashMap<>();
+        for (PropertyCursor property = cursors.properties(entity); property.next(); ) {
+            String key = cursors.tokens().propertyKeyGetName(property.propertyKey());
+            if (wanted.test(key)) {
+                found.put(key, plain(property.propertyValue()));
+            }
+        }
+        return found;
+    }
+
+    static Object plain(Value value) {
+        return value instanceof IntegralValue number
+                ? (Object) number.longValue()
+                : EngineShortcutWriter.plain(value.asObject());
+    }
+
+    boolean isInstance(long id) {
+        NodeCursor node = cursors.otherNode(id);
+        return node != null && node.hasLabel(cursors.tokens().nodeLabel(Names.INSTANCE)) && ours.stepId(id) >= 0;
+    }
+
+    End end(long id) {
+        return seen.computeIfAbsent(id, this::look).end();
+    }
+
+    private Seen look(long id) {
+        NodeCursor node = cursors.otherNode(id);
+        if (node == null) {
+            throw BatchLoader.disturbed(name);
+        }
+        List<String> labels = labels(cursors, node);
+        Map<String, Object> found = properties(
+                cursors,
+                node,
+                key -> OF_AN_END.contains(key) || key.startsWith(STEP_TEXT) || key.equals(Names.EXTRA_ATTRIBUTES));
+        long stepId = found.get(Names.STEP_ID) instanceof Long number ? number : -1;
+        boolean ofLoad = Objects.equals(found.get(Names.LOAD_ID), load);
+        Object model = labels.contains(Names.INSTANCE) ? found.get(Names.MODEL) : null;
+        End.Role role;
+        if (ofLoad && stepId >= 0 && name.equals(model)) {
+            role = End.Role.INSTANCE;
+        } else if (ofLoad && labels.contains(Names.CATALOG) && name.equals(found.get("name"))) {
+            role = End.Role.CATALOG;
+        } else {
+            role = model != null && !name.equals(model) ? End.Role.FOREIGN : End.Role.OTHER;
+        }
+        End end = new End(
+                ids(cursors).nodeElementId(id),
+                role,
+                stepId,
+                Objects.toString(found.get(Names.IFC_TYPE), ""),
+                found.get(Names.GLOBAL_ID),
+                labels.isEmpty() ? "" : labels.get(0));
+        OF_AN_END.forEach(found::remove);
+        return new Seen(end, found.isEmpty() ? Map.of() : found);
+    }
+
+    StoredEdge edge(RelationshipDataAccessor edge) {
+        String type = cursors.tokens().relationshipTypeGetName(edge.type());
+        Seen start = seen.computeIfAbsent(edge.sourceNodeReference(), this::look);
+        End end = end(edge.targetNodeReference());
+        Map<String, Object> properties = properties(cursors, edge, key -> true);
+        return new StoredEdge(
+                ids(cursors).relationshipElementId(edge.relationshipReference()),
+                type,
+                properties.isEmpty() ? Map.of() : properties,
+                start.end(),
+                end,
+                !start.texts().isEmpty()
+                        && start.texts().get(type.equals(Names.EXTRA_ATTRIBUTES) ? type : STEP_TEXT + type)
+                                instanceof String text
+                        && text.contains("#" + end.stepId()));
+    }
+}

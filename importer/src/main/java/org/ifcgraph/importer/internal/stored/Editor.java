@@ -1,0 +1,58 @@
+package org.ifcgraph.importer.internal.stored;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Reads and changes the loads of one name, within a transaction that someone else manages. Nodes and relationships go by
+ * their element ids. Each call takes any number of them.
+ */
+public interface Editor extends AutoCloseable {
+    /** Labels and properties for a node. */
+    record Content(List<String> labels, Map<String, Object> properties) {}
+
+    /** What one node is to get. */
+    record Addition(String id, Content content) {}
+
+    /** What one node is to lose. */
+    record Removal(String id, List<String> labels, List<String> keys) {}
+
+    record NewEdge(String start, String type, Map<String, Object> properties, String end) {}
+
+    Optional<StoredNode> catalog(long load);
+
+    /** The number of a load's instances. */
+    long count(long load);
+
+    List<StoredNode> read(List<String> ids);
+
+    /** Those of a load's instances that have one of these STEP ids. */
+    List<End> withStepIds(long load, List<Long> stepIds);
+
+    /** Those of a load's instances that have one of these GlobalIds. */
+    List<End> withGlobalIds(long load, List<Object> globalIds);
+
+    /** The relationships that start at these nodes. */
+    List<StoredEdge> outgoing(long load, List<String> ids);
+
+    /** The relationships that end at these nodes, and start at no instance of the load. */
+    List<StoredEdge> fromOutside(long load, List<String> ids);
+
+    void deleteEdges(List<String> ids);
+
+    /** The commit fails if one still has a relationship. */
+    void deleteNodes(List<String> ids);
+
+    void remove(List<Removal> removals);
+
+    void add(List<Addition> additions);
+
+    /** Gives their ids, in order. */
+    List<String> createNodes(List<Content> nodes);
+
+    void createEdges(List<NewEdge> edges);
+
+    @Override
+    default void close() {}
+}

@@ -27,7 +27,14 @@ final class Commands {
 
     private Commands() {}
 
-    static CommandLine addTo(CommandLine main) {
+    /** Adds the command that the first argument names, or else all: picocli takes long to read each one's options. */
+    static CommandLine addTo(CommandLine main, String first) {
+        for (Class<?> command : ALL) {
+            if (Subcommand.class.isAssignableFrom(command)
+                    && command.getAnnotation(CommandLine.Command.class).name().equals(first)) {
+                return main.addSubcommand(new CommandLine(command));
+            }
+        }
         ALL.forEach(command -> main.addSubcommand(new CommandLine(command)));
         return main;
     }

@@ -4,83 +4,91 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cli.serve.SharedStore;
 import org.ifcgraph.cli.store.LocalStore;
-import org.ifcgraph.cli.store.ServerMarker;
 import org.ifcgraph.cli.store.StoreDestination;
+import org.ifcgraph.cli.store.Wait;
 import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.statement.Failures;
+import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.rebuild.Rebuild;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
+import org.ifcgraph.report.shared.PipeOutput;
 import org.ifcgraph.shared.RealPath;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.driver.AuthToken;
-import org.neo4j.driver.AuthTokens;
-import org.neo4j.driver.Config;
 import org.neo4j.driver.Driver;
-import org.neo4j.driver.GraphDatabase;
-import org.neo4j.driver.exceptions.Neo4jException;
 
 /** The database of one command: a server or the local store. Nothing is opened until it is needed. */
 final class Connection implements AutoCloseable {
-    /** Long enough for a server to restart or a cluster to elect a leader. */
-    private static final int RETRY_SECONDS = 60;
-
-    /** A server, and how to log in. With no password, none is sent. */
-    record Server(String address, String user, Optional<String> password, Optional<String> database) {}
-
     private final @Nullable Server server;
     private final Path home;
+    private final Wait wait;
     private final Console console;
-    private @Nullable LocalStore store;
+    private @Nullable Access access;
     private @Nullable Driver driver;
-    private @Nullable Graph graph;
+    private @Nullable LastingGraph lasting;
 
-    Connection(@Nullable Server server, Path home, Console console) {
+    Connection(@Nullable Server server, Path home, Wait wait, Console console) {
         this.server = server;
         this.home = server == null ? RealPath.of(home) : home;
+        this.wait = wait;
         this.console = console;
     }
 
-    /** Whether this is a local store that has no database yet. */
+    /** Whether this is a local store that has no database yet. It waits for a process that is making one. */
     boolean isNew() {
-        if (server == null && LocalStore.isBegun(home) && take().isEmpty()) {
-            throw LocalStore.inUse(home);
-        }
-        return server == null && !LocalStore.exists(home);
+        return server == null
+                && !LocalStore.exists(home)
+                && (LocalStore.isUnused(home) || (own().isPresent() && !LocalStore.exists(home)));
     }
 
     /** Whether other processes may be writing to the database. */
     boolean isShared() {
-        return driver != null;
+        return server != null || access instanceof Access.Guest;
     }
 
     /** The database, which must exist. */
     Graph graph() {
         if (isNew()) {
-            throw new IfcGraphException("There is no store in " + home
-                    + ". Run 'ifcgraph import' first, or name the store with --store or a server with --uri.");
+            throw LocalStore.missing(home);
         }
         return graphOrEmpty();
     }
 
     /** The database; an empty one is made if there is none. */
     Graph graphOrEmpty() {
-        if (graph == null) {
-            graph = server != null ? connect(server) : local();
+        if (server != null) {
+            if (driver == null) {
+                driver = server.connect(SharedStore.COMMAND);
+            }
+            return server.graph(driver);
         }
-        return graph;
+        return access() instanceof Access.Guest guest
+                ? guest.graph()
+                : own().orElseThrow().open(console::warn).graph();
+    }
+
+    /** The database for a command that stays, and so must not keep others from a local store. */
+    Graph lastingGraph() {
+        if (server != null) {
+            return graph();
+        }
+        lasting = new LastingGraph(home, wait, console);
+        return lasting;
     }
 
     /** Lets statements on an open local store call ifc.resolve and ifc.property. A server has its own plugins. */
     void addFunctions() {
-        if (store != null) {
-            store.open().addFunctions();
+        if (access instanceof Access.Own own) {
+            own.store().open().addFunctions();
         }
     }
 
@@ -98,24 +106,80 @@ final class Connection implements AutoCloseable {
 
             @Override
             public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
-                Optional<LocalStore> taken = take();
                 // Another process may have made the database while the files were read.
-                return isNew()
-                        ? taken.orElseThrow(() -> LocalStore.inUse(home)).createFrom(plans, listener)
-                        : withData().write(plans, listener);
+                return own().filter(any -> !LocalStore.exists(home))
+                        .map(store -> store.createFrom(plans, listener))
+                        .orElseGet(() -> withData().write(plans, listener));
             }
         };
     }
 
     void drop(String name, boolean force, ImportListener listener) {
-        ownStore()
-                .ifPresentOrElse(
-                        own -> own.drop(name, force, listener),
-                        () -> new GraphDestination(graph()).drop(name, force, listener));
+        AtomicBoolean begun = new AtomicBoolean();
+        outlastingTheHost(() -> {
+            // Opening the store completes a drop that was cut short.
+            if (!begun.getAndSet(true) || direct().existing(name).isPresent()) {
+                ownStore()
+                        .ifPresentOrElse(
+                                own -> own.drop(name, force, listener),
+                                () -> new GraphDestination(graph()).drop(name, force, listener));
+            }
+            return name;
+        });
     }
 
     private Destination withData() {
+        Destination first = direct();
+        return !(access instanceof Access.Guest)
+                ? first
+                : new Destination() {
+                    @Override
+                    public Optional<CatalogEntry> existing(String name) {
+                        return outlastingTheHost(() -> direct().existing(name));
+                    }
+
+                    @Override
+                    public Optional<EnrichReport> skipped(String name, boolean enrich, ImportListener listener) {
+                        return outlastingTheHost(() -> direct().skipped(name, enrich, listener));
+                    }
+
+                    @Override
+                    public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
+                        return plans.stream()
+                                .flatMap(plan ->
+                                        outlastingTheHost(() -> direct().write(List.of(plan), listener)).stream())
+                                .toList();
+                    }
+                };
+    }
+
+    private Destination direct() {
         return ownStore().<Destination>map(own -> own).orElseGet(() -> new GraphDestination(graph()));
+    }
+
+    /** Does a job that is atomic, and does it anew if the process through which it reached the store ends under it. */
+    private <T> T outlastingTheHost(Supplier<T> job) {
+        while (true) {
+            try {
+                return job.get();
+            } catch (RuntimeException e) {
+                if (access == null || !access.isOver() || Console.isStopping()) {
+                    throw e;
+                }
+                console.note("The process that shared the store has ended. Going on without it.");
+                access.close();
+                access = null;
+            }
+        }
+    }
+
+    /** A failure that is due to the end of the process that shared the store, as that; and any other unchanged. */
+    RuntimeException explain(RuntimeException failure) {
+        return access != null && access.isOver() && !(Failures.root(failure) instanceof PipeOutput.ReaderLeft)
+                ? new IfcGraphException(
+                        "The process that shared the store " + home + " ended under this command. Run it again.",
+                        failure)
+                : failure;
     }
 
     /** The local store, if this process has it to itself. */
@@ -124,67 +188,20 @@ final class Connection implements AutoCloseable {
         if (!policy.matches("AUTO|ALWAYS|NEVER")) {
             throw new IfcGraphException("IFCGRAPH_REBUILD must be auto, always or never.");
         }
-        return server != null || isNew() || driver != null
+        return server != null || isNew()
                 ? Optional.empty()
-                : take().map(taken -> new StoreDestination(taken, Rebuild.Policy.valueOf(policy), console::warn));
+                : own().map(taken -> new StoreDestination(taken, Rebuild.Policy.valueOf(policy), console::warn));
     }
 
-    private Optional<LocalStore> take() {
-        if (store == null) {
-            store = LocalStore.take(home).orElse(null);
-        }
-        return Optional.ofNullable(store);
+    private Optional<LocalStore> own() {
+        return access() instanceof Access.Own own ? Optional.of(own.store()) : Optional.empty();
     }
 
-    /** The store itself if it is free, and else the server that holds it. */
-    private Graph local() {
-        return take().map(taken -> taken.open(console::warn).graph()).orElseGet(() -> {
-            ServerMarker serving = ServerMarker.read(home).orElseThrow(() -> LocalStore.inUse(home));
-            try {
-                return connect(new Server(
-                        serving.bolt(), ServerMarker.USER, Optional.of(serving.password()), Optional.empty()));
-            } catch (IfcGraphException e) {
-                throw new IfcGraphException(
-                        "The store " + home + " is held by 'ifcgraph serve', which does not let this command in at "
-                                + serving.bolt() + ". Wait until it has stopped, or restart it.",
-                        e);
-            }
-        });
-    }
-
-    private Graph connect(Server to) {
-        AuthToken login = to.password()
-                .map(password -> AuthTokens.basic(to.user(), password))
-                .orElseGet(AuthTokens::none);
-        Config config = Config.builder()
-                .withTelemetryDisabled(true)
-                .withUserAgent("ifcgraph")
-                .withConnectionTimeout(15, TimeUnit.SECONDS)
-                .withMaxTransactionRetryTime(RETRY_SECONDS, TimeUnit.SECONDS)
-                .build();
-        Driver opened;
-        try {
-            opened = GraphDatabase.driver(to.address(), login, config);
-        } catch (IllegalArgumentException e) {
-            throw new IfcGraphException(
-                    "'" + to.address() + "' is no Neo4j address. Write one such as neo4j://localhost:7687.", e);
+    private Access access() {
+        if (access == null) {
+            access = Access.to(home, wait, SharedStore.COMMAND);
         }
-        driver = opened;
-        try {
-            // Transactions are retried for a minute, and a wrong address should not take that long to show.
-            opened.verifyConnectivity();
-        } catch (Neo4jException e) {
-            throw new IfcGraphException(
-                    to.address() + ": "
-                            + (e.code().contains(".Security.")
-                                    ? Failures.of(e.code(), e).getMessage()
-                                            + " Give them with -u and -p, or NEO4J_USERNAME and NEO4J_PASSWORD."
-                                    : "cannot reach a Neo4j server there ("
-                                            + Failures.root(e).getMessage()
-                                            + "). Check the address, and that the server runs."),
-                    e);
-        }
-        return to.database().map(name -> Graph.of(opened, name)).orElseGet(() -> Graph.of(opened));
+        return access;
     }
 
     @Override
@@ -192,8 +209,11 @@ final class Connection implements AutoCloseable {
         if (driver != null) {
             driver.close();
         }
-        if (store != null) {
-            store.close();
+        if (access != null) {
+            access.close();
+        }
+        if (lasting != null) {
+            lasting.close();
         }
     }
 }

@@ -32,7 +32,11 @@ abstract class DatabaseCommand extends Subcommand {
             throw usage(conflict);
         });
         try (Connection connection = database.connection(console())) {
-            return run(connection);
+            try {
+                return run(connection);
+            } catch (RuntimeException e) {
+                throw connection.explain(e);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.ifcgraph.cli.output.Console;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which database a command uses. A flag beats the environment. */
@@ -45,6 +46,9 @@ final class DatabaseOptions {
             description = "Its database; or set NEO4J_DATABASE.")
     private @Nullable String database;
 
+    @Mixin
+    private WaitOption wait;
+
     /** Why these options cannot go together, if they cannot. */
     Optional<String> conflict(Console console) {
         if (store != null && uri != null) {
@@ -62,14 +66,14 @@ final class DatabaseOptions {
     }
 
     Connection connection(Console console) {
-        Optional<Connection.Server> server = address(console)
-                .map(address -> new Connection.Server(
+        Optional<Server> server = address(console)
+                .map(address -> new Server(
                         address.contains("://") ? address : "neo4j://" + address,
                         Optional.ofNullable(user)
                                 .or(() -> console.variable("NEO4J_USERNAME"))
                                 .orElse("neo4j"),
                         Optional.ofNullable(password).or(() -> console.variable("NEO4J_PASSWORD")),
                         Optional.ofNullable(database).or(() -> console.variable("NEO4J_DATABASE"))));
-        return new Connection(server.orElse(null), store != null ? store : DEFAULT_STORE, console);
+        return new Connection(server.orElse(null), store != null ? store : DEFAULT_STORE, wait.on(console), console);
     }
 }

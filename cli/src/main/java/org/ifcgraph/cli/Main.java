@@ -65,7 +65,7 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
-        CommandLine line = Commands.addTo(new CommandLine(new Main(console)))
+        CommandLine line = Commands.addTo(new CommandLine(new Main(console)), arguments.length == 0 ? "" : arguments[0])
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))

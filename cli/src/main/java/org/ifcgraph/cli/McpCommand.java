@@ -25,11 +25,10 @@ final class McpCommand extends DatabaseCommand {
 
     @Override
     int run(Connection connection) throws IOException {
-        IfcMcpServer server = IfcMcpServer.of(connection.graph());
+        IfcMcpServer server = IfcMcpServer.of(connection.lastingGraph());
         server = rows == null ? server : server.withMaxRows(rows);
         server = bytes == null ? server : server.withMaxBytes(bytes);
         server = seconds == null ? server : server.withTimeLimit(java.time.Duration.ofSeconds(seconds));
-        connection.addFunctions();
         server.serve(System.in, console().out());
         return Main.DONE;
     }

@@ -17,6 +17,7 @@ import org.ifcgraph.cli.serve.Ports;
 import org.ifcgraph.shared.RealPath;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Run Neo4j with Neo4j Browser on the local store, for this machine only.")
@@ -44,6 +45,9 @@ final class ServeCommand extends Subcommand {
             description = "The password of the user neo4j; or set NEO4J_PASSWORD (default: the store's generated one).")
     private @Nullable String password;
 
+    @Mixin
+    private WaitOption wait;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (Math.min(httpPort, boltPort) < 0 || Math.max(httpPort, boltPort) > 65535) {
@@ -57,8 +61,8 @@ final class ServeCommand extends Subcommand {
         if (given.filter(Passwords::isTooShort).isPresent()) {
             throw usage("The password in -p or NEO4J_PASSWORD needs at least " + Passwords.SHORTEST + " characters.");
         }
-        LocalServer server =
-                LocalServer.start(RealPath.of(store), new Ports(httpPort, boltPort), given, console()::warn);
+        LocalServer server = LocalServer.start(
+                RealPath.of(store), new Ports(httpPort, boltPort), given, wait.on(console()), console()::warn);
         announce(server, given.isPresent());
         console().note("Other commands on this store now go through the server. Ctrl-C stops it.");
         try {

@@ -3,7 +3,6 @@ package org.ifcgraph.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.cli.Ran.run;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,31 +53,15 @@ class CrashTest {
     /** Neo4j's own way of closing never ends on a disk that is really full. */
     @Test
     void anImportThatFillsTheDiskEndsAndLeavesTheOldModel() throws IOException {
-        Path disk = Files.createDirectory(folder.resolve("disk"));
-        String mount = "mount -t tmpfs -o size=8m none disk";
-        assumeTrue(
-                Ran.finish(new ProcessBuilder("sh", "-c", "unshare -rm " + mount).directory(folder.toFile()))
-                                .code()
-                        == 0,
-                "No disk of its own can be mounted here");
+        SmallDisk disk = new SmallDisk(folder, 8);
         run("import", model(SMALL), "--store", folder.resolve("before")).succeeded();
 
-        ProcessBuilder command =
-                Ran.jvm(Main.class.getName(), "import", model(LARGE), "--replace", "--store", disk.resolve("store"));
-        command.command()
-                .addAll(
-                        0,
-                        List.of(
-                                "unshare",
-                                "-rm",
-                                "sh",
-                                "-c",
-                                mount
-                                        + " && cp -r before disk/store && timeout -s KILL 180 \"$@\"; code=$?; cp -r disk/store after; exit $code",
-                                "sh"));
-        Ran.finish(command.directory(folder.toFile())).failed(1, "is full");
+        disk.run(
+                        folder.resolve("before"),
+                        Ran.jvm(Main.class.getName(), "import", model(LARGE), "--replace", "--store", disk.store()))
+                .failed(1, "is full");
 
-        assertThat(nodes("--store=" + folder.resolve("after"))).isEqualTo(SMALL + 1);
+        assertThat(nodes("--store=" + disk.after())).isEqualTo(SMALL + 1);
     }
 
     @Test

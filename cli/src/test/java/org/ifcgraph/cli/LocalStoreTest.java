@@ -104,7 +104,7 @@ class LocalStoreTest {
                     .isInstanceOfSatisfying(
                             DatabaseException.class,
                             refusal -> assertThat(refusal.code()).isEqualTo(Failures.READ_ONLY));
-            run("models", "--store", store).failed(1, "in use by another process");
+            run("models", "--wait=0", "--store", store).failed(1, "in use by another process");
             // A killed job's remains, and a constraint under which no job can start.
             engine.graph()
                     .write(Statement.of(

@@ -149,8 +149,9 @@ class McpTest {
     }
 
     @Test
-    void anotherCommandIsToldHowToShareTheStore() {
-        Ran.run("models", "--store", store).failed(1, "in use", "'ifcgraph mcp'", "'ifcgraph serve'");
+    void anotherCommandWorksBesideIt() {
+        assertThat(Ran.run("models", "--wait=0", "--store", store).succeeded().out())
+                .contains("sample");
     }
 
     @Test

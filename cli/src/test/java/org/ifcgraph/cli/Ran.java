@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
@@ -31,12 +32,36 @@ record Ran(int code, String out, String err) {
     }
 
     static Ran in(Map<String, String> environment, int terminalWidth, Object... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        Console console = new Console(out, new PrintWriter(err, true), environment, terminalWidth, terminalWidth);
-        int code =
-                Main.run(console, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Ran(code, out.toString(UTF_8), err.toString());
+        return execute(environment, terminalWidth, new PrintWriter(err, true), err, arguments);
+    }
+
+    /** Runs a command, and holds it up for an event when it first says those words on standard error. */
+    static Ran hearing(String words, Runnable event, Object... arguments) {
+        StringWriter err = new StringWriter();
+        return execute(Map.of(), 0, listening(err, words, event), err, arguments);
+    }
+
+    static PrintWriter listening(StringWriter said, String words, Runnable event) {
+        AtomicBoolean heard = new AtomicBoolean();
+        return new PrintWriter(said, true) {
+            @Override
+            public void println(String line) {
+                super.println(line);
+                if (line.contains(words) && !heard.getAndSet(true)) {
+                    event.run();
+                }
+            }
+        };
+    }
+
+    private static Ran execute(
+            Map<String, String> environment, int width, PrintWriter err, StringWriter said, Object[] arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        int code = Main.run(
+                new Console(out, err, environment, width, width),
+                Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Ran(code, out.toString(UTF_8), said.toString());
     }
 
     /** A JVM of its own with the tests' class path, that runs a main class. */

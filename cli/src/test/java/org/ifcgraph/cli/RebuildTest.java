@@ -67,7 +67,7 @@ class RebuildTest {
             long lastTransaction) {}
 
     @BeforeAll
-    static void fillAStore() {
+    static void fillAStore() throws IOException {
         home = folder.resolve("a store");
         Ran.run("import", Fixtures.sample(), Fixtures.ifc("encodings.ifc"), "--enrich", "--store", home)
                 .succeeded();
@@ -78,6 +78,8 @@ class RebuildTest {
             store.open().setUser("guest", "a guest's password");
             before = state(store.open());
         }
+        Files.writeString(Files.createDirectory(home.resolve("data/dumps")).resolve("monday.dump"), "mine");
+        Files.createSymbolicLink(home.resolve("data/dumps/latest"), Path.of("monday.dump"));
     }
 
     private static State state(Engine engine) {
@@ -171,8 +173,9 @@ class RebuildTest {
     @Test
     @Order(3)
     void aForcedDropLeavesAllElse() {
-        rebuilding("drop", "sample", "--force").succeeded();
+        assertThat(rebuilding("drop", "sample", "--force").succeeded().err()).doesNotContain("in place");
 
+        assertThat(home.resolve("data/dumps/latest")).isSymbolicLink().hasContent("mine");
         State after = now();
         assertThat(after.sample()).isEmpty();
         assertThat(after.other()).containsExactlyElementsOf(before.other());

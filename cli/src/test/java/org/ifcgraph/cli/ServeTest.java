@@ -217,7 +217,7 @@ class ServeTest {
         String stale = Files.readString(marker);
         LocalStore held = LocalStore.take(store).orElseThrow();
         try (held) {
-            assertThat(run(store, "models").err()).contains("in use by another process");
+            assertThat(run(store, "models", "--wait=0").err()).contains("in use by another process");
         }
         Files.writeString(marker, stale);
         assertThat(run(store, "query", "MATCH (n:Note) " + RATING + ", n.text").out())

@@ -8,6 +8,7 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.store.Engine;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cli.store.ServerMarker;
+import org.ifcgraph.cli.store.Wait;
 
 /**
  * A running server on a local store. It runs until the process ends, when the engine's own hook shuts it down.
@@ -19,12 +20,25 @@ public record LocalServer(LocalStore store, String browser, String bolt, String 
     public static final String USER = "neo4j";
 
     /** Starts the server, with the store's own password unless one is given. */
-    public static LocalServer start(Path home, Ports wanted, Optional<String> given, Consumer<String> warn) {
+    public static LocalServer start(Path home, Ports wanted, Optional<String> given, Wait wait, Consumer<String> warn) {
         // A mistake is found before a folder is made, and a second server hears of the first rather than of its ports.
         if (!LocalStore.exists(home)) {
             wanted.free();
         }
-        LocalStore store = LocalStore.take(home).orElseThrow(() -> inUse(home));
+        LocalStore store = wait.until(
+                home,
+                () -> {
+                    Optional<LocalStore> free = LocalStore.take(home);
+                    Optional<String> other = holder(home).flatMap(ServerMarker::browser);
+                    if (free.isEmpty() && other.isPresent()) {
+                        throw new IfcGraphException("The store " + home + " is already served at " + other.get());
+                    }
+                    return free;
+                },
+                () -> holder(home)
+                        .map(
+                                any ->
+                                        "That is 'ifcgraph mcp'. Close the assistant, and open it again once the server runs."));
         boolean running = false;
         try {
             LocalServer server = start(store, home, wanted, given, warn);
@@ -51,24 +65,17 @@ public record LocalServer(LocalStore store, String browser, String bolt, String 
         closed.setUser(ServerMarker.USER, forCommands);
 
         Ports ports = wanted.free();
-        store.restart(ServerConfig.of(ports)).addFunctions();
+        store.restart(new Engine.Door(ServerConfig.of(ports), Optional.empty())).addFunctions();
         LocalServer server = new LocalServer(store, ports.httpAddress() + "/browser/", ports.boltAddress(), password);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> withdraw(home), "ifcgraph-withdraw"));
-        new ServerMarker(server.bolt(), forCommands, server.browser()).write(home);
+        store.announce(new ServerMarker(server.bolt(), forCommands, Optional.of(server.browser())));
         return server;
     }
 
-    private static void withdraw(Path home) {
+    private static Optional<ServerMarker> holder(Path home) {
         try {
-            ServerMarker.delete(home);
+            return ServerMarker.read(home);
         } catch (IOException e) {
-            // The marker counts for nothing once the lock is free, and the next command deletes it.
+            return Optional.empty();
         }
-    }
-
-    private static IfcGraphException inUse(Path home) {
-        return new IfcGraphException(ServerMarker.read(home)
-                .map(other -> "The store " + home + " is already served at " + other.browser())
-                .orElse("The store " + home + " is in use by another process. Wait until that ends."));
     }
 }

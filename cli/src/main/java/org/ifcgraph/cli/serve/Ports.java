@@ -34,6 +34,10 @@ public record Ports(int http, int bolt) {
     }
 
     String boltAddress() {
-        return "bolt://" + HOST + ":" + bolt;
+        return boltAddress(bolt);
+    }
+
+    static String boltAddress(int port) {
+        return "bolt://" + HOST + ":" + port;
     }
 }

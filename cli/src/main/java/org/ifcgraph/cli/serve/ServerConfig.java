@@ -23,18 +23,13 @@ final class ServerConfig {
 
     private ServerConfig() {}
 
-    static Map<Setting<?>, Object> of(Ports ports) {
+    /** Bolt alone. 0 stands for any free port. */
+    static Map<Setting<?>, Object> bolt(int port) {
         Map<Setting<?>, Object> settings = new HashMap<>();
-        settings.put(GraphDatabaseSettings.auth_enabled, true);
         settings.put(BoltConnector.enabled, true);
-        settings.put(BoltConnector.listen_address, new SocketAddress(Ports.HOST, ports.bolt()));
-        settings.put(BoltConnector.advertised_address, new SocketAddress(Ports.HOST, ports.bolt()));
-        settings.put(HttpConnector.enabled, true);
-        settings.put(HttpConnector.listen_address, new SocketAddress(Ports.HOST, ports.http()));
-        settings.put(HttpConnector.advertised_address, new SocketAddress(Ports.HOST, ports.http()));
-        settings.put(
-                ServerSettings.http_enabled_modules,
-                EnumSet.of(ConfigurableServerModules.BROWSER, ConfigurableServerModules.UNMANAGED_EXTENSIONS));
+        settings.put(BoltConnector.listen_address, new SocketAddress(Ports.HOST, port));
+        settings.put(BoltConnector.advertised_address, new SocketAddress(Ports.HOST, port));
+        settings.put(BoltConnector.server_bolt_telemetry_enabled, false);
 
         // LOAD CSV is the one way in which a statement could make a connection or read a file.
         settings.put(
@@ -43,7 +38,19 @@ final class ServerConfig {
                         .map(SettingValueParsers.CIDR_IP::parse)
                         .toList());
         settings.put(GraphDatabaseSettings.load_csv_file_url_root, Path.of("import"));
-        settings.put(BoltConnector.server_bolt_telemetry_enabled, false);
+        return settings;
+    }
+
+    /** Bolt and Browser, with Neo4j's own logins. */
+    static Map<Setting<?>, Object> of(Ports ports) {
+        Map<Setting<?>, Object> settings = bolt(ports.bolt());
+        settings.put(GraphDatabaseSettings.auth_enabled, true);
+        settings.put(HttpConnector.enabled, true);
+        settings.put(HttpConnector.listen_address, new SocketAddress(Ports.HOST, ports.http()));
+        settings.put(HttpConnector.advertised_address, new SocketAddress(Ports.HOST, ports.http()));
+        settings.put(
+                ServerSettings.http_enabled_modules,
+                EnumSet.of(ConfigurableServerModules.BROWSER, ConfigurableServerModules.UNMANAGED_EXTENSIONS));
         settings.put(ServerSettings.allow_telemetry, false);
         settings.put(ServerSettings.http_static_content_security_policy, contentPolicy(ports));
 

@@ -1,4 +1,4 @@
-/** The Neo4j server on a local store, with Bolt and Neo4j Browser on loopback. */
+/** A local store that others reach on loopback: with Bolt and Neo4j Browser for serve, and with Bolt alone for mcp. */
 @NullMarked
 package org.ifcgraph.cli.serve;
 

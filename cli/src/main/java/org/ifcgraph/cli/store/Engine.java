@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cypher.Graph;
@@ -14,16 +15,25 @@ import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
-import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.config.Setting;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
+import org.neo4j.kernel.api.security.AuthManager;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** Neo4j Community, running in this process on one home folder. It opens no port unless settings say so. */
 public final class Engine implements AutoCloseable {
     private static final long MEGABYTE = 1 << 20;
+
+    /**
+     * How others reach the engine.
+     *
+     * @param logins who may come in over Bolt, if not Neo4j's own users
+     */
+    public record Door(Map<Setting<?>, Object> settings, Optional<AuthManager> logins) {
+        static final Door NONE = new Door(Map.of(), Optional.empty());
+    }
 
     private final DatabaseManagementService service;
     private final Thread onExit;
@@ -35,7 +45,7 @@ public final class Engine implements AutoCloseable {
     }
 
     /** The settings for a command that runs for moments, on a machine that it may share. */
-    static Map<Setting<?>, Object> settings() {
+    private static Map<Setting<?>, Object> settings() {
         Map<Setting<?>, Object> settings = new HashMap<>();
         settings.put(GraphDatabaseSettings.udc_enabled, false);
         settings.put(GraphDatabaseSettings.pagecache_memory, pageCache());
@@ -70,15 +80,19 @@ public final class Engine implements AutoCloseable {
                 .build();
     }
 
-    static Engine start(Path home, Map<Setting<?>, Object> settings) {
+    static Engine start(Path home, Door door) {
         Engine engine;
         try {
-            engine = new Engine(new DatabaseManagementServiceBuilder(home)
-                    .setConfig(settings)
+            engine = new Engine(new EngineBuilder(home, door.logins())
+                    .setConfig(settings())
+                    .setConfig(door.settings())
                     .build());
         } catch (RuntimeException e) {
             if (Failures.causes(e).contains("locked by another process")) {
-                throw LocalStore.inUse(home);
+                throw new IfcGraphException(
+                        "The store " + home + " is in use by another process, a Neo4j that ifcgraph did not start."
+                                + " Stop that, or reach it with --uri.",
+                        e);
             }
             if (Failures.causes(e).contains("Address already in use")) {
                 throw new IfcGraphException("Another program took a port while Neo4j started. Try again.", e);
@@ -100,6 +114,11 @@ public final class Engine implements AutoCloseable {
         return service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
     }
 
+    /** One of the components that the engine is made of. */
+    public <T> T part(Class<T> type) {
+        return ((GraphDatabaseAPI) database()).getDependencyResolver().resolveDependency(type);
+    }
+
     /** Creates a user, or gives it a new password. */
     public void setUser(String name, String password) {
         service.database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME)
@@ -111,10 +130,7 @@ public final class Engine implements AutoCloseable {
     /** Adds ifc.resolve and ifc.property. That takes time, so it is left to the commands that can call them. */
     public void addFunctions() {
         try {
-            ((GraphDatabaseAPI) database())
-                    .getDependencyResolver()
-                    .resolveDependency(GlobalProcedures.class)
-                    .registerFunction(IfcFunctions.class);
+            part(GlobalProcedures.class).registerFunction(IfcFunctions.class);
         } catch (KernelException e) {
             // A plugin jar in the store's plugins folder has added them already.
             if (!Failures.causes(e).contains("already in use")) {

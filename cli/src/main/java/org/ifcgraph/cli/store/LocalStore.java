@@ -1,18 +1,12 @@
 package org.ifcgraph.cli.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cypher.shared.format.Catalog;
@@ -31,25 +25,22 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.graphdb.config.Setting;
 
 /**
  * A store's folder, which one process holds at a time. It has a whole database or none.
  */
 public final class LocalStore implements AutoCloseable {
 
-    /** What a database takes that holds nothing, with room to spare. */
-    private static final long EMPTY_BYTES = 64 << 20;
-
     private final Path home;
-    private final StoreFolder folder;
-    private final FileChannel lock;
+    private final Succession succession;
+    private final StoreLock lock;
     private final FullDiskWatch watch;
     private @Nullable Engine engine;
+    private @Nullable Thread withdrawal;
 
-    private LocalStore(Path home, FileChannel lock) {
+    private LocalStore(Path home, StoreLock lock) {
         this.home = home;
-        this.folder = new StoreFolder(home);
+        this.succession = new Succession(new StoreFolder(home));
         this.lock = lock;
         this.watch = new FullDiskWatch(home);
     }
@@ -59,9 +50,14 @@ public final class LocalStore implements AutoCloseable {
         return new StoreFolder(home).hasDatabase();
     }
 
-    /** Whether a process has begun to make a database in the folder. It may have died since. */
-    public static boolean isBegun(Path home) {
-        return Files.exists(new StoreFolder(home).unfinished());
+    /** Whether the folder has no database, and no process is making or moving one. */
+    public static boolean isUnused(Path home) {
+        try {
+            Path lock = new StoreFolder(home).lock();
+            return !exists(home) && !(Files.exists(lock) && StoreLock.isHeld(lock)) && !exists(home);
+        } catch (IOException e) {
+            throw unusable(home, e);
+        }
     }
 
     /** Refuses a folder that is no store and holds anything. */
@@ -84,36 +80,31 @@ public final class LocalStore implements AutoCloseable {
         Path home = RealPath.of(given);
         requireUsable(home);
         try {
-            FileChannel lock = FileChannel.open(
-                    Files.createDirectories(home).resolve(StoreFolder.LOCK),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE);
-            if (!acquire(lock)) {
-                lock.close();
-                return Optional.empty();
+            Optional<LocalStore> taken = StoreLock.take(new StoreFolder(Files.createDirectories(home)).lock())
+                    .map(lock -> new LocalStore(home, lock));
+            if (taken.isPresent()) {
+                taken.get().recover();
             }
-            LocalStore store = new LocalStore(home, lock);
-            // Whoever holds the lock knows that no server runs, so a marker is what a killed one left.
-            ServerMarker.delete(home);
-            store.folder.settle();
-            return Optional.of(store);
+            return taken;
         } catch (IOException e) {
             throw unusable(home, e);
         }
     }
 
-    private static boolean acquire(FileChannel lock) throws IOException {
+    /** Whoever holds the lock knows that no other process is at work, so what shows one is what a killed one left. */
+    private void recover() throws IOException {
         try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            return false;
+            ServerMarker.withdraw(home);
+            succession.settle();
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
         }
     }
 
-    public static IfcGraphException inUse(Path home) {
-        return new IfcGraphException("The store " + home
-                + " is in use by another process. Wait until that ends. To share the store, as"
-                + " between 'ifcgraph mcp' and other commands, start 'ifcgraph serve' on it first.");
+    public static IfcGraphException missing(Path home) {
+        return new IfcGraphException("There is no store in " + home
+                + ". Run 'ifcgraph import' first, or name the store with --store or a server with --uri.");
     }
 
     public static IfcGraphException unusable(Path home, IOException e) {
@@ -130,11 +121,16 @@ public final class LocalStore implements AutoCloseable {
 
     /** Starts the engine, on an empty database if there is none yet, and clears what a killed job left if it can. */
     public Engine open(Consumer<String> warn) {
+        return open(Engine.Door.NONE, warn);
+    }
+
+    /** The same, and others can reach an engine that this starts. */
+    public Engine open(Engine.Door door, Consumer<String> warn) {
         if (engine == null) {
             if (!exists(home)) {
                 create(unfinished -> true, (database, filled) -> EngineIndexes.create(database, () -> filled));
             }
-            engine = Engine.start(home, Engine.settings());
+            engine = Engine.start(home, door);
             if (hasDebris(engine)) {
                 Debris.clearAll(engine.graph()).forEach(warn);
             }
@@ -142,14 +138,19 @@ public final class LocalStore implements AutoCloseable {
         return engine;
     }
 
-    /** Stops the engine if it runs, and starts it with more settings. The folder stays held in between. */
-    public Engine restart(Map<Setting<?>, Object> more) {
+    /** Stops the engine if it runs, and starts it for others to reach. The folder stays held in between. */
+    public Engine restart(Engine.Door door) {
         open().close();
         engine = null;
-        Map<Setting<?>, Object> settings = Engine.settings();
-        settings.putAll(more);
-        engine = Engine.start(home, settings);
+        engine = Engine.start(home, door);
         return engine;
+    }
+
+    /** Tells other commands how to reach the engine, until the store is closed or the process ends. */
+    public void announce(ServerMarker marker) throws IOException {
+        withdrawal = new Thread(() -> ServerMarker.withdraw(home), "ifcgraph-withdraw");
+        Runtime.getRuntime().addShutdownHook(withdrawal);
+        marker.write(home);
     }
 
     /** Asked without Cypher, which would add to the time of every command. */
@@ -187,25 +188,14 @@ public final class LocalStore implements AutoCloseable {
                     job.fill(Engine.config(unfinished), listener);
                     open().close();
                     engine = null;
-                    folder.copyAllButTheDatabase();
+                    succession.lendSystem();
                     return List.<Destination.Written>of();
                 },
                 (database, none) -> job.finish(database, listener));
     }
 
-    boolean canBeReplaced() {
-        return folder.canBeReplaced();
-    }
-
-    /** Whether the disk can take a second copy of this part of the store. Who drops a model may well be short of room. */
-    boolean hasRoomFor(double share) {
-        try (Stream<Path> files = Files.walk(home)) {
-            double needed =
-                    2 * share * files.mapToLong(file -> file.toFile().length()).sum() + EMPTY_BYTES;
-            return Files.getFileStore(home).getUsableSpace() > needed;
-        } catch (IOException | UncheckedIOException e) {
-            return false;
-        }
+    Succession succession() {
+        return succession;
     }
 
     @FunctionalInterface
@@ -217,17 +207,18 @@ public final class LocalStore implements AutoCloseable {
     private <T> T create(Filling<T> filling, BiFunction<GraphDatabaseService, T, T> complete) {
         try {
             try {
-                T result = filling.fill(Files.createDirectory(folder.unfinished()));
-                try (Engine started = Engine.start(folder.unfinished(), Engine.settings())) {
+                Path unfinished = succession.begin();
+                T result = filling.fill(unfinished);
+                try (Engine started = Engine.start(unfinished, Engine.Door.NONE)) {
                     result = complete.apply(started.database(), result);
                 }
                 if (Console.isStopping()) {
                     throw new IfcGraphException("Interrupted.");
                 }
-                folder.putInPlace();
+                succession.putInPlace();
                 return result;
             } finally {
-                folder.settle();
+                succession.settle();
             }
         } catch (IOException e) {
             throw unusable(home, e);
@@ -238,6 +229,10 @@ public final class LocalStore implements AutoCloseable {
     public void close() {
         try (lock;
                 watch) {
+            if (withdrawal != null && !Console.isStopping()) {
+                ServerMarker.withdraw(home);
+                Runtime.getRuntime().removeShutdownHook(withdrawal);
+            }
             if (engine != null) {
                 engine.close();
             }

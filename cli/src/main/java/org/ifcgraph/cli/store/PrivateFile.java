@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 
 /** Files that hold a password. */
 public final class PrivateFile {
@@ -11,11 +12,30 @@ public final class PrivateFile {
 
     /** Writes a file in one step. On POSIX a temporary file is its owner's alone from the start. */
     public static void write(Path file, String text) throws IOException {
+        write(file, text, Optional.empty());
+    }
+
+    /** The same, with those rights as far as this user can give them. */
+    static void write(Path file, String text, Optional<Rights> rights) throws IOException {
         Path part = Files.createTempFile(file.resolveSibling("."), "ifcgraph", ".part");
         try {
-            Files.move(Files.writeString(part, text), file, StandardCopyOption.ATOMIC_MOVE);
+            Files.writeString(part, text);
+            if (rights.isPresent() && !give(rights.get(), part)) {
+                int writer = Rights.of(part).orElseThrow().owner();
+                give(new Rights(writer, rights.get().group(), rights.get().mode()), part);
+            }
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(part);
+        }
+    }
+
+    private static boolean give(Rights rights, Path file) {
+        try {
+            rights.giveTo(file);
+            return true;
+        } catch (IOException e) {
+            return false;
         }
     }
 }

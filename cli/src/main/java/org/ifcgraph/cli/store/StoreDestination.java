@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
@@ -22,7 +23,7 @@ public final class StoreDestination implements Destination {
 
     public StoreDestination(LocalStore store, Rebuild.Policy policy, Consumer<String> warn) {
         this.store = store;
-        this.policy = store.canBeReplaced() ? policy : Rebuild.Policy.NEVER;
+        this.policy = policy;
         this.warn = warn;
     }
 
@@ -48,16 +49,38 @@ public final class StoreDestination implements Destination {
                 throw ImportRun.nameTaken(plan.name());
             }
             written.addAll(Rebuild.toImport(store.open(warn).database(), plan, policy)
+                    .filter(job -> canBeReplaced())
                     .map(job -> store.rebuild(job, listener))
                     .orElseGet(() -> inPlace().write(List.of(plan), listener)));
         }
         return written;
     }
 
+    /** Who drops a model may well be short of room, and in place it needs next to none. */
     public void drop(String name, boolean force, ImportListener listener) {
-        Rebuild.toDrop(store.open(warn).database(), name, force, policy)
-                .filter(job -> store.hasRoomFor(job.keptShare()))
-                .ifPresentOrElse(
-                        job -> store.rebuild(job, listener), () -> inPlace().drop(name, force, listener));
+        Optional<Rebuild> job = Rebuild.toDrop(store.open(warn).database(), name, force, policy)
+                .filter(drop -> store.succession().hasRoomFor(drop.keptShare()) && canBeReplaced());
+        if (job.isPresent()) {
+            try {
+                store.rebuild(job.get(), listener);
+                return;
+            } catch (RuntimeException e) {
+                if (!Failures.isDiskFull(e)) {
+                    throw e;
+                }
+                warnOfInPlace("the disk has no room for a second one");
+            }
+        }
+        inPlace().drop(name, force, listener);
+    }
+
+    private boolean canBeReplaced() {
+        Optional<String> obstacle = store.succession().obstacle();
+        obstacle.ifPresent(this::warnOfInPlace);
+        return obstacle.isEmpty();
+    }
+
+    private void warnOfInPlace(String reason) {
+        warn.accept("The store is changed in place, which takes longer, since " + reason + ".");
     }
 }

@@ -17,6 +17,7 @@
     <module>shortcuts</module>
     <module>importer</module>
     <module>objects</module>
+    <module>geometry</module>
     <module>cypher/query-tests</module>
     <module>report</module>
     <module>resolver</module>
@@ -103,6 +104,11 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-objects</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-geometry</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

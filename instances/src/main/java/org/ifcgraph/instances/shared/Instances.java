@@ -24,6 +24,14 @@ public interface Instances extends AutoCloseable {
         return of(List.of(entity));
     }
 
+    /** The STEP ids of what {@link #of} gives, with no instance read. */
+    long[] stepIds(Collection<String> entities);
+
+    /** Whether following a reference costs a round trip, so that it pays to ask for many instances at once. */
+    default boolean isRemote() {
+        return false;
+    }
+
     /** The instances with these STEP ids, in the order given. An id that the model lacks is passed over. */
     Iterable<Instance> withStepIds(long... stepIds);
 

@@ -1,5 +1,7 @@
 package org.ifcgraph.instances.shared;
 
+import org.ifcgraph.cypher.shared.statement.InsideTransaction;
+
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.format.StoredSource;
 
@@ -17,5 +19,10 @@ public interface Openable extends ModelSource {
             return ours.open();
         }
         throw new IllegalArgumentException("A ModelSource must come from one of ifcgraph's factories");
+    }
+
+    /** Whether several threads may open it at once. One transaction serves one thread. */
+    static boolean isShareable(ModelSource source) {
+        return !(source instanceof StoredSource stored && stored.graph() instanceof InsideTransaction);
     }
 }

@@ -79,7 +79,22 @@ public final class StoredInstances implements Instances {
     }
 
     @Override
+    public boolean isRemote() {
+        return nodes.isRemote();
+    }
+
+    @Override
     public Iterable<Instance> of(Collection<String> entities) {
+        List<Nodes.Found> found = find(entities);
+        return paged(found.size(), found::subList);
+    }
+
+    @Override
+    public long[] stepIds(Collection<String> entities) {
+        return find(entities).stream().mapToLong(Nodes.Found::stepId).toArray();
+    }
+
+    private List<Nodes.Found> find(Collection<String> entities) {
         Set<String> labels = new TreeSet<>();
         entities.forEach(entity -> label(entity).ifPresent(labels::add));
         List<Nodes.Found> found = new ArrayList<>();
@@ -92,7 +107,7 @@ public final class StoredInstances implements Instances {
             }
         }
         found.sort(Comparator.comparingLong(Nodes.Found::stepId));
-        return paged(found.size(), found::subList);
+        return found;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.ifcgraph.cypher.shared.value;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import java.util.List;
 
 /**
@@ -13,7 +16,15 @@ import java.util.List;
  * @param step the attribute's STEP text, where the rest does not tell exactly what the file had
  */
 public record Keys(String value, String type, String width, String offsets, String positions, String step) {
+    private static final Map<String, Keys> KNOWN = new ConcurrentHashMap<>();
+
+    /** The attribute is one of a schema's, of which there are few. */
     public static Keys of(String attribute) {
+        Keys keys = KNOWN.get(attribute);
+        return keys != null ? keys : KNOWN.computeIfAbsent(attribute, Keys::spell);
+    }
+
+    private static Keys spell(String attribute) {
         return new Keys(
                 attribute,
                 "typeOf" + attribute,

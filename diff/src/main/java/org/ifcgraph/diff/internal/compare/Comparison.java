@@ -70,7 +70,7 @@ public final class Comparison {
         try (Instances one = Openable.open(old);
                 Instances other = Openable.open(recent)) {
             // A transaction belongs to its caller's thread.
-            boolean shareable = !(old instanceof StoredSource stored && stored.graph() instanceof InsideTransaction);
+            boolean shareable = Openable.isShareable(old);
             Result result = new Comparison(one, other, scope).run(shareable, byContent);
             one.requireUnchanged();
             other.requireUnchanged();

@@ -41,9 +41,15 @@ final class FileInstances implements Instances {
     }
 
     @Override
-    public Iterable<Instance> of(Collection<String> entities) {
+    public long[] stepIds(Collection<String> entities) {
         long[] stepIds = mapping.recordsOf(entities).mapToLong(index::stepId).toArray();
         Arrays.sort(stepIds);
+        return stepIds;
+    }
+
+    @Override
+    public Iterable<Instance> of(Collection<String> entities) {
+        long[] stepIds = stepIds(entities);
         return new ListView<>(stepIds.length, i -> new Held(index.find(stepIds[i])));
     }
 

@@ -43,7 +43,7 @@ public record Frame(Vector at, Vector x, Vector y, Vector z) {
     }
 
     /** As the standard's IfcBuildAxes has it. A direction that is missing, zero or along the axis gets its default. */
-    static Frame of(Vector at, @Nullable Vector axis, @Nullable Vector reference) {
+    public static Frame of(Vector at, @Nullable Vector axis, @Nullable Vector reference) {
         Vector z = requireNonNullElse(axis == null ? null : axis.unit(), Vector.Z);
         Vector x = reference == null ? null : across(reference, z);
         x = x != null ? x : across(Vector.X, z);

@@ -1,0 +1,120 @@
+package org.ifcgraph.geometry;
+
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import org.ifcgraph.objects.shared.rule.EntityNames;
+import java.util.function.Function;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.instances.shared.Instances;
+import java.util.List;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.instances.shared.Openable;
+import java.util.Optional;
+import org.ifcgraph.geometry.internal.product.Run;
+import org.ifcgraph.schema.Schema;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Works out the shapes of one model's products. It only reads, and stores no mesh. Safe to share between threads if the
+ * graph is.
+ *
+ * <pre>{@code
+ * try (Stream<Shape> walls = IfcShapes.of(IfcFile.read(Path.of("house.ifc"))).ofType("IfcWall")) {
+ *     walls.forEach(wall -> System.out.println(wall.ref().label() + ": " + wall.volume()));
+ * }
+ * }</pre>
+ *
+ * <p>A stream has a shape for each product that has a body, parts with bodies, or a problem. They are made on all cores, a
+ * little ahead of the reader. Consume a stream on the thread that asked for it, and close it. Bad geometry is a {@link
+ * Shape#problem()}. An {@link IfcGraphException} means that the model was imported without geometry, that the database
+ * failed, or that the model was replaced or dropped meanwhile.
+ */
+public final class IfcShapes {
+    private final ModelSource source;
+    private final boolean coloured;
+    private final DoubleConsumer progress;
+
+    private IfcShapes(ModelSource source, boolean coloured, DoubleConsumer progress) {
+        this.source = requireNonNull(source, "source");
+        this.coloured = coloured;
+        this.progress = requireNonNull(progress, "progress");
+    }
+
+    /** The shapes of a stored model, as the catalog has it now. */
+    public static IfcShapes of(Graph graph, String model) {
+        return of(ModelSource.of(graph, model));
+    }
+
+    /** The shapes of a stored model or of a file. */
+    public static IfcShapes of(ModelSource source) {
+        return new IfcShapes(source, false, fraction -> {});
+    }
+
+    /** The same, with the colours of the parts. */
+    public IfcShapes withColours() {
+        return new IfcShapes(source, true, progress);
+    }
+
+    /** The same, telling a listener what part of a stream has been made, on the thread that consumes it. */
+    public IfcShapes withProgress(DoubleConsumer listener) {
+        return new IfcShapes(source, coloured, listener);
+    }
+
+    /** Those of all products but openings, by STEP id. */
+    public Stream<Shape> all() {
+        return ofType("IfcProduct");
+    }
+
+    /**
+     * Those of an entity, its subtypes included, or of a select, by STEP id. Openings are among them only if the entity
+     * is a kind of IfcFeatureElement.
+     *
+     * @throws IfcGraphException if the model's edition has no such type
+     */
+    public Stream<Shape> ofType(String type) {
+        Schema schema = source.model().schema();
+        List<String> entities = EntityNames.of(schema, type);
+        boolean openings = entities.stream().allMatch(entity -> schema.entity(entity).orElseThrow().isA("IfcFeatureElement"));
+        return stream(instances -> {
+            long[] all = instances.stepIds(entities);
+            long[] omitted = openings ? new long[0] : instances.stepIds(List.of("IfcFeatureElementSubtraction"));
+            return Arrays.stream(all).filter(stepId -> Arrays.binarySearch(omitted, stepId) < 0).toArray();
+        });
+    }
+
+    /** Those of the products with these STEP ids, in the order given. */
+    public Stream<Shape> withStepIds(long... stepIds) {
+        long[] wanted = stepIds.clone();
+        return stream(instances -> wanted);
+    }
+
+    /** That of the product with this STEP id. */
+    public Optional<Shape> withStepId(long stepId) {
+        try (Stream<Shape> shapes = withStepIds(stepId)) {
+            return shapes.toList().stream().findFirst();
+        }
+    }
+
+    private Stream<Shape> stream(Function<Instances, long[]> products) {
+        Model model = source.model();
+        if (!model.omittedEntities().isEmpty()) {
+            throw new IfcGraphException("Model '" + model.name() + "' was imported without geometry, so it has no shapes."
+                    + " Import it again with --replace and without --no-geometry.");
+        }
+        Instances instances = Openable.open(source);
+        try {
+            Run run = new Run(source, instances, products.apply(instances), coloured, progress);
+            return StreamSupport.stream(Spliterators.spliteratorUnknownSize(run, Spliterator.ORDERED | Spliterator.NONNULL), false)
+                    .onClose(run::close);
+        } catch (RuntimeException e) {
+            instances.close();
+            throw e;
+        }
+    }
+}

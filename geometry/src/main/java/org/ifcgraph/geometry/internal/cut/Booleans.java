@@ -1,0 +1,95 @@
+package org.ifcgraph.geometry.internal.cut;
+
+import org.ifcgraph.geometry.internal.math.Budget;
+import java.util.Collections;
+import java.util.List;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.mesh.Moments;
+import org.jspecify.annotations.Nullable;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.math.Tolerances;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.Vec;
+
+/**
+ * Boolean operations that check their result: it must be closed, and its volume must lie between what the operands allow.
+ * In order, it tries
+ *
+ * <ol>
+ *   <li>all steps at the usual tolerance, with one check at the end;
+ *   <li>one step at a time, at each of {@link Tolerances#FLUSH};
+ *   <li>that step with its operand moved by a twentieth of a millimetre, so that no faces are flush.
+ * </ol>
+ */
+public final class Booleans {
+    private static final Transform NUDGE = Transform.IDENTITY.movedTo(new Vec(3.1e-5, 2.3e-5, 2.9e-5));
+
+    /** @param source what the operand came from, to name it if the step fails */
+    public record Step(Operator operator, Polyhedron operand, Object source) {}
+
+    private Booleans() {}
+
+    public static Polyhedron apply(Polyhedron first, List<Step> steps, Budget budget) {
+        Polyhedron result = steps.size() < 2 ? null : attempt(first, steps, Tolerances.FLUSH.get(0), budget);
+        if (result != null) {
+            return result;
+        }
+        result = first;
+        for (Step step : steps) {
+            result = carefully(result, step, budget);
+        }
+        return result;
+    }
+
+    private static Polyhedron carefully(Polyhedron first, Step step, Budget budget) {
+        for (double flush : Tolerances.FLUSH) {
+            Polyhedron result = attempt(first, List.of(step), flush, budget);
+            if (result != null) {
+                return result;
+            }
+        }
+        Step nudged = new Step(step.operator(), step.operand().moved(NUDGE), step.source());
+        Polyhedron result = attempt(first, List.of(nudged), Collections.min(Tolerances.FLUSH), budget);
+        if (result == null) {
+            throw new Unmakeable(
+                    step.source(),
+                    step.operand().isClosed()
+                            ? "cutting or joining with it leaves no closed solid"
+                            : "it is not closed, so it cannot cut or join a solid");
+        }
+        return result;
+    }
+
+    private static @Nullable Polyhedron attempt(Polyhedron first, List<Step> steps, double flush, Budget budget) {
+        List<Facet> facets = Facet.of(first);
+        boolean solid = first.isClosed();
+        double least = first.moments().volume();
+        double most = least;
+        for (Step step : steps) {
+            Polyhedron operand = step.operand();
+            if (step.operator() == Operator.UNION && !(solid && operand.isClosed())) {
+                facets.addAll(Facet.of(operand));
+                solid = false;
+                continue;
+            }
+            facets = Overlay.of(facets, solid, step.operator(), Facet.of(operand), flush, budget);
+            double volume = operand.isClosed() ? operand.moments().volume() : Double.POSITIVE_INFINITY;
+            least = step.operator() == Operator.UNION ? Math.max(least, volume) : 0;
+            most = step.operator() == Operator.UNION ? most + volume : most;
+        }
+        MeshBuilder builder = new MeshBuilder(budget);
+        for (Facet facet : facets) {
+            builder.convex(builder.vertices(facet.xyz));
+        }
+        Polyhedron result = builder.build();
+        if (!solid) {
+            return result;
+        }
+        Moments moments = result.moments();
+        double slack = Tolerances.VOLUME_IN_DOUBT * Math.abs(moments.volume()) + first.moments().doubt() + flush * moments.area();
+        return moments.doubt() <= slack && moments.volume() >= least - slack && moments.volume() <= most + slack
+                ? result.asSolid()
+                : null;
+    }
+}

@@ -1,0 +1,8 @@
+package org.ifcgraph.geometry.internal.cut;
+
+/** What a Boolean operation keeps. */
+public enum Operator {
+    DIFFERENCE,
+    INTERSECTION,
+    UNION
+}

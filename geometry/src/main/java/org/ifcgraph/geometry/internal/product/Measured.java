@@ -1,0 +1,111 @@
+package org.ifcgraph.geometry.internal.product;
+
+import java.util.ArrayList;
+import org.ifcgraph.geometry.internal.math.Bounds;
+import org.ifcgraph.geometry.Box;
+import java.util.Collections;
+import org.ifcgraph.geometry.Colour;
+import org.ifcgraph.geometry.internal.math.Limits;
+import java.util.List;
+import org.ifcgraph.geometry.Mesh;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ifcgraph.geometry.Part;
+import org.ifcgraph.geometry.Point;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.objects.Ref;
+import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.internal.math.Tolerances;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.Vec;
+
+/** A product's shape with its figures. */
+public record Measured(
+        Ref ref,
+        Optional<Box> box,
+        OptionalDouble volume,
+        OptionalDouble surfaceArea,
+        OptionalDouble footprintArea,
+        Optional<String> problem,
+        List<Piece> pieces)
+        implements Shape {
+
+    static Measured failed(Ref ref, String problem) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Measured(ref, Optional.empty(), none, none, none, Optional.of(problem), List.of());
+    }
+
+    static Measured whole(Ref ref, Box box) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Measured(ref, Optional.of(box), none, none, none, Optional.empty(), List.of());
+    }
+
+    static Measured of(Ref ref, Assembly assembly, Transform placement, Optional<Colour> colour) {
+        List<Piece> pieces = new ArrayList<>(assembly.pieces().size());
+        Bounds bounds = new Bounds();
+        double volume = 0;
+        double area = 0;
+        boolean closed = true;
+        for (Piece local : assembly.pieces()) {
+            Piece piece = local.in(placement, colour);
+            pieces.add(piece);
+            Polyhedron mesh = piece.polyhedron();
+            Transform transform = piece.transform();
+            bounds.add(new Bounds(transform.points(mesh.vertices())));
+            closed &= mesh.isClosed();
+            volume += mesh.moments().volume() * Math.abs(transform.determinant());
+            area += transform.keepsAngles()
+                    ? mesh.moments().area() * transform.x().dot(transform.x())
+                    : mesh.moved(transform.movedTo(Vec.ZERO)).moments().area();
+        }
+        if (!(bounds.min().length() + bounds.max().length() < 2 * Limits.COORDINATE && Double.isFinite(volume + area))) {
+            throw new Unmakeable("it is more than a million kilometres away, or as large");
+        }
+        if (closed && volume <= Tolerances.SAME_POINT / 100 * area) {
+            throw new Unmakeable("its solids have no thickness");
+        }
+        return new Measured(
+                ref,
+                Optional.of(new Box(point(bounds.min()), point(bounds.max()))),
+                closed ? figure(volume) : OptionalDouble.empty(),
+                figure(area),
+                figure(assembly.footprint(placement)),
+                Optional.empty(),
+                Collections.unmodifiableList(pieces));
+    }
+
+    /** To the micrometre, which hides the noise of rotations. */
+    private static Point point(Vec vec) {
+        return new Point(Math.rint(vec.x() * 1e6) / 1e6 + 0.0, Math.rint(vec.y() * 1e6) / 1e6 + 0.0, Math.rint(vec.z() * 1e6) / 1e6 + 0.0);
+    }
+
+    /** To seven digits, so that a wall of 2.4 m³ has not 2.4000000000000004. */
+    private static OptionalDouble figure(double value) {
+        double scale = Math.pow(10, Math.max(0, Math.min(15, 6 - Math.floor(Math.log10(value)))));
+        return OptionalDouble.of(value > 0 ? Math.rint(value * scale) / scale : 0);
+    }
+
+    @Override
+    public List<Part> parts() {
+        return Collections.unmodifiableList(pieces);
+    }
+
+    @Override
+    public Mesh mesh() {
+        return new Solid(Polyhedron.joined(pieces.stream().map(piece -> piece.polyhedron().moved(piece.transform())).toList()));
+    }
+
+    long corners() {
+        long corners = 0;
+        for (Piece piece : pieces) {
+            corners += piece.polyhedron().cornerCount();
+        }
+        return corners;
+    }
+
+    @Override
+    public String toString() {
+        return ref.label() + ": " + problem.orElseGet(() -> box.map(Box::toString).orElse(""));
+    }
+}

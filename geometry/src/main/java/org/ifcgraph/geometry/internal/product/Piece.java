@@ -1,0 +1,29 @@
+package org.ifcgraph.geometry.internal.product;
+
+import org.ifcgraph.geometry.Colour;
+import org.ifcgraph.geometry.Mesh;
+import java.util.Optional;
+import org.ifcgraph.geometry.Part;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.math.Transform;
+
+/** A mesh in its place. */
+public record Piece(Polyhedron polyhedron, Transform transform, Optional<Colour> colour) implements Part {
+
+    Piece in(Transform outer, Optional<Colour> otherwise) {
+        return new Piece(polyhedron, outer.after(transform), colour.isPresent() ? colour : otherwise);
+    }
+
+    @Override
+    public Mesh mesh() {
+        return new Solid(polyhedron);
+    }
+
+    @Override
+    public double[] matrix() {
+        Transform t = transform;
+        return new double[] {
+            t.x().x(), t.x().y(), t.x().z(), 0, t.y().x(), t.y().y(), t.y().z(), 0, t.z().x(), t.z().y(), t.z().z(), 0, t.at().x(), t.at().y(), t.at().z(), 1
+        };
+    }
+}

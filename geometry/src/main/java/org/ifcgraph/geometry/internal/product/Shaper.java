@@ -1,0 +1,200 @@
+package org.ifcgraph.geometry.internal.product;
+
+import org.locationtech.jts.geom.TopologyException;
+
+import java.util.ArrayList;
+import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.geometry.internal.read.Attributes;
+import org.ifcgraph.geometry.internal.cut.Booleans;
+import org.ifcgraph.geometry.internal.math.Bounds;
+import org.ifcgraph.geometry.Box;
+import org.ifcgraph.geometry.internal.math.Budget;
+import org.ifcgraph.geometry.Colour;
+import org.ifcgraph.geometry.internal.math.Fineness;
+import java.util.HashSet;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.geometry.internal.math.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ifcgraph.geometry.internal.read.ObjectPlacements;
+import org.ifcgraph.geometry.internal.cut.Operator;
+import java.util.Optional;
+import org.ifcgraph.objects.shared.rule.Parents;
+import org.ifcgraph.geometry.internal.read.Reading;
+import org.ifcgraph.objects.shared.rule.Refs;
+import org.ifcgraph.objects.shared.unit.Scale;
+import java.util.Set;
+import org.ifcgraph.geometry.internal.math.Tolerances;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.objects.shared.rule.Units;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
+
+/** Gives products their shapes. For one thread. */
+final class Shaper {
+    /** What the threads of one run share. */
+    record Memory(Bodies bodies, Recent<Long, Measured> parts) {
+        Memory(boolean coloured) {
+            this(new Bodies(coloured), new Recent<>(2_000_000, shape -> shape.corners() + 100));
+        }
+    }
+
+    private final Memory memory;
+    private final Units units;
+    private final ObjectPlacements placements = new ObjectPlacements();
+    private final Set<Instance> openWholes = new HashSet<>();
+
+    Shaper(Instances instances, Memory memory) {
+        this.memory = memory;
+        this.units = new Aspects(instances).units();
+    }
+
+    /** Null if it has neither a body nor parts that have one. */
+    @Nullable
+    Measured of(Instance product) {
+        Measured known = memory.parts().get(product.stepId());
+        if (known != null) {
+            return known;
+        }
+        List<Instance> wholes = wholes(product);
+        Measured shape = guarded(product, wholes);
+        // A whole needs its parts' boxes, before or after their own turn.
+        return shape == null || wholes.isEmpty() ? shape : memory.parts().keep(product.stepId(), shape);
+    }
+
+    private @Nullable Measured guarded(Instance product, List<Instance> wholes) {
+        try {
+            List<Instance> body = Representations.body(product);
+            body = body.isEmpty() ? Representations.reference(product) : body;
+            return body.isEmpty() ? whole(product) : shaped(product, body, wholes);
+        } catch (Unmakeable e) {
+            return Measured.failed(Refs.of(product), e.in(product).getMessage());
+        } catch (TopologyException | ArithmeticException | IndexOutOfBoundsException | IllegalArgumentException e) {
+            return Measured.failed(Refs.of(product), product + ": its geometry is degenerate in a way that is not provided for (" + e.getMessage() + ")");
+        }
+    }
+
+    private Reading reading(Instance product) {
+        Scale length = units.assigned("LENGTHUNIT", product);
+        Scale angle = units.assigned("PLANEANGLEUNIT", product);
+        if (!length.convertible() || !(length.factor() > 0 && Double.isFinite(length.factor()))) {
+            throw new Unmakeable("the model's unit of length cannot be converted to metres");
+        }
+        boolean stated = angle.stated() && angle.convertible() && angle.factor() > 0 && Double.isFinite(angle.factor());
+        // Files round a degree to a few digits, and 360 of them must still close a circle.
+        double radians = !stated ? 1 : Math.abs(Math.toDegrees(angle.factor()) - 1) < 3e-3 ? Math.PI / 180 : angle.factor();
+        return new Reading(new Reading.Setting(length.factor(), radians, stated, Fineness.USUAL));
+    }
+
+    private Measured shaped(Instance product, List<Instance> body, List<Instance> wholes) {
+        Reading reading = reading(product);
+        Transform placement = placements.of(product, reading);
+        Bodies.Placed placed = memory.bodies().of(body, reading);
+        if (placed.assembly().pieces().isEmpty()) {
+            throw new Unmakeable(body.get(0), "it has no solid and no surface, or none is left after its cuts");
+        }
+        Optional<Colour> colour = placed.colour();
+        if (colour.isEmpty() && memory.bodies().isColoured() && placed.assembly().pieces().stream().anyMatch(piece -> piece.colour().isEmpty())) {
+            colour = Styles.ofMaterial(product);
+        }
+        List<Booleans.Step> openings = openings(product, wholes, placement, reading);
+        return openings.isEmpty()
+                ? Measured.of(Refs.of(product), placed.assembly(), placement.after(placed.transform()), colour)
+                : Measured.of(Refs.of(product), cut(placed, openings, reading.budget()), placement, colour);
+    }
+
+    /** The elements and spaces that it is a part of, nearest first. */
+    private static List<Instance> wholes(Instance product) {
+        List<Instance> wholes = new ArrayList<>(0);
+        for (int at = -1; at < wholes.size() && at < Limits.NESTING; at++) {
+            for (Instance whole : Parents.AGGREGATED.above(at < 0 ? product : wholes.get(at))) {
+                if (canBeWhole(whole) && !whole.equals(product) && !wholes.contains(whole)) {
+                    wholes.add(whole);
+                }
+            }
+        }
+        return wholes;
+    }
+
+    /** A storey or a building is more than the spaces that it aggregates, so their box would mislead. */
+    private static boolean canBeWhole(Instance instance) {
+        return instance.isA("IfcElement") || instance.isA("IfcSpace");
+    }
+
+    /** In the product's own coordinates, where a far site costs no digits. */
+    private List<Booleans.Step> openings(Instance product, List<Instance> wholes, Transform placement, Reading reading) {
+        List<Booleans.Step> steps = new ArrayList<>(0);
+        Set<Instance> seen = new HashSet<>(0);
+        for (int at = -1; at < wholes.size() && !product.isA("IfcFeatureElementSubtraction"); at++) {
+            for (Instance voids : (at < 0 ? product : wholes.get(at)).referrers("IfcRelVoidsElement", "RelatingBuildingElement")) {
+                Instance opening = Attributes.optional(voids, "RelatedOpeningElement");
+                if (opening == null || !seen.add(opening)) {
+                    continue;
+                }
+                try {
+                    Bodies.Placed placed = memory.bodies().of(Representations.body(opening), reading);
+                    for (Piece piece : placed.assembly().pieces()) {
+                        Transform relative = placement.from(placements.of(opening, reading)).after(placed.transform()).after(piece.transform());
+                        reading.budget().spend(20L * piece.polyhedron().cornerCount());
+                        steps.add(new Booleans.Step(Operator.DIFFERENCE, piece.polyhedron().moved(relative), opening));
+                    }
+                } catch (Unmakeable e) {
+                    throw new Unmakeable(opening, "this opening cannot be made. " + e.in(opening).getMessage());
+                }
+            }
+        }
+        return steps;
+    }
+
+    private static Assembly cut(Bodies.Placed placed, List<Booleans.Step> openings, Budget budget) {
+        List<Bounds> reaches = new ArrayList<>();
+        openings.forEach(step -> reaches.add(new Bounds(step.operand().vertices())));
+        List<Piece> pieces = new ArrayList<>();
+        for (Piece local : placed.assembly().pieces()) {
+            Piece piece = local.in(placed.transform(), Optional.empty());
+            Bounds bounds = new Bounds(piece.transform().points(piece.polyhedron().vertices()));
+            budget.spend(openings.size());
+            List<Booleans.Step> near = new ArrayList<>();
+            for (int i = 0; i < openings.size(); i++) {
+                if (reaches.get(i).meets(bounds, Tolerances.JOINT)) {
+                    near.add(openings.get(i));
+                }
+            }
+            Piece rest = near.isEmpty()
+                    ? piece
+                    : new Piece(Booleans.apply(piece.polyhedron().moved(piece.transform()), near, budget), Transform.IDENTITY, piece.colour());
+            if (rest.polyhedron().faces() > 0) {
+                pieces.add(rest);
+            }
+        }
+        if (pieces.isEmpty()) {
+            throw new Unmakeable("its openings leave nothing of it");
+        }
+        return new Assembly(pieces);
+    }
+
+    private @Nullable Measured whole(Instance product) {
+        if (!canBeWhole(product) || openWholes.contains(product)) {
+            return null;
+        }
+        Limits.require(openWholes.size() + 1, Limits.NESTING, "levels of nesting");
+        openWholes.add(product);
+        try {
+            Box box = null;
+            for (Instance aggregates : product.referrers("IfcRelAggregates", "RelatingObject")) {
+                for (Instance part : Attributes.all(aggregates, "RelatedObjects")) {
+                    Measured shape = part.isA("IfcProduct") && !part.isA("IfcFeatureElementSubtraction") ? of(part) : null;
+                    if (shape != null && shape.problem().isPresent()) {
+                        throw new Unmakeable(part, "this part cannot be made. " + shape.problem().get());
+                    }
+                    if (shape != null) {
+                        box = box == null ? shape.box().orElseThrow() : box.union(shape.box().orElseThrow());
+                    }
+                }
+            }
+            return box == null ? null : Measured.whole(Refs.of(product), box);
+        } finally {
+            openWholes.remove(product);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.ifcgraph.geometry.internal.read;
+
+import org.ifcgraph.objects.shared.rule.Frame;
+import org.ifcgraph.instances.shared.Instance;
+import org.jspecify.annotations.Nullable;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.Vec;
+
+/** Axis placements and transformation operators. */
+public record Frames(Reading reading) {
+
+    /** The placement in an attribute, or none at all if that is not set. */
+    public Transform of(Instance owner, String attribute) {
+        Instance placement = Attributes.optional(owner, attribute);
+        return placement == null ? Transform.IDENTITY : of(placement);
+    }
+
+    Transform of(Instance placement) {
+        Vec axis = Attributes.direction(placement, "Axis");
+        Vec reference = Attributes.direction(placement, "RefDirection");
+        Instance location = Attributes.required(placement, "Location");
+        if (location.ifcType().equals("IfcPointByDistanceExpression")) {
+            return reading.within(location, () -> new Alignments(reading).frameAt(location)).after(axes(Vec.ZERO, axis, reference));
+        }
+        return axes(reading.point(location), axis, reference);
+    }
+
+    /** By the same rule as an object's origin. */
+    static Transform axes(Vec at, @Nullable Vec axis, @Nullable Vec reference) {
+        if (axis == null && reference == null) {
+            return Transform.IDENTITY.movedTo(at);
+        }
+        Frame frame = Frame.of(new Frame.Vector(0, 0, 0), vector(axis), vector(reference));
+        return new Transform(vec(frame.x()), vec(frame.y()), vec(frame.z()), at);
+    }
+
+    private static Frame.@Nullable Vector vector(@Nullable Vec vec) {
+        return vec == null ? null : new Frame.Vector(vec.x(), vec.y(), vec.z());
+    }
+
+    private static Vec vec(Frame.Vector vector) {
+        return new Vec(vector.x(), vector.y(), vector.z());
+    }
+
+    /** As the standard's IfcBaseAxis has it: the second axis decides whether it mirrors. */
+    public Transform operator(Instance operator) {
+        Vec first = Attributes.direction(operator, "Axis1");
+        Vec second = Attributes.direction(operator, "Axis2");
+        boolean flat = operator.isA("IfcCartesianTransformationOperator2D");
+        if (flat && first == null && second != null) {
+            first = second.cross(Vec.Z);
+        }
+        Transform axes = axes(reading.point(operator, "LocalOrigin"), Attributes.direction(operator, "Axis3"), first);
+        boolean mirrored = second != null && second.dot(axes.y()) < -1e-9;
+        double scale = Attributes.number(operator, "Scale", 1);
+        Transform transform = new Transform(
+                axes.x().times(scale),
+                axes.y().times(Attributes.number(operator, "Scale2", scale) * (mirrored ? -1 : 1)),
+                axes.z().times(flat ? 1 : Attributes.number(operator, "Scale3", scale)),
+                axes.at());
+        if (!(Math.abs(transform.determinant()) > 0 && Double.isFinite(transform.determinant()))) {
+            throw new Unmakeable(operator, "it scales by zero, or beyond any number");
+        }
+        return transform;
+    }
+}

@@ -1,0 +1,203 @@
+package org.ifcgraph.geometry.internal.read;
+
+import java.util.ArrayList;
+import org.ifcgraph.geometry.internal.curve.Curve;
+import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.curve.Formula;
+import java.util.function.Function;
+import org.ifcgraph.instances.shared.Instance;
+import java.util.stream.IntStream;
+import org.ifcgraph.geometry.internal.math.Limits;
+import java.util.List;
+import org.ifcgraph.geometry.internal.plane.Overlays;
+import org.ifcgraph.geometry.internal.curve.Polyline;
+import org.ifcgraph.geometry.internal.plane.Region;
+import org.ifcgraph.geometry.internal.math.Tolerances;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.Vec;
+
+/** Chooses the regions for each kind of profile. */
+final class Profiles {
+    private static final int MOST_REFINEMENTS = 4;
+
+    private final Reading reading;
+
+    /** Whether the profile at hand has anything but straight lines. */
+    private boolean curved;
+
+    Profiles(Reading reading) {
+        this.reading = reading;
+    }
+
+    /**
+     * With chords that are halved until its area holds. A fillet then gets few, and a thin curved sheet, whose area hangs
+     * on them, gets many.
+     */
+    List<Region> of(Instance profile) {
+        curved = false;
+        Function<Fineness, List<Region>> shape = shape(profile);
+        Fineness fineness = reading.fineness().coarser();
+        List<Region> regions = made(profile, shape, fineness);
+        for (int round = 0; curved && round < MOST_REFINEMENTS; round++) {
+            fineness = fineness.finer();
+            List<Region> finer = made(profile, shape, fineness);
+            double area = finer.stream().mapToDouble(Region::area).sum();
+            // Halving the chords takes away three quarters of the error.
+            double error = Math.abs(area - regions.stream().mapToDouble(Region::area).sum()) / 3;
+            if (4 * error <= Tolerances.PROFILE_AREA * area) {
+                break;
+            }
+            regions = finer;
+            curved = error > Tolerances.PROFILE_AREA * area;
+        }
+        if (regions.isEmpty()) {
+            throw new Unmakeable(profile, "it has no area");
+        }
+        return regions;
+    }
+
+    private List<Region> made(Instance profile, Function<Fineness, List<Region>> shape, Fineness fineness) {
+        try {
+            return shape.apply(fineness);
+        } catch (Unmakeable e) {
+            throw e.in(profile);
+        }
+    }
+
+    private Function<Fineness, List<Region>> shape(Instance profile) {
+        return reading.within(profile, () -> switch (profile.ifcType()) {
+            case "IfcArbitraryClosedProfileDef", "IfcArbitraryProfileDefWithVoids" -> arbitrary(profile);
+            case "IfcDerivedProfileDef", "IfcMirroredProfileDef" -> moved(shape(Attributes.required(profile, "ParentProfile")), derivation(profile));
+            case "IfcCompositeProfileDef" -> composite(profile);
+            case "IfcCenterLineProfileDef" -> band(profile);
+            default -> moved(parametric(profile), new Frames(reading).of(profile, "Position"));
+        });
+    }
+
+    private Transform derivation(Instance profile) {
+        return profile.isA("IfcMirroredProfileDef")
+                ? new Transform(Vec.X.times(-1), Vec.Y, Vec.Z, Vec.ZERO)
+                : new Frames(reading).operator(Attributes.required(profile, "Operator"));
+    }
+
+    private static Function<Fineness, List<Region>> moved(Function<Fineness, List<Region>> shape, Transform transform) {
+        return transform.equals(Transform.IDENTITY)
+                ? shape
+                : fineness -> {
+                    List<Region> regions = new ArrayList<>(shape.apply(fineness.magnified(Math.max(1, transform.stretch() - 1e-9))));
+                    regions.replaceAll(region -> region.moved(transform));
+                    return regions;
+                };
+    }
+
+    private Function<Fineness, List<Region>> parametric(Instance profile) {
+        List<Contour> contours = new ParametricProfiles(reading, profile).contours();
+        contours.forEach(contour -> curved |= contour.isCurved());
+        return fineness -> {
+            List<double[]> rings = new ArrayList<>(2);
+            contours.forEach(contour -> rings.add(contour.ring(fineness)));
+            return Region.checked(rings);
+        };
+    }
+
+    private Function<Fineness, List<Region>> arbitrary(Instance profile) {
+        List<Curve> curves = new ArrayList<>(List.of(new Curves(reading).of(profile, "OuterCurve")));
+        Attributes.all(profile, "InnerCurves").forEach(inner -> curves.add(new Curves(reading).of(inner)));
+        curves.forEach(curve -> curved |= !(curve instanceof Polyline));
+        return fineness -> {
+            List<double[]> rings = new ArrayList<>();
+            for (Curve curve : curves) {
+                double[] ring = ring(curve.points(fineness));
+                reading.budget().spend(100L * ring.length);
+                if (ring.length >= 6) {
+                    rings.add(ring);
+                } else if (rings.isEmpty()) {
+                    throw new Unmakeable("its outline has fewer than three points");
+                }
+            }
+            return Region.checked(rings);
+        };
+    }
+
+    /** A curve that stops short of its start is closed by a straight line. */
+    static double[] ring(List<Vec> points) {
+        boolean repeats = points.size() > 1 && points.get(0).distance(points.get(points.size() - 1)) <= Tolerances.JOINT;
+        return flat(repeats ? points.subList(0, points.size() - 1) : points);
+    }
+
+    static double[] flat(List<Vec> points) {
+        double[] xy = new double[2 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            xy[2 * i] = points.get(i).x();
+            xy[2 * i + 1] = points.get(i).y();
+        }
+        return xy;
+    }
+
+    private Function<Fineness, List<Region>> composite(Instance profile) {
+        List<Function<Fineness, List<Region>>> parts = Attributes.all(profile, "Profiles").stream().map(this::shape).toList();
+        return fineness -> {
+            reading.budget().spend(100_000L * parts.size());
+            List<Region> regions = parts.stream().flatMap(part -> part.apply(fineness).stream()).toList();
+            List<Region> joined = Overlays.union(regions);
+            return joined.size() == regions.size() ? regions : joined;
+        };
+    }
+
+    private Function<Fineness, List<Region>> band(Instance profile) {
+        Curve line = new Curves(reading).of(profile, "Curve");
+        double thickness = reading.size(profile, "Thickness");
+        curved |= !(line instanceof Polyline);
+        return fineness -> {
+            List<Vec> points = line.points(fineness);
+            return points.size() < 2 ? List.of() : Overlays.band(flat(points), thickness);
+        };
+    }
+
+    /** Whether it is a line, which sweeps a surface and no solid. */
+    static boolean isOpen(Instance profile) {
+        Instance parent = profile;
+        for (int depth = 0; parent != null && parent.isA("IfcDerivedProfileDef") && depth < Limits.NESTING; depth++) {
+            parent = parent.target("ParentProfile");
+        }
+        return parent != null && (parent.ifcType().equals("IfcArbitraryOpenProfileDef") || parent.ifcType().equals("IfcOpenCrossProfileDef"));
+    }
+
+    /** The line of an open profile, or the outline of a closed one. */
+    Curve curve(Instance profile) {
+        return reading.within(profile, () -> switch (profile.ifcType()) {
+            case "IfcArbitraryOpenProfileDef" -> new Curves(reading).of(profile, "Curve");
+            case "IfcArbitraryClosedProfileDef" -> new Curves(reading).of(profile, "OuterCurve");
+            case "IfcOpenCrossProfileDef" -> crossfall(profile);
+            case "IfcDerivedProfileDef", "IfcMirroredProfileDef" -> {
+                Curve parent = curve(Attributes.required(profile, "ParentProfile"));
+                Transform transform = derivation(profile);
+                yield Formula.along(parent, t -> transform.point(parent.at(t)));
+            }
+            default -> {
+                Transform frame = new Frames(reading).of(profile, "Position");
+                double[] ring = new ParametricProfiles(reading, profile).contours().get(0).ring(reading.fineness());
+                yield new Polyline(IntStream.rangeClosed(0, ring.length / 2)
+                        .mapToObj(i -> frame.point(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length], 0))
+                        .toList());
+            }
+        });
+    }
+
+    private Curve crossfall(Instance profile) {
+        double[] widths = Attributes.numbers(profile, "Widths");
+        double[] slopes = Attributes.numbers(profile, "Slopes");
+        if (widths.length != slopes.length) {
+            throw new Unmakeable("it does not have a slope for each width");
+        }
+        Instance offset = Attributes.optional(profile, "OffsetPoint");
+        List<Vec> points = new ArrayList<>(List.of(offset == null ? Vec.ZERO : reading.point(offset)));
+        for (int i = 0; i < widths.length; i++) {
+            double slope = slopes[i] * reading.setting().radians();
+            double run = widths[i] * reading.setting().metres() / (Attributes.holds(profile, "HorizontalWidths") ? Math.abs(Math.cos(slope)) : 1);
+            points.add(points.get(i).plus(new Vec(Math.cos(slope), Math.sin(slope), 0), run));
+        }
+        return new Polyline(points);
+    }
+}

@@ -1,0 +1,90 @@
+package org.ifcgraph.geometry.internal.read;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.ifcgraph.geometry.internal.curve.Curve;
+import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.instances.shared.Instance;
+import java.util.List;
+import org.ifcgraph.geometry.internal.sweep.Loft;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.curve.Polyline;
+import org.ifcgraph.geometry.internal.sweep.Rail;
+import org.ifcgraph.geometry.internal.plane.Region;
+import org.ifcgraph.geometry.internal.surface.Surface;
+import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.Vec;
+
+/** Extrusions, revolutions, and sweeps along a directrix. */
+record SweptSolids(Reading reading) {
+    /** A disk of 36 chords loses half a percent of its area. Reinforcement has very many disks. */
+    private static final double DISK_ANGLE = Math.PI / 18;
+
+    private Polyhedron swept(Instance solid, BiFunction<List<Region>, List<Region>, Polyhedron> sweep) {
+        List<Region> profile = new Profiles(reading).of(Attributes.required(solid, "SweptArea"));
+        Instance end = Attributes.optional(solid, "EndSweptArea");
+        return sweep.apply(profile, end == null ? profile : new Profiles(reading).of(end));
+    }
+
+    Polyhedron extruded(Instance solid) {
+        Transform frame = new Frames(reading).of(solid, "Position");
+        Vec way = Attributes.direction(Attributes.required(solid, "ExtrudedDirection")).times(reading.length(solid, "Depth"));
+        Instance area = Attributes.required(solid, "SweptArea");
+        if (Profiles.isOpen(area)) {
+            double[] line = Vec.flat(new Profiles(reading).curve(area).points(reading.fineness()));
+            MeshBuilder mesh = new MeshBuilder(reading.budget());
+            Loft.sheet(mesh, List.of(frame.points(line), frame.movedTo(frame.point(way)).points(line)));
+            return mesh.build();
+        }
+        return swept(solid, (profile, end) -> Sweeps.extruded(profile, end, frame, way, reading.budget()));
+    }
+
+    Polyhedron revolved(Instance solid) {
+        Transform frame = new Frames(reading).of(solid, "Position");
+        Transform axis = new Frames(reading).of(Attributes.required(solid, "Axis"));
+        double given = Attributes.number(solid, "Angle");
+        // As for trimmed curves: more than two turns in radians can only be degrees.
+        double angle = reading.setting().radians() == 1 && Math.abs(given) > 4.001 * Math.PI ? Math.toRadians(given) : reading.angle(solid, "Angle");
+        return swept(solid, (profile, end) -> Sweeps.revolved(profile, end, frame, axis, angle, reading.fineness(), reading.budget()));
+    }
+
+    Polyhedron disk(Instance solid) {
+        double radius = reading.size(solid, "Radius");
+        double inner = reading.size(solid, "InnerRadius", 0);
+        if (inner >= radius) {
+            throw new Unmakeable("its Radius is not above its InnerRadius, or zero");
+        }
+        Curve directrix = new Curves(reading).directrix(solid);
+        double fillet = reading.size(solid, "FilletRadius", 0);
+        List<Vec> corners = fillet > 0 ? directrix.points(reading.fineness()) : List.of();
+        Curve path = corners.size() > 2 ? Polyline.rounded(corners, fillet) : directrix;
+        int chords = new Fineness(DISK_ANGLE, reading.fineness().sag()).chords(radius, 2 * Math.PI);
+        List<double[]> rings = new ArrayList<>(List.of(Sweeps.ellipse(radius, radius, chords)));
+        if (inner > 0) {
+            rings.add(Sweeps.ellipse(inner, inner, chords));
+        }
+        List<Region> disk = List.of(new Region(rings));
+        return Sweeps.through(disk, disk, Rail.frames(path, reading.fineness(), (sample, carried) -> carried), reading.budget());
+    }
+
+    /** The profile's X axis follows a fixed direction, or a surface's normal. */
+    Polyhedron guided(Instance solid) {
+        Transform frame = new Frames(reading).of(solid, "Position");
+        Curve directrix = new Curves(reading).directrix(solid);
+        Instance reference = Attributes.optional(solid, "ReferenceSurface");
+        Rail.Guide guide;
+        if (reference != null) {
+            Surface surface = new Surfaces(reading).of(reference);
+            guide = (sample, carried) -> Surfaces.normal(surface, sample.point());
+        } else {
+            Vec fixed = Attributes.direction(Attributes.required(solid, "FixedReference"));
+            boolean leaning = solid.isA("IfcDirectrixDerivedReferenceSweptAreaSolid");
+            guide = (sample, carried) -> leaning ? fixed.turned(directrix.tangent(sample.t()), -directrix.lean(sample.t())) : fixed;
+        }
+        List<Transform> frames = Rail.frames(directrix, reading.fineness(), guide).stream().map(frame::after).toList();
+        return swept(solid, (profile, end) -> Sweeps.through(profile, end, frames, reading.budget()));
+    }
+}

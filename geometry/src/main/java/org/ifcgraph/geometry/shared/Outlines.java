@@ -1,0 +1,74 @@
+package org.ifcgraph.geometry.shared;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import java.util.List;
+import org.ifcgraph.geometry.internal.plane.Loops;
+import org.ifcgraph.geometry.internal.product.Measured;
+import org.ifcgraph.geometry.Part;
+import org.ifcgraph.geometry.internal.product.Piece;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.internal.mesh.Silhouette;
+import org.ifcgraph.geometry.internal.mesh.Slice;
+
+/** A shape as JTS geometry in plan, in the model's X and Y. */
+public final class Outlines {
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+
+    /** A cut runs this far above the height that is asked for, so that it lies in no face of a building. */
+    private static final double ABOVE = 3.7e-5;
+
+    private Outlines() {}
+
+    private static List<Piece> pieces(Shape shape) {
+        return ((Measured) shape).pieces();
+    }
+
+    /** What it covers as seen from above, as polygons. Empty if it has no mesh, or is only upright surfaces. */
+    public static Geometry footprint(Shape shape) {
+        return footprint(shape.parts());
+    }
+
+    /** The same for some parts. */
+    public static Geometry footprint(List<Part> parts) {
+        Loops loops = new Loops();
+        for (Part part : parts) {
+            Piece piece = (Piece) part;
+            Silhouette.of(piece.polyhedron(), piece.transform(), loops::add);
+        }
+        return loops.polygons(FACTORY);
+    }
+
+    /** The material that a level cut meets, as polygons. Of a part that is not closed, only the loops that close count. */
+    public static Geometry section(Shape shape, double z) {
+        Loops loops = new Loops();
+        pieces(shape).forEach(piece -> Slice.of(piece.polyhedron(), piece.transform(), z + ABOVE, loops::add));
+        return loops.polygons(FACTORY);
+    }
+
+    /** The lines in which a level cut meets the parts that are not closed. */
+    public static Geometry openSection(Shape shape, double z) {
+        List<LineString> lines = new ArrayList<>();
+        for (Piece piece : pieces(shape)) {
+            if (!piece.polyhedron().isClosed()) {
+                Slice.of(piece.polyhedron(), piece.transform(), z + ABOVE, (x1, y1, x2, y2) -> lines.add(FACTORY.createLineString(new Coordinate[] {new Coordinate(x1, y1), new Coordinate(x2, y2)})));
+            }
+        }
+        return FACTORY.createMultiLineString(lines.toArray(LineString[]::new));
+    }
+
+    /** Each flat convex face in the model's coordinates, as X, Y and Z of its corners. A solid's face outwards. */
+    public static void faces(Shape shape, Consumer<double[]> out) {
+        for (Piece piece : pieces(shape)) {
+            Polyhedron mesh = piece.polyhedron().moved(piece.transform());
+            for (int face = 0; face < mesh.faces(); face++) {
+                out.accept(mesh.face(face));
+            }
+        }
+    }
+}

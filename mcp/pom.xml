@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-geometry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-ids</artifactId>
     </dependency>
     <dependency>

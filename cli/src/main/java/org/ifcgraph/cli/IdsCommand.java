@@ -86,14 +86,9 @@ final class IdsCommand extends DatabaseCommand {
         Ids ids = Ids.read(rules.toArray(Path[]::new));
         List<Verdict> verdicts = new ArrayList<>();
         if (files.isEmpty()) {
-            Graph graph = connection.graph();
-            for (String name : stored(graph)) {
-                verdicts.addAll(ids.check(ModelSource.of(graph, name)));
-            }
+            Sources.stored(connection.graph(), model, "check").forEach(source -> verdicts.addAll(ids.check(source)));
         }
-        for (Path file : new LinkedHashSet<>(files)) {
-            verdicts.addAll(ids.check(read(file, verdicts)));
-        }
+        Sources.eachFile(files, ImportOptions.defaults().withSalvage(salvage), console(), source -> verdicts.addAll(ids.check(source)));
         for (Map.Entry<Path, IdsReport> report : forms.entrySet()) {
             report.getValue().write(verdicts, report.getKey());
         }
@@ -152,26 +147,5 @@ final class IdsCommand extends DatabaseCommand {
                 "--report",
                 Stream.concat(rules.stream(), files.stream()).toList());
         return form;
-    }
-
-    private List<String> stored(Graph graph) {
-        List<String> names = model != null
-                ? List.of(model)
-                : graph.models().stream().map(Model::name).toList();
-        if (names.isEmpty()) {
-            throw new IfcGraphException("There is no model to check. Import one, or name a file with --file.");
-        }
-        return names;
-    }
-
-    /** A file whose name an earlier one has taken goes by its path. */
-    private IfcFile read(Path file, List<Verdict> earlier) {
-        String name = Input.of(file).defaultModel();
-        boolean taken =
-                earlier.stream().anyMatch(verdict -> verdict.model().name().equals(name));
-        ImportOptions options = ImportOptions.defaults().withSalvage(salvage);
-        IfcFile read = IfcFile.read(file, taken ? options.withModel(file.toString()) : options);
-        read.warnings().forEach(warning -> console().warn(file + ": " + warning));
-        return read;
     }
 }

@@ -26,8 +26,6 @@ import picocli.CommandLine.Parameters;
         name = "table",
         description = "Give a schedule: a row for each instance, and a column for each property or path.")
 final class TableCommand extends DatabaseCommand {
-    private static final List<String> ENDINGS = List.of("xlsx", "csv", "json");
-
     @Option(names = "--of", paramLabel = "TYPE", required = true, description = "The rows' entity, such as IfcDoor.")
     private String type = "";
 
@@ -56,7 +54,7 @@ final class TableCommand extends DatabaseCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write an .xlsx, .csv or .json file.")
+            description = TableFile.HELP)
     private @Nullable Path output;
 
     @Override
@@ -66,33 +64,16 @@ final class TableCommand extends DatabaseCommand {
 
     @Override
     int run(Connection connection) throws IOException {
-        String ending = output == null
-                ? ""
-                : output.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
-        if (output != null && !ENDINGS.contains(ending)) {
-            throw usage("The name that -o gives must end in .xlsx, .csv or .json.");
-        }
-        if (output != null) {
-            WholeFile.requireWritable(output, "-o", List.of());
-        }
+        TableFile file = output == null ? null : TableFile.of(output, List.of(), this);
         Table table = table(connection.graph());
         Schedule schedule = table.schedule();
         warnOf(schedule.skipped());
         table.warnings().forEach(console()::warn);
-        if (output == null) {
+        if (file == null) {
             print(schedule, format, console());
             return Main.DONE;
         }
-        WholeFile.write(output, out -> {
-            if (ending.equals("xlsx")) {
-                table.writeWorkbook(out).forEach(console()::warn);
-            } else {
-                print(
-                        schedule,
-                        ending.equals("csv") ? Format.CSV : Format.JSON,
-                        new Console(out, console().err(), Map.of(), 0, 0));
-            }
-        });
+        file.write(console(), table::writeWorkbook, (form, to) -> print(schedule, form, to));
         console()
                 .note("Wrote " + output + ". Rows: " + schedule.rows().size() + ". Columns: "
                         + headings(schedule).size() + ".");

@@ -35,7 +35,8 @@ class ArchitectureTest {
             "org.ifcgraph.cypher",
             "org.ifcgraph.importer",
             "org.ifcgraph.objects",
-            "org.ifcgraph.resolver",
+            "org.ifcgraph.geometry",
+"org.ifcgraph.resolver",
             "org.ifcgraph.ids",
             "org.ifcgraph.diff",
             "org.ifcgraph.mcp");
@@ -49,11 +50,12 @@ class ArchitectureTest {
             entry("shortcuts", List.of("instances")),
             entry("importer", List.of("engine", "shortcuts")),
             entry("objects", List.of("shortcuts")),
-            entry("resolver", List.of("objects", "report")),
+            entry("geometry", List.of("objects")),
+entry("resolver", List.of("objects", "report")),
             entry("plugin", List.of("engine", "resolver")),
             entry("ids", List.of("objects", "report")),
             entry("diff", List.of("objects", "report")),
-            entry("mcp", List.of("resolver", "ids", "diff")),
+            entry("mcp", List.of("geometry", "resolver", "ids", "diff")),
             entry("cli", List.of("importer", "plugin", "mcp")));
 
     private static Stream<String> usedBy(String module) {

@@ -1,5 +1,8 @@
 package org.ifcgraph.cli.output;
 
+import java.util.function.DoubleConsumer;
+import java.util.HashSet;
+
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.LongSupplier;
@@ -13,11 +16,12 @@ public final class Progress implements ImportListener {
 
     private static final int BAR = 24;
     private static final long BAR_NANOS = 100_000_000L;
+    private static final long QUIET_NANOS = 1_000_000_000L;
     private static final long LINE_NANOS = 30_000_000_000L;
 
     private final Console console;
     private final LongSupplier clock;
-    private final Set<Phase> begun = EnumSet.noneOf(Phase.class);
+    private final Set<String> begun = new HashSet<>();
     private String current = "";
     private long shown;
 
@@ -32,7 +36,20 @@ public final class Progress implements ImportListener {
 
     @Override
     public synchronized void progress(String subject, Phase phase, double fraction) {
-        String label = subject + ": " + words(phase);
+        show(subject + ": " + words(phase), words(phase), fraction);
+    }
+
+    /** For work that is mostly over in a moment, and then shows nothing. */
+    public DoubleConsumer ofLongWork(String label) {
+        long start = clock.getAsLong();
+        return fraction -> {
+            if (clock.getAsLong() - start >= (console.errorWidth() > 0 ? QUIET_NANOS : 5 * QUIET_NANOS)) {
+                show(label, label, fraction);
+            }
+        };
+    }
+
+    private synchronized void show(String label, String phase, double fraction) {
         boolean terminal = console.errorWidth() > 0;
         boolean news = terminal ? !label.equals(current) : begun.add(phase);
         if ((!news && clock.getAsLong() - shown < (terminal ? BAR_NANOS : LINE_NANOS)) || Console.isStopping()) {

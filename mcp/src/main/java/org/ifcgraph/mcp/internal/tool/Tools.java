@@ -65,6 +65,13 @@ public final class Tools {
                     required("id", "Its GlobalId or STEP id."),
                     MODEL),
             paged(
+                    "shapes",
+                    "Each product's box, volume, surfaceArea and footprintArea, worked out from its geometry. Use it where a model has no quantities.",
+                    "Name a model or an entity.",
+                    ShapeTools::shapes,
+                    optional("of", Tool.Kind.TEXT, "An entity, such as IfcWall. Default: all products but openings."),
+                    MODEL),
+            paged(
                     "ids",
                     "Checks models against an Information Delivery Specification 1.0: a row for each specification, then one for each failure.",
                     "Name a model, or send fewer specifications.",

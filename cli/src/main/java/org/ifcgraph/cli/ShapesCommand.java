@@ -1,0 +1,105 @@
+package org.ifcgraph.cli;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import org.ifcgraph.objects.shared.rule.EntityNames;
+import java.io.IOException;
+import org.ifcgraph.geometry.IfcShapes;
+import org.ifcgraph.importer.ImportOptions;
+import java.util.Iterator;
+import java.util.List;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.ifcgraph.cli.output.Progress;
+import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.ShapeRows;
+import java.util.stream.Stream;
+import org.ifcgraph.report.shared.Workbook;
+
+@Command(name = "shapes", description = "Work out each product's box, volume and areas from its geometry, in metres.")
+final class ShapesCommand extends DatabaseCommand {
+    @Option(names = "--model", paramLabel = "NAME", description = "Only this stored model (default: all).")
+    private @Nullable String model;
+
+    @Option(names = "--file", paramLabel = "MODEL.ifc", arity = "1..*", description = "Read these files, and use no store.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--salvage", description = "With --file: take what can be read of a damaged file.")
+    private boolean salvage;
+
+    @Option(names = "--of", paramLabel = "TYPE", description = "Only this entity, such as IfcWall (default: all products but openings).")
+    private @Nullable String type;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = TableFile.HELP)
+    private @Nullable Path output;
+
+    private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+    @Override
+    boolean onlyPrints() {
+        return output == null;
+    }
+
+    @Override
+    Optional<String> memoryAdvice() {
+        return Optional.of("import the model and leave out --file").filter(any -> !files.isEmpty());
+    }
+
+    @Override
+    int run(Connection connection) throws IOException {
+        if (model != null && !files.isEmpty()) {
+            throw usage("Give --model or --file, not both.");
+        }
+        if (salvage && files.isEmpty()) {
+            throw usage("--salvage goes with --file. A stored model is salvaged when it is imported.");
+        }
+        TableFile file = output == null ? null : TableFile.of(output, files, this);
+        Progress progress = new Progress(console());
+        List<ModelSource> stored = files.isEmpty() ? Sources.stored(connection.graph(), model, "measure") : List.of();
+        List<Model> models = stored.stream().map(ModelSource::model).toList();
+        List<Model> knowing = type == null ? models : EntityNames.knowing(models, type);
+        boolean anyGeometry = knowing.stream().anyMatch(each -> each.omittedEntities().isEmpty());
+        for (ModelSource source : stored) {
+            if (anyGeometry && !source.model().omittedEntities().isEmpty()) {
+                console().warn("Model '" + source.model().name() + "' was imported without geometry, so it has no shapes.");
+            } else if (knowing.contains(source.model())) {
+                measure(source, progress);
+            }
+        }
+        Sources.eachFile(files, ImportOptions.defaults().withSalvage(salvage), console(), source -> measure(source, progress));
+        if (file == null) {
+            print(ShapeRows.COLUMNS, rows, row -> row);
+        } else {
+            file.write(
+                    console(),
+                    out -> new Workbook().table("Shapes", ShapeRows.COLUMNS, rows, row -> row).write(out),
+                    (form, to) -> form.print(to, ShapeRows.COLUMNS, rows.iterator(), row -> row));
+            console().note("Wrote " + output + ". Rows: " + rows.size() + ".");
+        }
+        return Main.DONE;
+    }
+
+    private void measure(ModelSource source, Progress progress) {
+        String name = source.model().name();
+        IfcShapes all = IfcShapes.of(source).withProgress(progress.ofLongWork(name + ": working out shapes"));
+        int before = rows.size();
+        long problems = 0;
+        try (Stream<Shape> shapes = type == null ? all.all() : all.ofType(type)) {
+            for (Iterator<Shape> ahead = shapes.iterator(); ahead.hasNext(); ) {
+                Shape shape = ahead.next();
+                rows.add(ShapeRows.of(name, shape));
+                problems += shape.problem().isPresent() ? 1 : 0;
+            }
+        }
+        console().endProgress();
+        if (rows.size() == before) {
+            console().warn(ShapeRows.whyNone(source.model(), Optional.ofNullable(type)));
+        } else if (problems > 0) {
+            console().warn(name + ": products with no shape: " + problems + " of " + (rows.size() - before) + ". The column problem says why.");
+        }
+    }
+}

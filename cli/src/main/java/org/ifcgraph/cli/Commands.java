@@ -13,7 +13,7 @@ final class Commands {
             CompileCommand.class,
             DescribeCommand.class,
             TableCommand.class,
- ShapesCommand.class,
+            ShapesCommand.class,
             CheckCommand.class,
             IdsCommand.class,
             DiffCommand.class,

@@ -6,22 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.ids.Failure;
 import org.ifcgraph.ids.Ids;
 import org.ifcgraph.ids.IdsReport;
 import org.ifcgraph.ids.Verdict;
-import org.ifcgraph.importer.IfcFile;
 import org.ifcgraph.importer.ImportOptions;
-import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.report.shared.WholeFile;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +81,11 @@ final class IdsCommand extends DatabaseCommand {
         if (files.isEmpty()) {
             Sources.stored(connection.graph(), model, "check").forEach(source -> verdicts.addAll(ids.check(source)));
         }
-        Sources.eachFile(files, ImportOptions.defaults().withSalvage(salvage), console(), source -> verdicts.addAll(ids.check(source)));
+        Sources.eachFile(
+                files,
+                ImportOptions.defaults().withSalvage(salvage),
+                console(),
+                source -> verdicts.addAll(ids.check(source)));
         for (Map.Entry<Path, IdsReport> report : forms.entrySet()) {
             report.getValue().write(verdicts, report.getKey());
         }

@@ -1,40 +1,50 @@
 package org.ifcgraph.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.ifcgraph.objects.shared.rule.EntityNames;
 import java.io.IOException;
-import org.ifcgraph.geometry.IfcShapes;
-import org.ifcgraph.importer.ImportOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ifcgraph.cli.output.Progress;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.ifcgraph.cli.output.Progress;
+import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.ShapeRows;
-import java.util.stream.Stream;
+import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.objects.shared.rule.EntityNames;
 import org.ifcgraph.report.shared.Workbook;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "shapes", description = "Work out each product's box, volume and areas from its geometry, in metres.")
 final class ShapesCommand extends DatabaseCommand {
     @Option(names = "--model", paramLabel = "NAME", description = "Only this stored model (default: all).")
     private @Nullable String model;
 
-    @Option(names = "--file", paramLabel = "MODEL.ifc", arity = "1..*", description = "Read these files, and use no store.")
+    @Option(
+            names = "--file",
+            paramLabel = "MODEL.ifc",
+            arity = "1..*",
+            description = "Read these files, and use no store.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--salvage", description = "With --file: take what can be read of a damaged file.")
     private boolean salvage;
 
-    @Option(names = "--of", paramLabel = "TYPE", description = "Only this entity, such as IfcWall (default: all products but openings).")
+    @Option(
+            names = "--of",
+            paramLabel = "TYPE",
+            description = "Only this entity, such as IfcWall (default: all products but openings).")
     private @Nullable String type;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = TableFile.HELP)
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = TableFile.HELP)
     private @Nullable Path output;
 
     private final List<List<@Nullable Object>> rows = new ArrayList<>();
@@ -62,21 +72,27 @@ final class ShapesCommand extends DatabaseCommand {
         List<ModelSource> stored = files.isEmpty() ? Sources.stored(connection.graph(), model, "measure") : List.of();
         List<Model> models = stored.stream().map(ModelSource::model).toList();
         List<Model> knowing = type == null ? models : EntityNames.knowing(models, type);
-        boolean anyGeometry = knowing.stream().anyMatch(each -> each.omittedEntities().isEmpty());
+        boolean anyGeometry =
+                knowing.stream().anyMatch(each -> each.omittedEntities().isEmpty());
         for (ModelSource source : stored) {
             if (anyGeometry && !source.model().omittedEntities().isEmpty()) {
-                console().warn("Model '" + source.model().name() + "' was imported without geometry, so it has no shapes.");
+                console()
+                        .warn("Model '" + source.model().name()
+                                + "' was imported without geometry, so it has no shapes.");
             } else if (knowing.contains(source.model())) {
                 measure(source, progress);
             }
         }
-        Sources.eachFile(files, ImportOptions.defaults().withSalvage(salvage), console(), source -> measure(source, progress));
+        Sources.eachFile(
+                files, ImportOptions.defaults().withSalvage(salvage), console(), source -> measure(source, progress));
         if (file == null) {
             print(ShapeRows.COLUMNS, rows, row -> row);
         } else {
             file.write(
                     console(),
-                    out -> new Workbook().table("Shapes", ShapeRows.COLUMNS, rows, row -> row).write(out),
+                    out -> new Workbook()
+                            .table("Shapes", ShapeRows.COLUMNS, rows, row -> row)
+                            .write(out),
                     (form, to) -> form.print(to, ShapeRows.COLUMNS, rows.iterator(), row -> row));
             console().note("Wrote " + output + ". Rows: " + rows.size() + ".");
         }
@@ -99,7 +115,9 @@ final class ShapesCommand extends DatabaseCommand {
         if (rows.size() == before) {
             console().warn(ShapeRows.whyNone(source.model(), Optional.ofNullable(type)));
         } else if (problems > 0) {
-            console().warn(name + ": products with no shape: " + problems + " of " + (rows.size() - before) + ". The column problem says why.");
+            console()
+                    .warn(name + ": products with no shape: " + problems + " of " + (rows.size() - before)
+                            + ". The column problem says why.");
         }
     }
 }

@@ -1,20 +1,20 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.cli.output.Console;
-import java.util.function.Consumer;
-import org.ifcgraph.cypher.Graph;
+import java.nio.file.Path;
 import java.util.HashSet;
-import org.ifcgraph.importer.IfcFile;
-import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.importer.ImportOptions;
-import org.ifcgraph.importer.internal.run.Input;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.importer.IfcFile;
+import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.importer.internal.run.Input;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
 
 /** The models that a command's {@code --model} or {@code --file} name. A file is read only when its turn comes. */
 final class Sources {
@@ -22,7 +22,9 @@ final class Sources {
 
     /** The stored model of that name, or else all of them. */
     static List<ModelSource> stored(Graph graph, @Nullable String model, String verb) {
-        List<String> names = model != null ? List.of(model) : graph.models().stream().map(Model::name).toList();
+        List<String> names = model != null
+                ? List.of(model)
+                : graph.models().stream().map(Model::name).toList();
         if (names.isEmpty()) {
             throw new IfcGraphException("There is no model to " + verb + ". Import one, or name a file with --file.");
         }
@@ -33,7 +35,8 @@ final class Sources {
     static void eachFile(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
         Set<String> names = new HashSet<>();
         for (Path file : new LinkedHashSet<>(files)) {
-            IfcFile read = IfcFile.read(file, names.add(Input.of(file).defaultModel()) ? options : options.withModel(file.toString()));
+            IfcFile read = IfcFile.read(
+                    file, names.add(Input.of(file).defaultModel()) ? options : options.withModel(file.toString()));
             read.warnings().forEach(warning -> console.warn(file + ": " + warning));
             work.accept(read);
         }

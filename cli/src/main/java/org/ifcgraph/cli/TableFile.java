@@ -1,14 +1,14 @@
 package org.ifcgraph.cli;
 
-import java.util.function.BiConsumer;
-import org.ifcgraph.cli.output.Console;
-import org.ifcgraph.cli.output.Format;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cli.output.Format;
 import org.ifcgraph.report.shared.WholeFile;
 
 /** The file that {@code -o} names for a table, whose ending gives its form. */
@@ -36,7 +36,9 @@ record TableFile(Path path, String ending) {
             if (ending.equals("xlsx")) {
                 workbook.write(out).forEach(console::warn);
             } else {
-                print.accept(ending.equals("csv") ? Format.CSV : Format.JSON, new Console(out, console.err(), Map.of(), 0, 0));
+                print.accept(
+                        ending.equals("csv") ? Format.CSV : Format.JSON,
+                        new Console(out, console.err(), Map.of(), 0, 0));
             }
         });
     }

@@ -36,7 +36,7 @@ class ArchitectureTest {
             "org.ifcgraph.importer",
             "org.ifcgraph.objects",
             "org.ifcgraph.geometry",
-"org.ifcgraph.resolver",
+            "org.ifcgraph.resolver",
             "org.ifcgraph.ids",
             "org.ifcgraph.diff",
             "org.ifcgraph.mcp");
@@ -51,7 +51,7 @@ class ArchitectureTest {
             entry("importer", List.of("engine", "shortcuts")),
             entry("objects", List.of("shortcuts")),
             entry("geometry", List.of("objects")),
-entry("resolver", List.of("objects", "report")),
+            entry("resolver", List.of("objects", "report")),
             entry("plugin", List.of("engine", "resolver")),
             entry("ids", List.of("objects", "report")),
             entry("diff", List.of("objects", "report")),

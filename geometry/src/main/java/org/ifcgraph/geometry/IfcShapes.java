@@ -1,24 +1,25 @@
 package org.ifcgraph.geometry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import org.ifcgraph.objects.shared.rule.EntityNames;
-import java.util.function.Function;
-import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.instances.shared.Instances;
 import java.util.List;
-import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.instances.shared.Openable;
 import java.util.Optional;
-import org.ifcgraph.geometry.internal.product.Run;
-import org.ifcgraph.schema.Schema;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import static java.util.Objects.requireNonNull;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.geometry.internal.product.Run;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
+import org.ifcgraph.objects.shared.rule.EntityNames;
+import org.ifcgraph.schema.Schema;
 
 /**
  * Works out the shapes of one model's products. It only reads, and stores no mesh. Safe to share between threads if the
@@ -80,11 +81,14 @@ public final class IfcShapes {
     public Stream<Shape> ofType(String type) {
         Schema schema = source.model().schema();
         List<String> entities = EntityNames.of(schema, type);
-        boolean openings = entities.stream().allMatch(entity -> schema.entity(entity).orElseThrow().isA("IfcFeatureElement"));
+        boolean openings = entities.stream()
+                .allMatch(entity -> schema.entity(entity).orElseThrow().isA("IfcFeatureElement"));
         return stream(instances -> {
             long[] all = instances.stepIds(entities);
             long[] omitted = openings ? new long[0] : instances.stepIds(List.of("IfcFeatureElementSubtraction"));
-            return Arrays.stream(all).filter(stepId -> Arrays.binarySearch(omitted, stepId) < 0).toArray();
+            return Arrays.stream(all)
+                    .filter(stepId -> Arrays.binarySearch(omitted, stepId) < 0)
+                    .toArray();
         });
     }
 
@@ -104,13 +108,15 @@ public final class IfcShapes {
     private Stream<Shape> stream(Function<Instances, long[]> products) {
         Model model = source.model();
         if (!model.omittedEntities().isEmpty()) {
-            throw new IfcGraphException("Model '" + model.name() + "' was imported without geometry, so it has no shapes."
-                    + " Import it again with --replace and without --no-geometry.");
+            throw new IfcGraphException(
+                    "Model '" + model.name() + "' was imported without geometry, so it has no shapes."
+                            + " Import it again with --replace and without --no-geometry.");
         }
         Instances instances = Openable.open(source);
         try {
             Run run = new Run(source, instances, products.apply(instances), coloured, progress);
-            return StreamSupport.stream(Spliterators.spliteratorUnknownSize(run, Spliterator.ORDERED | Spliterator.NONNULL), false)
+            return StreamSupport.stream(
+                            Spliterators.spliteratorUnknownSize(run, Spliterator.ORDERED | Spliterator.NONNULL), false)
                     .onClose(run::close);
         } catch (RuntimeException e) {
             instances.close();

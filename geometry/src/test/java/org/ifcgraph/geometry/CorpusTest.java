@@ -1,26 +1,26 @@
 package org.ifcgraph.geometry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.BufferedReader;
-import java.nio.file.Files;
-import org.ifcgraph.fixtures.Fixtures;
-import java.util.zip.GZIPInputStream;
 import java.util.HashMap;
-import java.io.IOException;
-import org.ifcgraph.importer.IfcFile;
-import java.io.InputStreamReader;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.importer.IfcFile;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Holds the shapes of public models to the figures on which two other engines agree. */
 class CorpusTest {
@@ -40,12 +40,15 @@ class CorpusTest {
                 new GZIPInputStream(Files.newInputStream(Fixtures.shared("shapes/agreed.jsonl.gz"))), UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 JsonNode row = JSON.readTree(line);
-                agreed.computeIfAbsent(row.get("file").asText(), any -> new ArrayList<>()).add(row);
+                agreed.computeIfAbsent(row.get("file").asText(), any -> new ArrayList<>())
+                        .add(row);
             }
         }
         List<Path> files;
         try (Stream<Path> all = Files.list(Fixtures.shared("corpus"))) {
-            files = all.filter(file -> file.toString().contains(".ifc")).sorted().toList();
+            files = all.filter(file -> file.toString().contains(".ifc"))
+                    .sorted()
+                    .toList();
         }
         Score total = new Score();
         List<String> findings = new ArrayList<>();
@@ -59,7 +62,8 @@ class CorpusTest {
             for (Shape shape : shapes.values()) {
                 if (shape.problem().isPresent()) {
                     problems++;
-                    findings.add(name + " #" + shape.ref().stepId() + " problem " + shape.problem().get());
+                    findings.add(name + " #" + shape.ref().stepId() + " problem "
+                            + shape.problem().get());
                 }
             }
             Score own = new Score();
@@ -82,12 +86,18 @@ class CorpusTest {
     }
 
     private static void compare(JsonNode row, Shape shape, List<Score> scores, List<String> findings) {
-        double[] box = shape == null || shape.box().isEmpty() ? null : Models.numbers(shape.box().get());
-        boolean rightBox = box != null && IntStream.range(0, 6).allMatch(i -> Math.abs(box[i] - row.get("box").get(i).asDouble()) <= 0.01);
+        double[] box = shape == null || shape.box().isEmpty()
+                ? null
+                : Models.numbers(shape.box().get());
+        boolean rightBox = box != null
+                && IntStream.range(0, 6)
+                        .allMatch(i -> Math.abs(box[i] - row.get("box").get(i).asDouble()) <= 0.01);
         boolean claimed = row.hasNonNull("volume");
         boolean rightVolume = claimed
                 && shape != null
-                && Math.abs(shape.volume().orElse(Double.NaN) - row.get("volume").asDouble()) <= 0.03 * row.get("volume").asDouble() + 1e-6;
+                && Math.abs(shape.volume().orElse(Double.NaN)
+                                - row.get("volume").asDouble())
+                        <= 0.03 * row.get("volume").asDouble() + 1e-6;
         for (Score score : scores) {
             score.boxes++;
             score.rightBoxes += rightBox ? 1 : 0;
@@ -95,12 +105,13 @@ class CorpusTest {
             score.rightVolumes += rightVolume ? 1 : 0;
         }
         if (!rightBox || (claimed && !rightVolume)) {
-            findings.add("%s #%s %s %s, ours %s".formatted(
-                    row.get("file").asText(),
-                    row.get("stepId"),
-                    rightBox ? "volume" : "box",
-                    row.get(rightBox ? "volume" : "box"),
-                    rightBox ? shape.volume() : Arrays.toString(box)));
+            findings.add("%s #%s %s %s, ours %s"
+                    .formatted(
+                            row.get("file").asText(),
+                            row.get("stepId"),
+                            rightBox ? "volume" : "box",
+                            row.get(rightBox ? "volume" : "box"),
+                            rightBox ? shape.volume() : Arrays.toString(box)));
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.ifcgraph.geometry;
 
 import java.util.Map;
-import org.ifcgraph.cypher.ModelSource;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ifcgraph.cypher.ModelSource;
 
 /** Reads the shapes of whole models. */
 final class Models {
@@ -18,6 +18,13 @@ final class Models {
     }
 
     static double[] numbers(Box box) {
-        return new double[] {box.min().x(), box.min().y(), box.min().z(), box.max().x(), box.max().y(), box.max().z()};
+        return new double[] {
+            box.min().x(),
+            box.min().y(),
+            box.min().z(),
+            box.max().x(),
+            box.max().y(),
+            box.max().z()
+        };
     }
 }

@@ -1,10 +1,8 @@
 package org.ifcgraph.cli.output;
 
-import java.util.function.DoubleConsumer;
 import java.util.HashSet;
-
-import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;

@@ -1,20 +1,20 @@
 package org.ifcgraph.geometry.shared;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import org.ifcgraph.geometry.Part;
+import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.mesh.Silhouette;
+import org.ifcgraph.geometry.internal.mesh.Slice;
+import org.ifcgraph.geometry.internal.plane.Loops;
+import org.ifcgraph.geometry.internal.product.Measured;
+import org.ifcgraph.geometry.internal.product.Piece;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
-import java.util.List;
-import org.ifcgraph.geometry.internal.plane.Loops;
-import org.ifcgraph.geometry.internal.product.Measured;
-import org.ifcgraph.geometry.Part;
-import org.ifcgraph.geometry.internal.product.Piece;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
-import org.ifcgraph.geometry.Shape;
-import org.ifcgraph.geometry.internal.mesh.Silhouette;
-import org.ifcgraph.geometry.internal.mesh.Slice;
 
 /** A shape as JTS geometry in plan, in the model's X and Y. */
 public final class Outlines {
@@ -56,7 +56,12 @@ public final class Outlines {
         List<LineString> lines = new ArrayList<>();
         for (Piece piece : pieces(shape)) {
             if (!piece.polyhedron().isClosed()) {
-                Slice.of(piece.polyhedron(), piece.transform(), z + ABOVE, (x1, y1, x2, y2) -> lines.add(FACTORY.createLineString(new Coordinate[] {new Coordinate(x1, y1), new Coordinate(x2, y2)})));
+                Slice.of(
+                        piece.polyhedron(),
+                        piece.transform(),
+                        z + ABOVE,
+                        (x1, y1, x2, y2) -> lines.add(FACTORY.createLineString(
+                                new Coordinate[] {new Coordinate(x1, y1), new Coordinate(x2, y2)})));
             }
         }
         return FACTORY.createMultiLineString(lines.toArray(LineString[]::new));

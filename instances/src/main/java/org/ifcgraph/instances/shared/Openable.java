@@ -1,9 +1,8 @@
 package org.ifcgraph.instances.shared;
 
-import org.ifcgraph.cypher.shared.statement.InsideTransaction;
-
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.format.StoredSource;
+import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 
 /** A {@link ModelSource} that is not in a database, and the opening of every kind. */
 public interface Openable extends ModelSource {

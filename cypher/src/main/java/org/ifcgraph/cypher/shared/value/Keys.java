@@ -1,9 +1,8 @@
 package org.ifcgraph.cypher.shared.value;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The properties that can hold one attribute.

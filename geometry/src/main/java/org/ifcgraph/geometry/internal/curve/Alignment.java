@@ -1,12 +1,12 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
@@ -27,22 +27,32 @@ public final class Alignment extends Curve {
         this.height = height;
         this.lean = lean;
         last = base instanceof Alignment ? base.last() : base.length(base.first(), base.last());
-        joints = DoubleStream.concat(Arrays.stream(starts), Arrays.stream(base.joints())).sorted().toArray();
+        joints = DoubleStream.concat(Arrays.stream(starts), Arrays.stream(base.joints()))
+                .sorted()
+                .toArray();
     }
 
     private static double[] starts(List<Segment> segments) {
         if (segments.isEmpty()) {
             throw new Unmakeable("it has no segments");
         }
-        return segments.stream().mapToDouble(segment -> segment.placement().at().x()).toArray();
+        return segments.stream()
+                .mapToDouble(segment -> segment.placement().at().x())
+                .toArray();
     }
 
     /** @param given segments whose X is the distance along the plan, and whose Y is the height */
     public static Alignment graded(Curve plan, List<Segment> given) {
         // The segment of no length that ends an alignment only marks its end.
-        List<Segment> segments = given.size() < 2 ? given : given.stream().filter(segment -> segment.last() > 0).toList();
+        List<Segment> segments = given.size() < 2
+                ? given
+                : given.stream().filter(segment -> segment.last() > 0).toList();
         double[] starts = starts(segments);
-        return new Alignment(plan, starts, t -> segments.get(Chain.find(starts, starts.length, t)).above(t).y(), t -> 0);
+        return new Alignment(
+                plan,
+                starts,
+                t -> segments.get(Chain.find(starts, starts.length, t)).above(t).y(),
+                t -> 0);
     }
 
     /**
@@ -61,7 +71,10 @@ public final class Alignment extends Curve {
             return value.applyAsDouble(from) * (1 - done) + value.applyAsDouble(to) * done;
         };
         return new Alignment(
-                base, starts, blend.apply(frame -> frame.at().y()), blend.apply(frame -> Math.atan2(frame.z().y(), frame.z().z())));
+                base,
+                starts,
+                blend.apply(frame -> frame.at().y()),
+                blend.apply(frame -> Math.atan2(frame.z().y(), frame.z().z())));
     }
 
     @Override
@@ -88,7 +101,9 @@ public final class Alignment extends Curve {
     public Vec tangent(double t) {
         Vec ahead = base.tangent(base.station(t));
         double slope = (height.applyAsDouble(t + 1e-3) - height.applyAsDouble(t - 1e-3)) / 2e-3;
-        return ahead.times(1 / Math.hypot(ahead.x(), ahead.y())).plus(Vec.Z, slope).unit();
+        return ahead.times(1 / Math.hypot(ahead.x(), ahead.y()))
+                .plus(Vec.Z, slope)
+                .unit();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.math.Fineness;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
@@ -40,7 +40,9 @@ public final class Chain extends Curve {
                 Vec origin = before.at(before.first());
                 if (end.distance(other) < gap / 100) {
                     pieces.set(i, Trimmed.reversed(piece));
-                } else if (i == 1 && Math.min(origin.distance(start), origin.distance(other)) < gap / 100 && !joinsNext(pieces, other)) {
+                } else if (i == 1
+                        && Math.min(origin.distance(start), origin.distance(other)) < gap / 100
+                        && !joinsNext(pieces, other)) {
                     pieces.set(0, Trimmed.reversed(before));
                     pieces.set(1, origin.distance(start) < origin.distance(other) ? piece : Trimmed.reversed(piece));
                 }

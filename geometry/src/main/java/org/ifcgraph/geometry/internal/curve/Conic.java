@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.math.Fineness;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Vec;
@@ -30,7 +30,8 @@ public final class Conic extends Curve {
         if (normal.length() <= Tolerances.FLAT * Math.max(v.length(), u.length())) {
             return new Polyline(List.of(start, middle, end));
         }
-        Vec toCentre = v.cross(normal).times(u.dot(u)).plus(normal.cross(u), v.dot(v)).times(0.5 / normal.dot(normal));
+        Vec toCentre =
+                v.cross(normal).times(u.dot(u)).plus(normal.cross(u), v.dot(v)).times(0.5 / normal.dot(normal));
         Vec x = toCentre.unit().times(-1);
         Vec z = normal.unit();
         double radius = toCentre.length();
@@ -64,7 +65,8 @@ public final class Conic extends Curve {
 
     @Override
     public Vec tangent(double t) {
-        return frame.direction(new Vec(-a * Math.sin(t * radians), b * Math.cos(t * radians), 0)).unit();
+        return frame.direction(new Vec(-a * Math.sin(t * radians), b * Math.cos(t * radians), 0))
+                .unit();
     }
 
     @Override

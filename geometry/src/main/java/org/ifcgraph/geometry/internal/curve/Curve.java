@@ -1,15 +1,15 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** A curve in metres, with the parameter that IFC gives it. */
 public abstract class Curve {
@@ -39,7 +39,9 @@ public abstract class Curve {
     /** A unit vector. */
     public Vec tangent(double t) {
         double step = isBounded() ? 1e-5 * (last() - first()) : 1e-4;
-        return at(Math.min(last(), t + step)).minus(at(Math.max(first(), t - step))).unit();
+        return at(Math.min(last(), t + step))
+                .minus(at(Math.max(first(), t - step)))
+                .unit();
     }
 
     /** How far its up direction leans to the left, in radians. Only a track with cant leans. */
@@ -88,7 +90,9 @@ public abstract class Curve {
         Vec middle = at(t);
         Vec chord = end.point().minus(start.point());
         double sag = middle.minus(start.point()).across(chord.unit()).length();
-        if (halvings > 0 && sag > 10 * Tolerances.FLAT && (sag > fineness.sag() || 8 * sag > fineness.angle() * chord.length())) {
+        if (halvings > 0
+                && sag > 10 * Tolerances.FLAT
+                && (sag > fineness.sag() || 8 * sag > fineness.angle() * chord.length())) {
             follow(samples, new Sample(t, middle), fineness, halvings - 1);
             follow(samples, end, fineness, halvings - 1);
         } else {
@@ -132,7 +136,13 @@ public abstract class Curve {
         for (int i = 1; i < outline.size(); i++) {
             double here = distance.applyAsDouble(outline.get(i).point());
             // No point of a chord can be nearer than this, so most chords need no search.
-            lows[i] = (before + here - 1.01 * outline.get(i).point().distance(outline.get(i - 1).point())) / 2;
+            lows[i] = (before
+                            + here
+                            - 1.01
+                                    * outline.get(i)
+                                            .point()
+                                            .distance(outline.get(i - 1).point()))
+                    / 2;
             if (here < least || before < least) {
                 best = here < before ? i : i - 1;
                 least = Math.min(here, before);

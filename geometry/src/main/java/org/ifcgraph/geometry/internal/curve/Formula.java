@@ -21,7 +21,9 @@ public final class Formula extends Curve {
     /** With the range and joints of another curve. */
     public static Formula along(Curve basis, DoubleFunction<Vec> function) {
         double[] joints = basis.isBounded()
-                ? basis.trace(basis.first(), basis.last(), Fineness.USUAL.coarser()).stream().mapToDouble(Sample::t).toArray()
+                ? basis.trace(basis.first(), basis.last(), Fineness.USUAL.coarser()).stream()
+                        .mapToDouble(Sample::t)
+                        .toArray()
                 : new double[0];
         return new Formula(basis.first(), basis.last(), joints, function);
     }

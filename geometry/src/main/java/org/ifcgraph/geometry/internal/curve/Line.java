@@ -1,7 +1,7 @@
 package org.ifcgraph.geometry.internal.curve;
 
-import org.ifcgraph.geometry.internal.math.Fineness;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Vec;
 
 /** A straight line with no ends. */

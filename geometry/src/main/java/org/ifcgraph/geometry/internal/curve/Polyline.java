@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.math.Fineness;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;

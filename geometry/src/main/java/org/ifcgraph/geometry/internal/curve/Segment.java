@@ -66,7 +66,9 @@ public final class Segment extends Curve {
         double t = start;
         Vec point = placement.at();
         for (int round = 0; round < 40 && Math.abs(point.x() - x) > 1e-9; round++) {
-            double speed = (move.point(parent.at(t + 1e-6)).x() - move.point(parent.at(t - 1e-6)).x()) / 2e-6;
+            double speed = (move.point(parent.at(t + 1e-6)).x()
+                            - move.point(parent.at(t - 1e-6)).x())
+                    / 2e-6;
             t += (x - point.x()) / speed;
             point = move.point(parent.at(t));
         }

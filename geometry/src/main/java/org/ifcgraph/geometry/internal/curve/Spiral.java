@@ -7,8 +7,12 @@ import org.ifcgraph.geometry.internal.math.Vec;
 
 /** A plane curve that is given by its heading at each length, as a clothoid is. Its parameter is that length. */
 public final class Spiral extends Curve {
-    private static final double[] NODES = {0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332};
-    private static final double[] WEIGHTS = {0.118463442528095, 0.239314335249683, 0.284444444444444, 0.239314335249683, 0.118463442528095};
+    private static final double[] NODES = {
+        0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332
+    };
+    private static final double[] WEIGHTS = {
+        0.118463442528095, 0.239314335249683, 0.284444444444444, 0.239314335249683, 0.118463442528095
+    };
     private static final int MOST_PANELS = 200;
 
     private final Transform frame;

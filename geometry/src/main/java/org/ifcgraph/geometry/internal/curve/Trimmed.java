@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.math.Fineness;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Vec;
 
@@ -27,7 +27,9 @@ public final class Trimmed extends Curve {
             return new Trimmed(basis, from, to);
         }
         double sweep = modulo(forward ? to - from : from - to, period);
-        if (sweep < period / 2 && basis.at(from).distance(basis.at(to)) < Tolerances.SAME_POINT + 1e-6 * basis.at(from).distance(basis.at(from + period / 2))) {
+        if (sweep < period / 2
+                && basis.at(from).distance(basis.at(to))
+                        < Tolerances.SAME_POINT + 1e-6 * basis.at(from).distance(basis.at(from + period / 2))) {
             sweep = period;
         }
         double start = basis.first() + modulo(from - basis.first(), period);
@@ -36,8 +38,10 @@ public final class Trimmed extends Curve {
             return new Trimmed(basis, start, end);
         }
         return forward
-                ? new Chain(List.of(new Trimmed(basis, start, basis.last()), new Trimmed(basis, basis.first(), end - period)))
-                : new Chain(List.of(new Trimmed(basis, start, basis.first()), new Trimmed(basis, basis.last(), end + period)));
+                ? new Chain(List.of(
+                        new Trimmed(basis, start, basis.last()), new Trimmed(basis, basis.first(), end - period)))
+                : new Chain(List.of(
+                        new Trimmed(basis, start, basis.first()), new Trimmed(basis, basis.last(), end + period)));
     }
 
     private static double modulo(double value, double period) {

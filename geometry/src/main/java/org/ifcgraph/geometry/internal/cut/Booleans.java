@@ -1,16 +1,16 @@
 package org.ifcgraph.geometry.internal.cut;
 
-import org.ifcgraph.geometry.internal.math.Budget;
 import java.util.Collections;
 import java.util.List;
-import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
-import org.ifcgraph.geometry.internal.mesh.Moments;
-import org.jspecify.annotations.Nullable;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.mesh.Moments;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Boolean operations that check their result: it must be closed, and its volume must lie between what the operands allow.
@@ -87,7 +87,9 @@ public final class Booleans {
             return result;
         }
         Moments moments = result.moments();
-        double slack = Tolerances.VOLUME_IN_DOUBT * Math.abs(moments.volume()) + first.moments().doubt() + flush * moments.area();
+        double slack = Tolerances.VOLUME_IN_DOUBT * Math.abs(moments.volume())
+                + first.moments().doubt()
+                + flush * moments.area();
         return moments.doubt() <= slack && moments.volume() >= least - slack && moments.volume() <= most + slack
                 ? result.asSolid()
                 : null;

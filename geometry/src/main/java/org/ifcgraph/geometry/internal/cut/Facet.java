@@ -1,12 +1,12 @@
 package org.ifcgraph.geometry.internal.cut;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Doubles;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.jspecify.annotations.Nullable;
 
 /** A convex face, or a piece of one. A piece keeps its face's plane, so that splitting adds no error to it. */
 final class Facet extends Bounds {
@@ -33,7 +33,8 @@ final class Facet extends Bounds {
             Vec first = Vec.of(xyz, 0);
             Vec area = Vec.ZERO;
             for (int i = 1; 3 * (i + 1) < xyz.length; i++) {
-                area = area.plus(Vec.of(xyz, i).minus(first).cross(Vec.of(xyz, i + 1).minus(first)));
+                area = area.plus(
+                        Vec.of(xyz, i).minus(first).cross(Vec.of(xyz, i + 1).minus(first)));
             }
             if (area.length() > 1e-14) {
                 Vec normal = area.unit();
@@ -70,7 +71,8 @@ final class Facet extends Bounds {
             y += (2 + weight) * (xyz[i + 1] - xyz[1]);
             z += (2 + weight) * (xyz[i + 2] - xyz[2]);
         }
-        return new Vec(xyz[0] + x / total + height * nx, xyz[1] + y / total + height * ny, xyz[2] + z / total + height * nz);
+        return new Vec(
+                xyz[0] + x / total + height * nx, xyz[1] + y / total + height * ny, xyz[2] + z / total + height * nz);
     }
 
     /** Whether a point of its plane is in it. */

@@ -1,9 +1,9 @@
 package org.ifcgraph.geometry.internal.cut;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Budget;
-import java.util.List;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.Winding;

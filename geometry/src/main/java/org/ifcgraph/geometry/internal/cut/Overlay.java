@@ -1,10 +1,10 @@
 package org.ifcgraph.geometry.internal.cut;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Limits;
-import java.util.List;
 import org.ifcgraph.geometry.internal.math.Vec;
 
 /**
@@ -108,7 +108,9 @@ final class Overlay {
             if (!facet.meets(other, 2 * flush) || !facet.straddles(other, slack)) {
                 continue;
             }
-            Vec line = new Vec(facet.nx, facet.ny, facet.nz).cross(new Vec(other.nx, other.ny, other.nz)).unit();
+            Vec line = new Vec(facet.nx, facet.ny, facet.nz)
+                    .cross(new Vec(other.nx, other.ny, other.nz))
+                    .unit();
             double[] reach = other.meeting(facet, 1.25 * flush, line);
             budget.spend(20L + 4L * pieces.size());
             for (int i = pieces.size() - 1; reach != null && i >= 0; i--) {

@@ -1,14 +1,14 @@
 package org.ifcgraph.geometry.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Ints;
 import org.ifcgraph.geometry.internal.math.Limits;
-import java.util.List;
-import org.ifcgraph.geometry.internal.plane.Rings;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.plane.Triangulation;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.plane.Rings;
+import org.ifcgraph.geometry.internal.plane.Triangulation;
 
 /** The loops of one face, seen along the axis that is nearest to its normal. */
 final class FlatFace {
@@ -75,7 +75,9 @@ final class FlatFace {
         int a = 3 * outer[0];
         for (int vertex : outer) {
             int b = 3 * vertex;
-            double height = (xyz[b] - xyz[a]) * normal.x() + (xyz[b + 1] - xyz[a + 1]) * normal.y() + (xyz[b + 2] - xyz[a + 2]) * normal.z();
+            double height = (xyz[b] - xyz[a]) * normal.x()
+                    + (xyz[b + 1] - xyz[a + 1]) * normal.y()
+                    + (xyz[b + 2] - xyz[a + 2]) * normal.z();
             if (Math.abs(height) > Tolerances.FLAT) {
                 return false;
             }

@@ -2,10 +2,10 @@ package org.ifcgraph.geometry.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Ints;
 import org.ifcgraph.geometry.internal.math.Limits;
-import java.util.List;
 import org.ifcgraph.geometry.internal.math.LongToInt;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;

@@ -1,11 +1,10 @@
 package org.ifcgraph.geometry.internal.mesh;
 
 import java.util.Arrays;
-import org.ifcgraph.geometry.internal.math.Doubles;
-import java.util.function.IntPredicate;
-import org.ifcgraph.geometry.internal.math.Ints;
 import java.util.List;
-
+import java.util.function.IntPredicate;
+import org.ifcgraph.geometry.internal.math.Doubles;
+import org.ifcgraph.geometry.internal.math.Ints;
 import org.ifcgraph.geometry.internal.math.Transform;
 
 /** Flat convex faces on shared vertices. If it is closed, they run anticlockwise as seen from outside. Never changed. */

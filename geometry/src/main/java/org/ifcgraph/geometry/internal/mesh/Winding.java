@@ -153,7 +153,9 @@ public final class Winding {
                 insideOut.set(piece, turns < 0.75);
             }
         }
-        return insideOut.isEmpty() ? mesh : mesh.flipped(face -> insideOut.get(pieces[face])).asSolid();
+        return insideOut.isEmpty()
+                ? mesh
+                : mesh.flipped(face -> insideOut.get(pieces[face])).asSolid();
     }
 
     /** Numbers the sets of faces that hang together, and gives their count. */

@@ -2,9 +2,9 @@ package org.ifcgraph.geometry.internal.plane;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Ints;
-import java.util.List;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 
 /**
@@ -195,9 +195,15 @@ final class EarClipper {
         double edge = kind == Ear.CLEAR ? -noArea : noArea;
         for (int other = next[c]; other != a; other = next[other]) {
             double x = x(other);
-            if (x >= minX && x <= maxX && turn(c, a, other) >= edge && turn(a, b, other) >= edge && turn(b, c, other) >= edge) {
+            if (x >= minX
+                    && x <= maxX
+                    && turn(c, a, other) >= edge
+                    && turn(a, b, other) >= edge
+                    && turn(b, c, other) >= edge) {
                 boolean corner = same(other, a) || same(other, b) || same(other, c);
-                if (!corner || (same(other, b) && (leadsInto(a, b, c, next[other]) || leadsInto(a, b, c, previous[other])))) {
+                if (!corner
+                        || (same(other, b)
+                                && (leadsInto(a, b, c, next[other]) || leadsInto(a, b, c, previous[other])))) {
                     return false;
                 }
             }

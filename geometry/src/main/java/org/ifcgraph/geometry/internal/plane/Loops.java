@@ -1,27 +1,26 @@
 package org.ifcgraph.geometry.internal.plane;
 
-import org.locationtech.jts.operation.overlayng.CoverageUnion;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ifcgraph.geometry.internal.math.Doubles;
+import org.ifcgraph.geometry.internal.math.Tolerances;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.Noder;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snap.SnappingNoder;
-
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.ifcgraph.geometry.internal.math.Doubles;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.geom.LineSegment;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
-import java.util.Set;
-import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.locationtech.jts.geom.TopologyException;
 
 /** Makes polygons of what directed edges wind round. The edges may overlap, cross, and miss each other by a little. */
 public final class Loops {
@@ -58,7 +57,10 @@ public final class Loops {
         ring[0] = point(0);
         for (int i = 0; i < count; i++) {
             int edge = 0;
-            while (edge < count && ((used >> edge & 1) != 0 || edges.get(4 * edge) != ring[i].x || edges.get(4 * edge + 1) != ring[i].y)) {
+            while (edge < count
+                    && ((used >> edge & 1) != 0
+                            || edges.get(4 * edge) != ring[i].x
+                            || edges.get(4 * edge + 1) != ring[i].y)) {
                 edge++;
             }
             if (edge == count) {
@@ -69,7 +71,9 @@ public final class Loops {
             xy[2 * i + 1] = ring[i].y;
             ring[i + 1] = point(2 * edge + 1);
         }
-        return ring[count].equals2D(ring[0]) && Rings.area(xy) > 1e-10 && Rings.isConvex(xy) ? factory.createPolygon(ring) : null;
+        return ring[count].equals2D(ring[0]) && Rings.area(xy) > 1e-10 && Rings.isConvex(xy)
+                ? factory.createPolygon(ring)
+                : null;
     }
 
     private List<Polygon> faces(GeometryFactory factory) {
@@ -108,7 +112,9 @@ public final class Loops {
             }
         }
         if (kept.size() < 2) {
-            return kept.isEmpty() ? factory.createPolygon() : kept.get(0).isValid() ? kept.get(0) : GeometryFixer.fix(kept.get(0));
+            return kept.isEmpty()
+                    ? factory.createPolygon()
+                    : kept.get(0).isValid() ? kept.get(0) : GeometryFixer.fix(kept.get(0));
         }
         try {
             Geometry union = CoverageUnion.union(factory.buildGeometry(kept));

@@ -1,7 +1,7 @@
 package org.ifcgraph.geometry.internal.plane;
 
-import org.ifcgraph.geometry.internal.math.Budget;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Budget;
 
 /** Triangles for a polygon with holes: by quick ear clipping, which is checked, and failing that by JTS. */
 public final class Triangulation {
@@ -18,6 +18,8 @@ public final class Triangulation {
             right += Math.max(0, turn);
             insideOut -= Math.min(0, turn);
         }
-        return insideOut <= 1e-7 * right ? triangles : Overlays.triangles(rings, xy).orElse(triangles);
+        return insideOut <= 1e-7 * right
+                ? triangles
+                : Overlays.triangles(rings, xy).orElse(triangles);
     }
 }

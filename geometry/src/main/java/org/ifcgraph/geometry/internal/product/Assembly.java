@@ -1,12 +1,12 @@
 package org.ifcgraph.geometry.internal.product;
 
-import org.ifcgraph.geometry.internal.plane.Coverage;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ifcgraph.geometry.internal.mesh.Silhouette;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.mesh.Silhouette;
+import org.ifcgraph.geometry.internal.plane.Coverage;
+import org.jspecify.annotations.Nullable;
 
 /** The pieces of a representation, in its coordinates. Any number of threads may share one. */
 final class Assembly {
@@ -39,14 +39,19 @@ final class Assembly {
     /** The area that it covers from above, once it is placed. */
     double footprint(Transform placement) {
         Vec up = new Vec(placement.x().x(), placement.y().x(), placement.z().x())
-                .cross(new Vec(placement.x().y(), placement.y().y(), placement.z().y()));
+                .cross(new Vec(
+                        placement.x().y(), placement.y().y(), placement.z().y()));
         Vec unit = up.unit();
         // Rounded, so that noise neither spoils the reuse nor lets the order of work show in the last digits.
         Vec direction = new Vec(rounded(unit.x()), rounded(unit.y()), rounded(unit.z())).unit();
         Shadow known = shadow;
         if (known == null || known.direction().distance(direction) > 0) {
             Coverage coverage = new Coverage();
-            Transform view = Transform.about(pieces.get(0).transform().point(Vec.of(pieces.get(0).polyhedron().vertices(), 0)), direction);
+            Transform view = Transform.about(
+                    pieces.get(0)
+                            .transform()
+                            .point(Vec.of(pieces.get(0).polyhedron().vertices(), 0)),
+                    direction);
             for (Piece piece : pieces) {
                 Silhouette.of(piece.polyhedron(), view.from(piece.transform()), coverage::add);
             }

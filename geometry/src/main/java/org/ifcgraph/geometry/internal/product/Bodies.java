@@ -1,18 +1,18 @@
 package org.ifcgraph.geometry.internal.product;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.read.Attributes;
-import org.ifcgraph.geometry.Colour;
-import org.ifcgraph.geometry.internal.read.Frames;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import org.ifcgraph.geometry.Colour;
+import org.ifcgraph.geometry.internal.math.Limits;
+import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.read.Attributes;
+import org.ifcgraph.geometry.internal.read.Frames;
 import org.ifcgraph.geometry.internal.read.Reading;
 import org.ifcgraph.geometry.internal.read.Solids;
-import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Assembles representations. A map is made once, and shared by all threads and all that use it. */
 final class Bodies {
@@ -27,7 +27,9 @@ final class Bodies {
     private record Key(long map, Reading.Setting setting) {}
 
     private final boolean coloured;
-    private final Recent<Key, Assembly> maps = new Recent<>(KEPT_CORNERS, assembly -> assembly.corners() + 30L * assembly.pieces().size() + 100);
+    private final Recent<Key, Assembly> maps = new Recent<>(
+            KEPT_CORNERS,
+            assembly -> assembly.corners() + 30L * assembly.pieces().size() + 100);
 
     Bodies(boolean coloured) {
         this.coloured = coloured;
@@ -80,7 +82,8 @@ final class Bodies {
         Instance map = Attributes.required(item, "MappingSource");
         Frames frames = new Frames(reading);
         Instance target = Attributes.optional(item, "MappingTarget");
-        Transform transform = (target == null ? Transform.IDENTITY : frames.operator(target)).after(frames.of(map, "MappingOrigin"));
+        Transform transform =
+                (target == null ? Transform.IDENTITY : frames.operator(target)).after(frames.of(map, "MappingOrigin"));
         // In steps, so that items of nearly one size share a mesh. The usual sag leaves room for a factor of two.
         double magnification = 1;
         while (2 * magnification < transform.stretch() && magnification < MOST_MAGNIFICATION) {
@@ -90,7 +93,12 @@ final class Bodies {
         Key key = new Key(map.stepId(), own.setting());
         Assembly assembly = maps.get(key);
         if (assembly == null) {
-            assembly = maps.keep(key, own.within(map, () -> assembled(Attributes.all(Attributes.required(map, "MappedRepresentation"), "Items"), own)));
+            assembly = maps.keep(
+                    key,
+                    own.within(
+                            map,
+                            () -> assembled(
+                                    Attributes.all(Attributes.required(map, "MappedRepresentation"), "Items"), own)));
         }
         reading.budget().spend(50L * assembly.pieces().size());
         return new Placed(assembly, transform, colour(item));

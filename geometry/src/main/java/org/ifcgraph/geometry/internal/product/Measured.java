@@ -1,24 +1,24 @@
 package org.ifcgraph.geometry.internal.product;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.math.Bounds;
-import org.ifcgraph.geometry.Box;
 import java.util.Collections;
-import org.ifcgraph.geometry.Colour;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.List;
-import org.ifcgraph.geometry.Mesh;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ifcgraph.geometry.Box;
+import org.ifcgraph.geometry.Colour;
+import org.ifcgraph.geometry.Mesh;
 import org.ifcgraph.geometry.Part;
 import org.ifcgraph.geometry.Point;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
-import org.ifcgraph.objects.Ref;
 import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.internal.math.Bounds;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.objects.Ref;
 
 /** A product's shape with its figures. */
 public record Measured(
@@ -59,7 +59,8 @@ public record Measured(
                     ? mesh.moments().area() * transform.x().dot(transform.x())
                     : mesh.moved(transform.movedTo(Vec.ZERO)).moments().area();
         }
-        if (!(bounds.min().length() + bounds.max().length() < 2 * Limits.COORDINATE && Double.isFinite(volume + area))) {
+        if (!(bounds.min().length() + bounds.max().length() < 2 * Limits.COORDINATE
+                && Double.isFinite(volume + area))) {
             throw new Unmakeable("it is more than a million kilometres away, or as large");
         }
         if (closed && volume <= Tolerances.SAME_POINT / 100 * area) {
@@ -77,7 +78,10 @@ public record Measured(
 
     /** To the micrometre, which hides the noise of rotations. */
     private static Point point(Vec vec) {
-        return new Point(Math.rint(vec.x() * 1e6) / 1e6 + 0.0, Math.rint(vec.y() * 1e6) / 1e6 + 0.0, Math.rint(vec.z() * 1e6) / 1e6 + 0.0);
+        return new Point(
+                Math.rint(vec.x() * 1e6) / 1e6 + 0.0,
+                Math.rint(vec.y() * 1e6) / 1e6 + 0.0,
+                Math.rint(vec.z() * 1e6) / 1e6 + 0.0);
     }
 
     /** To seven digits, so that a wall of 2.4 m³ has not 2.4000000000000004. */
@@ -93,7 +97,9 @@ public record Measured(
 
     @Override
     public Mesh mesh() {
-        return new Solid(Polyhedron.joined(pieces.stream().map(piece -> piece.polyhedron().moved(piece.transform())).toList()));
+        return new Solid(Polyhedron.joined(pieces.stream()
+                .map(piece -> piece.polyhedron().moved(piece.transform()))
+                .toList()));
     }
 
     long corners() {
@@ -106,6 +112,7 @@ public record Measured(
 
     @Override
     public String toString() {
-        return ref.label() + ": " + problem.orElseGet(() -> box.map(Box::toString).orElse(""));
+        return ref.label() + ": "
+                + problem.orElseGet(() -> box.map(Box::toString).orElse(""));
     }
 }

@@ -1,11 +1,11 @@
 package org.ifcgraph.geometry.internal.product;
 
+import java.util.Optional;
 import org.ifcgraph.geometry.Colour;
 import org.ifcgraph.geometry.Mesh;
-import java.util.Optional;
 import org.ifcgraph.geometry.Part;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 
 /** A mesh in its place. */
 public record Piece(Polyhedron polyhedron, Transform transform, Optional<Colour> colour) implements Part {
@@ -23,7 +23,22 @@ public record Piece(Polyhedron polyhedron, Transform transform, Optional<Colour>
     public double[] matrix() {
         Transform t = transform;
         return new double[] {
-            t.x().x(), t.x().y(), t.x().z(), 0, t.y().x(), t.y().y(), t.y().z(), 0, t.z().x(), t.z().y(), t.z().z(), 0, t.at().x(), t.at().y(), t.at().z(), 1
+            t.x().x(),
+            t.x().y(),
+            t.x().z(),
+            0,
+            t.y().x(),
+            t.y().y(),
+            t.y().z(),
+            0,
+            t.z().x(),
+            t.z().y(),
+            t.z().z(),
+            0,
+            t.at().x(),
+            t.at().y(),
+            t.at().z(),
+            1
         };
     }
 }

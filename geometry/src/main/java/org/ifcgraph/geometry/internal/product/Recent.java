@@ -3,8 +3,8 @@ package org.ifcgraph.geometry.internal.product;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What was made last, up to a total weight. Any number of threads may share it, and losing an entry costs only time. */
 final class Recent<K, V> {
@@ -29,7 +29,9 @@ final class Recent<K, V> {
             return earlier;
         }
         total += weight.applyAsLong(value);
-        for (Iterator<V> eldest = entries.values().iterator(); total > capacity && entries.size() > 1; eldest.remove()) {
+        for (Iterator<V> eldest = entries.values().iterator();
+                total > capacity && entries.size() > 1;
+                eldest.remove()) {
             total -= weight.applyAsLong(eldest.next());
         }
         return value;

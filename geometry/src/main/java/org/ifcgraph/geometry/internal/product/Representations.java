@@ -1,29 +1,46 @@
 package org.ifcgraph.geometry.internal.product;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.read.Attributes;
 import java.util.HashSet;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.ifcgraph.geometry.internal.math.Limits;
+import org.ifcgraph.geometry.internal.read.Attributes;
 import org.ifcgraph.geometry.internal.read.Solids;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Tells which representations are a product's body. */
 final class Representations {
     /** These show something other than the thing itself, even where they have solids or surfaces. */
     private static final Set<String> NO_BODY = Set.of(
-            "box", "boundingbox", "axis", "footprint", "clearance", "annotation", "profile", "cog", "lighting", "plan", "boundary",
-            "walkingline", "surveypoints", "reference", "outline", "symbol", "section");
+            "box",
+            "boundingbox",
+            "axis",
+            "footprint",
+            "clearance",
+            "annotation",
+            "profile",
+            "cog",
+            "lighting",
+            "plan",
+            "boundary",
+            "walkingline",
+            "surveypoints",
+            "reference",
+            "outline",
+            "symbol",
+            "section");
 
     private Representations() {}
 
     private static String identifier(Instance representation) {
         String own = representation.text("RepresentationIdentifier");
         Instance context = own == null || own.isBlank() ? representation.target("ContextOfItems") : null;
-        String name = context != null && context.isA("IfcGeometricRepresentationSubContext") ? context.text("ContextIdentifier") : own;
+        String name = context != null && context.isA("IfcGeometricRepresentationSubContext")
+                ? context.text("ContextIdentifier")
+                : own;
         return name == null ? "" : name.strip().toLowerCase(Locale.ROOT);
     }
 
@@ -39,7 +56,9 @@ final class Representations {
         for (Instance each : all) {
             if (identifier(each).equals("body")
                     && !bodies.contains(each)
-                    && (bodies.isEmpty() || Objects.equals(each.target("ContextOfItems"), bodies.get(0).target("ContextOfItems")))) {
+                    && (bodies.isEmpty()
+                            || Objects.equals(
+                                    each.target("ContextOfItems"), bodies.get(0).target("ContextOfItems")))) {
                 bodies.add(each);
             }
         }
@@ -56,7 +75,10 @@ final class Representations {
     /** What shows an opening that its host's body has already, or the face of a member in a structural analysis. */
     static List<Instance> reference(Instance product) {
         return product.isA("IfcFeatureElementSubtraction") || product.isA("IfcStructuralItem")
-                ? all(product).stream().filter(each -> identifier(each).equals("reference") && hasFaces(each, new HashSet<>())).limit(1).toList()
+                ? all(product).stream()
+                        .filter(each -> identifier(each).equals("reference") && hasFaces(each, new HashSet<>()))
+                        .limit(1)
+                        .toList()
                 : List.of();
     }
 

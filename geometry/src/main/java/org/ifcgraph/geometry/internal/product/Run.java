@@ -3,21 +3,21 @@ package org.ifcgraph.geometry.internal.product;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.BlockingQueue;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.Deque;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.DoubleConsumer;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
-import java.util.Iterator;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import org.ifcgraph.cypher.ModelSource;
-import java.util.NoSuchElementException;
 import org.ifcgraph.instances.shared.Openable;
-import org.ifcgraph.geometry.Shape;
 
 /**
  * Shapes some products on all cores, and hands them out in order. Each thread reads the model for itself, and only a few
@@ -57,7 +57,8 @@ public final class Run implements Iterator<Shape>, AutoCloseable {
         this.memory = new Shaper.Memory(coloured);
         this.shaper = new Shaper(own, memory);
         this.batchSize = own.isRemote() ? REMOTE_BATCH : BATCH;
-        int threads = Math.min(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), stepIds.length / batchSize + 1);
+        int threads = Math.min(
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), stepIds.length / batchSize + 1);
         // The calling thread is one of them.
         for (int i = 1; i < threads && Openable.isShareable(source); i++) {
             Thread worker = new Thread(this::work, "ifcgraph-shapes-" + i);

@@ -1,34 +1,33 @@
 package org.ifcgraph.geometry.internal.product;
 
-import org.locationtech.jts.geom.TopologyException;
-
 import java.util.ArrayList;
-import org.ifcgraph.objects.shared.rule.Aspects;
-import org.ifcgraph.geometry.internal.read.Attributes;
-import org.ifcgraph.geometry.internal.cut.Booleans;
-import org.ifcgraph.geometry.internal.math.Bounds;
-import org.ifcgraph.geometry.Box;
-import org.ifcgraph.geometry.internal.math.Budget;
-import org.ifcgraph.geometry.Colour;
-import org.ifcgraph.geometry.internal.math.Fineness;
 import java.util.HashSet;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ifcgraph.geometry.internal.read.ObjectPlacements;
-import org.ifcgraph.geometry.internal.cut.Operator;
 import java.util.Optional;
-import org.ifcgraph.objects.shared.rule.Parents;
-import org.ifcgraph.geometry.internal.read.Reading;
-import org.ifcgraph.objects.shared.rule.Refs;
-import org.ifcgraph.objects.shared.unit.Scale;
 import java.util.Set;
+import org.ifcgraph.geometry.Box;
+import org.ifcgraph.geometry.Colour;
+import org.ifcgraph.geometry.internal.cut.Booleans;
+import org.ifcgraph.geometry.internal.cut.Operator;
+import org.ifcgraph.geometry.internal.math.Bounds;
+import org.ifcgraph.geometry.internal.math.Budget;
+import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Transform;
-import org.ifcgraph.objects.shared.rule.Units;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.read.Attributes;
+import org.ifcgraph.geometry.internal.read.ObjectPlacements;
+import org.ifcgraph.geometry.internal.read.Reading;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.Parents;
+import org.ifcgraph.objects.shared.rule.Refs;
+import org.ifcgraph.objects.shared.rule.Units;
+import org.ifcgraph.objects.shared.unit.Scale;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.TopologyException;
 
 /** Gives products their shapes. For one thread. */
 final class Shaper {
@@ -70,7 +69,10 @@ final class Shaper {
         } catch (Unmakeable e) {
             return Measured.failed(Refs.of(product), e.in(product).getMessage());
         } catch (TopologyException | ArithmeticException | IndexOutOfBoundsException | IllegalArgumentException e) {
-            return Measured.failed(Refs.of(product), product + ": its geometry is degenerate in a way that is not provided for (" + e.getMessage() + ")");
+            return Measured.failed(
+                    Refs.of(product),
+                    product + ": its geometry is degenerate in a way that is not provided for (" + e.getMessage()
+                            + ")");
         }
     }
 
@@ -82,7 +84,8 @@ final class Shaper {
         }
         boolean stated = angle.stated() && angle.convertible() && angle.factor() > 0 && Double.isFinite(angle.factor());
         // Files round a degree to a few digits, and 360 of them must still close a circle.
-        double radians = !stated ? 1 : Math.abs(Math.toDegrees(angle.factor()) - 1) < 3e-3 ? Math.PI / 180 : angle.factor();
+        double radians =
+                !stated ? 1 : Math.abs(Math.toDegrees(angle.factor()) - 1) < 3e-3 ? Math.PI / 180 : angle.factor();
         return new Reading(new Reading.Setting(length.factor(), radians, stated, Fineness.USUAL));
     }
 
@@ -94,7 +97,10 @@ final class Shaper {
             throw new Unmakeable(body.get(0), "it has no solid and no surface, or none is left after its cuts");
         }
         Optional<Colour> colour = placed.colour();
-        if (colour.isEmpty() && memory.bodies().isColoured() && placed.assembly().pieces().stream().anyMatch(piece -> piece.colour().isEmpty())) {
+        if (colour.isEmpty()
+                && memory.bodies().isColoured()
+                && placed.assembly().pieces().stream()
+                        .anyMatch(piece -> piece.colour().isEmpty())) {
             colour = Styles.ofMaterial(product);
         }
         List<Booleans.Step> openings = openings(product, wholes, placement, reading);
@@ -122,11 +128,13 @@ final class Shaper {
     }
 
     /** In the product's own coordinates, where a far site costs no digits. */
-    private List<Booleans.Step> openings(Instance product, List<Instance> wholes, Transform placement, Reading reading) {
+    private List<Booleans.Step> openings(
+            Instance product, List<Instance> wholes, Transform placement, Reading reading) {
         List<Booleans.Step> steps = new ArrayList<>(0);
         Set<Instance> seen = new HashSet<>(0);
         for (int at = -1; at < wholes.size() && !product.isA("IfcFeatureElementSubtraction"); at++) {
-            for (Instance voids : (at < 0 ? product : wholes.get(at)).referrers("IfcRelVoidsElement", "RelatingBuildingElement")) {
+            for (Instance voids :
+                    (at < 0 ? product : wholes.get(at)).referrers("IfcRelVoidsElement", "RelatingBuildingElement")) {
                 Instance opening = Attributes.optional(voids, "RelatedOpeningElement");
                 if (opening == null || !seen.add(opening)) {
                     continue;
@@ -134,12 +142,18 @@ final class Shaper {
                 try {
                     Bodies.Placed placed = memory.bodies().of(Representations.body(opening), reading);
                     for (Piece piece : placed.assembly().pieces()) {
-                        Transform relative = placement.from(placements.of(opening, reading)).after(placed.transform()).after(piece.transform());
+                        Transform relative = placement
+                                .from(placements.of(opening, reading))
+                                .after(placed.transform())
+                                .after(piece.transform());
                         reading.budget().spend(20L * piece.polyhedron().cornerCount());
-                        steps.add(new Booleans.Step(Operator.DIFFERENCE, piece.polyhedron().moved(relative), opening));
+                        steps.add(new Booleans.Step(
+                                Operator.DIFFERENCE, piece.polyhedron().moved(relative), opening));
                     }
                 } catch (Unmakeable e) {
-                    throw new Unmakeable(opening, "this opening cannot be made. " + e.in(opening).getMessage());
+                    throw new Unmakeable(
+                            opening,
+                            "this opening cannot be made. " + e.in(opening).getMessage());
                 }
             }
         }
@@ -152,7 +166,8 @@ final class Shaper {
         List<Piece> pieces = new ArrayList<>();
         for (Piece local : placed.assembly().pieces()) {
             Piece piece = local.in(placed.transform(), Optional.empty());
-            Bounds bounds = new Bounds(piece.transform().points(piece.polyhedron().vertices()));
+            Bounds bounds =
+                    new Bounds(piece.transform().points(piece.polyhedron().vertices()));
             budget.spend(openings.size());
             List<Booleans.Step> near = new ArrayList<>();
             for (int i = 0; i < openings.size(); i++) {
@@ -162,7 +177,10 @@ final class Shaper {
             }
             Piece rest = near.isEmpty()
                     ? piece
-                    : new Piece(Booleans.apply(piece.polyhedron().moved(piece.transform()), near, budget), Transform.IDENTITY, piece.colour());
+                    : new Piece(
+                            Booleans.apply(piece.polyhedron().moved(piece.transform()), near, budget),
+                            Transform.IDENTITY,
+                            piece.colour());
             if (rest.polyhedron().faces() > 0) {
                 pieces.add(rest);
             }
@@ -183,12 +201,17 @@ final class Shaper {
             Box box = null;
             for (Instance aggregates : product.referrers("IfcRelAggregates", "RelatingObject")) {
                 for (Instance part : Attributes.all(aggregates, "RelatedObjects")) {
-                    Measured shape = part.isA("IfcProduct") && !part.isA("IfcFeatureElementSubtraction") ? of(part) : null;
+                    Measured shape =
+                            part.isA("IfcProduct") && !part.isA("IfcFeatureElementSubtraction") ? of(part) : null;
                     if (shape != null && shape.problem().isPresent()) {
-                        throw new Unmakeable(part, "this part cannot be made. " + shape.problem().get());
+                        throw new Unmakeable(
+                                part,
+                                "this part cannot be made. " + shape.problem().get());
                     }
                     if (shape != null) {
-                        box = box == null ? shape.box().orElseThrow() : box.union(shape.box().orElseThrow());
+                        box = box == null
+                                ? shape.box().orElseThrow()
+                                : box.union(shape.box().orElseThrow());
                     }
                 }
             }

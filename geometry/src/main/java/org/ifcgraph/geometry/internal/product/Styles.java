@@ -1,13 +1,13 @@
 package org.ifcgraph.geometry.internal.product;
 
-import org.ifcgraph.geometry.Colour;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.List;
-import org.ifcgraph.objects.shared.rule.Materials;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ifcgraph.geometry.Colour;
+import org.ifcgraph.geometry.internal.math.Limits;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.objects.shared.rule.Materials;
+import org.jspecify.annotations.Nullable;
 
 /** The colours that a file gives its items and materials. */
 final class Styles {
@@ -21,7 +21,9 @@ final class Styles {
             if (own.isPresent()) {
                 return own;
             }
-            for (Instance map : at.isA("IfcTessellatedFaceSet") ? at.referrers("IfcIndexedColourMap", "MappedTo") : List.<Instance>of()) {
+            for (Instance map : at.isA("IfcTessellatedFaceSet")
+                    ? at.referrers("IfcIndexedColourMap", "MappedTo")
+                    : List.<Instance>of()) {
                 Instance list = map.target("Colours");
                 if (list != null
                         && list.get("ColourList") instanceof List<?> values
@@ -31,7 +33,11 @@ final class Styles {
                         && index >= 1
                         && index <= values.size() / 3) {
                     int red = 3 * (index.intValue() - 1);
-                    return Optional.of(new Colour(share(values.get(red), 0), share(values.get(red + 1), 0), share(values.get(red + 2), 0), share(map.get("Opacity"), 1)));
+                    return Optional.of(new Colour(
+                            share(values.get(red), 0),
+                            share(values.get(red + 1), 0),
+                            share(values.get(red + 2), 0),
+                            share(map.get("Opacity"), 1)));
                 }
             }
             at = at.target(at.isA("IfcCsgSolid") ? "TreeRootExpression" : "FirstOperand");
@@ -54,7 +60,11 @@ final class Styles {
             Instance rgb = style.target("SurfaceColour");
             Optional<Colour> found = rgb == null
                     ? first(style.targets("Styles"), depth + 1)
-                    : Optional.of(new Colour(share(rgb.get("Red"), 0), share(rgb.get("Green"), 0), share(rgb.get("Blue"), 0), 1 - share(style.get("Transparency"), 0)));
+                    : Optional.of(new Colour(
+                            share(rgb.get("Red"), 0),
+                            share(rgb.get("Green"), 0),
+                            share(rgb.get("Blue"), 0),
+                            1 - share(style.get("Transparency"), 0)));
             if (found.isPresent()) {
                 return found;
             }

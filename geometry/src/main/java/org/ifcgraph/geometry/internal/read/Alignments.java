@@ -1,23 +1,30 @@
 package org.ifcgraph.geometry.internal.read;
 
+import java.util.List;
+import java.util.Optional;
 import org.ifcgraph.geometry.internal.curve.Alignment;
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Formula;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.geometry.internal.math.Limits;
-import java.util.List;
-import java.util.Optional;
 import org.ifcgraph.geometry.internal.curve.Segment;
 import org.ifcgraph.geometry.internal.curve.Spiral;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.instances.shared.Instance;
 
 /** The curves of roads and railways, and the frames along them. */
 record Alignments(Reading reading) {
     private static final List<String> TERMS = List.of(
-            "ConstantTerm", "LinearTerm", "QuadraticTerm", "CubicTerm", "QuarticTerm", "QuinticTerm", "SexticTerm", "SepticTerm");
+            "ConstantTerm",
+            "LinearTerm",
+            "QuadraticTerm",
+            "CubicTerm",
+            "QuarticTerm",
+            "QuinticTerm",
+            "SexticTerm",
+            "SepticTerm");
 
     Curve curve(Instance curve) {
         return switch (curve.ifcType()) {
@@ -30,7 +37,10 @@ record Alignments(Reading reading) {
             case "IfcCurveSegment" -> placed(curve);
             case "IfcPolynomialCurve" -> polynomial(curve);
             case "IfcOffsetCurveByDistances" -> offset(curve);
-            case "IfcClothoid", "IfcSecondOrderPolynomialSpiral", "IfcThirdOrderPolynomialSpiral", "IfcSeventhOrderPolynomialSpiral" -> spiral(curve, 0);
+            case "IfcClothoid",
+                    "IfcSecondOrderPolynomialSpiral",
+                    "IfcThirdOrderPolynomialSpiral",
+                    "IfcSeventhOrderPolynomialSpiral" -> spiral(curve, 0);
             default -> throw Attributes.unknown(curve, "curve");
         };
     }
@@ -46,9 +56,10 @@ record Alignments(Reading reading) {
     private Segment placed(Instance segment) {
         Instance shape = Attributes.required(segment, "ParentCurve");
         double length = reading.length(segment, "SegmentLength");
-        Curve parent = shape.ifcType().equals("IfcCosineSpiral") || shape.ifcType().equals("IfcSineSpiral")
-                ? spiral(shape, Math.abs(length))
-                : new Curves(reading).of(shape);
+        Curve parent =
+                shape.ifcType().equals("IfcCosineSpiral") || shape.ifcType().equals("IfcSineSpiral")
+                        ? spiral(shape, Math.abs(length))
+                        : new Curves(reading).of(shape);
         double start = new Curves(reading).parameter(segment, "SegmentStart", parent, 0);
         if (!Curves.isLength(segment, "SegmentLength") && !(parent instanceof Spiral)) {
             double end = start + Attributes.number(segment, "SegmentLength");
@@ -68,14 +79,18 @@ record Alignments(Reading reading) {
                 Double.NEGATIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
                 new double[0],
-                t -> frame.point(metres * Formula.polynomial(x, t), metres * Formula.polynomial(y, t), metres * Formula.polynomial(z, t)));
+                t -> frame.point(
+                        metres * Formula.polynomial(x, t),
+                        metres * Formula.polynomial(y, t),
+                        metres * Formula.polynomial(z, t)));
     }
 
     /** A term A of order n adds s^n / A^(n+1) to the curvature, with A's sign. The waves take their segment's length. */
     private Curve spiral(Instance spiral, double length) {
         double[] heading = new double[TERMS.size() + 1];
         for (int order = 0; order < TERMS.size(); order++) {
-            double term = reading.length(spiral, order == 1 && spiral.isA("IfcClothoid") ? "ClothoidConstant" : TERMS.get(order), 0);
+            double term = reading.length(
+                    spiral, order == 1 && spiral.isA("IfcClothoid") ? "ClothoidConstant" : TERMS.get(order), 0);
             heading[order + 1] = term == 0 ? 0 : Math.signum(term) / Math.pow(Math.abs(term), order + 1) / (order + 1);
         }
         double cosine = length == 0 ? 0 : reading.length(spiral, "CosineTerm", 0);
@@ -93,7 +108,8 @@ record Alignments(Reading reading) {
         if (given.isEmpty()) {
             throw Attributes.missing(curve, "OffsetValues");
         }
-        double[] stations = given.stream().mapToDouble(point -> station(point, basis)).toArray();
+        double[] stations =
+                given.stream().mapToDouble(point -> station(point, basis)).toArray();
         List<Vec> offsets = given.stream().map(this::offsets).toList();
         return Formula.along(basis, t -> {
             reading.budget().spend(100L + stations.length);
@@ -103,7 +119,10 @@ record Alignments(Reading reading) {
             }
             Vec offset = next == 0 || next == stations.length
                     ? offsets.get(Math.max(0, next - 1))
-                    : offsets.get(next - 1).towards(offsets.get(next), (t - stations[next - 1]) / (stations[next] - stations[next - 1]));
+                    : offsets.get(next - 1)
+                            .towards(
+                                    offsets.get(next),
+                                    (t - stations[next - 1]) / (stations[next] - stations[next - 1]));
             return basis.frame(t).point(offset);
         });
     }
@@ -140,6 +159,7 @@ record Alignments(Reading reading) {
     }
 
     Transform frameOf(Instance axes, Curve curve) {
-        return curve.frame(station(Attributes.required(axes, "Location"), curve)).after(aside(axes));
+        return curve.frame(station(Attributes.required(axes, "Location"), curve))
+                .after(aside(axes));
     }
 }

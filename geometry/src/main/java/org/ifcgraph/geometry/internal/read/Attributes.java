@@ -1,11 +1,11 @@
 package org.ifcgraph.geometry.internal.read;
 
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.cypher.shared.value.Keys;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.ifcgraph.cypher.shared.value.Keys;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.instances.shared.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a shape needs of an instance, and refuses what is missing, of the wrong kind or no number. */
 public final class Attributes {
@@ -91,7 +91,8 @@ public final class Attributes {
         for (int i = 0; i < indexes.length; i++) {
             double index = finite(owner, attribute, values.get(i));
             if (index < 1 || index > count) {
-                throw new Unmakeable(owner, "its " + attribute + " has the index " + values.get(i) + ", outside 1 to " + count);
+                throw new Unmakeable(
+                        owner, "its " + attribute + " has the index " + values.get(i) + ", outside 1 to " + count);
             }
             indexes[i] = (int) index - 1;
         }

@@ -1,21 +1,22 @@
 package org.ifcgraph.geometry.internal.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.cut.Booleans;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import java.util.Collections;
-import org.ifcgraph.instances.shared.Instance;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ifcgraph.geometry.internal.cut.Operator;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
-import org.ifcgraph.geometry.internal.plane.Region;
 import java.util.Set;
-import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.internal.cut.Booleans;
+import org.ifcgraph.geometry.internal.cut.Operator;
+import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
-import static java.util.Objects.requireNonNullElse;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.plane.Region;
+import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Boolean results. A half space becomes a prism that reaches well past the solid that it meets. */
 record BooleanResults(Reading reading) {
@@ -34,7 +35,8 @@ record BooleanResults(Reading reading) {
         }
         List<Instance> results = new ArrayList<>(chain);
         Collections.reverse(results);
-        boolean swapped = first.isA("IfcHalfSpaceSolid") && reach.isEmpty() && operator(results.get(0)) == Operator.INTERSECTION;
+        boolean swapped =
+                first.isA("IfcHalfSpaceSolid") && reach.isEmpty() && operator(results.get(0)) == Operator.INTERSECTION;
         Polyhedron solid = operand(swapped ? Attributes.required(results.get(0), "SecondOperand") : first, reach);
         Bounds bounds = new Bounds(solid.vertices());
         List<Booleans.Step> steps = new ArrayList<>();
@@ -64,7 +66,9 @@ record BooleanResults(Reading reading) {
         if (operand.isA("IfcHalfSpaceSolid")) {
             return reading.within(operand, () -> halfSpace(operand, reach));
         }
-        return operand.isA("IfcBooleanResult") ? reading.within(operand, () -> of(operand, reach)) : new Solids(reading).of(operand);
+        return operand.isA("IfcBooleanResult")
+                ? reading.within(operand, () -> of(operand, reach))
+                : new Solids(reading).of(operand);
     }
 
     private Polyhedron halfSpace(Instance half, Bounds reach) {
@@ -77,21 +81,30 @@ record BooleanResults(Reading reading) {
         }
         Transform plane = new Frames(reading).of(surface, "Position");
         // If the flag agrees, the normal points away from the material.
-        Transform outward = Attributes.holds(half, "AgreementFlag") ? plane : new Transform(plane.y(), plane.x(), plane.z().times(-1), plane.at());
+        Transform outward = Attributes.holds(half, "AgreementFlag")
+                ? plane
+                : new Transform(plane.y(), plane.x(), plane.z().times(-1), plane.at());
         if (!half.isA("IfcPolygonalBoundedHalfSpace")) {
             return below(outward, reach);
         }
         Transform frame = new Frames(reading).of(half, "Position");
-        double[] ring = Profiles.ring(new Curves(reading).of(half, "PolygonalBoundary").points(reading.fineness()));
+        double[] ring =
+                Profiles.ring(new Curves(reading).of(half, "PolygonalBoundary").points(reading.fineness()));
         if (ring.length < 6) {
             throw Attributes.missing(half, "PolygonalBoundary");
         }
         Bounds local = reach.in(frame.inverse());
         List<Region> outline = Region.checked(List.of(ring));
         Polyhedron prism = Sweeps.extruded(
-                outline, outline, frame.movedTo(frame.point(0, 0, local.minZ - MARGIN)), new Vec(0, 0, local.maxZ - local.minZ + 2 * MARGIN), reading.budget());
+                outline,
+                outline,
+                frame.movedTo(frame.point(0, 0, local.minZ - MARGIN)),
+                new Vec(0, 0, local.maxZ - local.minZ + 2 * MARGIN),
+                reading.budget());
         return Booleans.apply(
-                prism, List.of(new Booleans.Step(Operator.INTERSECTION, below(outward, new Bounds(prism.vertices())), half)), reading.budget());
+                prism,
+                List.of(new Booleans.Step(Operator.INTERSECTION, below(outward, new Bounds(prism.vertices())), half)),
+                reading.budget());
     }
 
     private Polyhedron below(Transform plane, Bounds reach) {

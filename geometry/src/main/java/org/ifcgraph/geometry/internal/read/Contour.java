@@ -1,13 +1,13 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.math.Fineness;
 import java.util.List;
+import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Polyline;
-import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.sweep.Sweeps;
 
 /** One ring of a parametric profile. */
 sealed interface Contour {
@@ -55,7 +55,8 @@ sealed interface Contour {
                     points.add(corner.point());
                     continue;
                 }
-                Curve arc = Polyline.fillet(room(corner, i + corners.size() - 1), corner.point(), room(corner, i + 1), corner.radius());
+                Curve arc = Polyline.fillet(
+                        room(corner, i + corners.size() - 1), corner.point(), room(corner, i + 1), corner.radius());
                 for (Vec point : arc.points(fineness)) {
                     if (points.isEmpty() || point.distance(points.get(points.size() - 1)) > Tolerances.JOINT) {
                         points.add(point);
@@ -68,7 +69,8 @@ sealed interface Contour {
         /** Two rounded corners share the side between them by their radii. */
         private Vec room(Corner corner, int neighbour) {
             Corner other = corners.get(neighbour % corners.size());
-            return corner.point().towards(other.point(), corner.radius() / (corner.radius() + Math.max(0, other.radius())));
+            return corner.point()
+                    .towards(other.point(), corner.radius() / (corner.radius() + Math.max(0, other.radius())));
         }
     }
 }

@@ -1,29 +1,30 @@
 package org.ifcgraph.geometry.internal.read;
 
-import org.ifcgraph.geometry.internal.curve.Alignment;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.geometry.internal.curve.Alignment;
 import org.ifcgraph.geometry.internal.curve.Chain;
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.math.Doubles;
 import org.ifcgraph.geometry.internal.curve.Formula;
-import org.ifcgraph.instances.shared.Instance;
-import java.util.stream.IntStream;
-import org.ifcgraph.cypher.shared.value.Keys;
 import org.ifcgraph.geometry.internal.curve.Knots;
-import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.curve.Line;
-import java.util.List;
 import org.ifcgraph.geometry.internal.curve.Polyline;
 import org.ifcgraph.geometry.internal.curve.Segment;
 import org.ifcgraph.geometry.internal.curve.Spiral;
 import org.ifcgraph.geometry.internal.curve.Spline;
-import java.util.stream.Stream;
 import org.ifcgraph.geometry.internal.curve.Trimmed;
+import org.ifcgraph.geometry.internal.math.Doubles;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
-import static java.util.Objects.requireNonNullElse;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the curve for each kind of instance. */
 record Curves(Reading reading) {
@@ -40,12 +41,19 @@ record Curves(Reading reading) {
         return switch (curve.ifcType()) {
             case "IfcPolyline" -> new Polyline(reading.points(curve, "Points"));
             case "IfcIndexedPolyCurve" -> indexed(curve);
-            case "IfcCompositeCurve", "Ifc2DCompositeCurve", "IfcCompositeCurveOnSurface", "IfcBoundaryCurve", "IfcOuterBoundaryCurve" -> composite(curve);
+            case "IfcCompositeCurve",
+                    "Ifc2DCompositeCurve",
+                    "IfcCompositeCurveOnSurface",
+                    "IfcBoundaryCurve",
+                    "IfcOuterBoundaryCurve" -> composite(curve);
             case "IfcTrimmedCurve" -> trimmed(curve);
             case "IfcLine" -> line(curve);
             case "IfcCircle" -> conic(curve, "Radius", "Radius");
             case "IfcEllipse" -> conic(curve, "SemiAxis1", "SemiAxis2");
-            case "IfcBSplineCurveWithKnots", "IfcRationalBSplineCurveWithKnots", "IfcBezierCurve", "IfcRationalBezierCurve" -> spline(curve);
+            case "IfcBSplineCurveWithKnots",
+                    "IfcRationalBSplineCurveWithKnots",
+                    "IfcBezierCurve",
+                    "IfcRationalBezierCurve" -> spline(curve);
             case "IfcOffsetCurve2D", "IfcOffsetCurve3D" -> offset(curve);
             case "IfcSurfaceCurve", "IfcIntersectionCurve", "IfcSeamCurve" -> of(curve, "Curve3D");
             case "IfcPcurve" -> new Surfaces(reading).curveOn(curve);
@@ -58,7 +66,9 @@ record Curves(Reading reading) {
         double magnitude = reading.length(vector, "Magnitude");
         Vec direction = Attributes.direction(Attributes.required(vector, "Orientation"));
         // A line that is only trimmed by points, or only carries an edge, needs no magnitude.
-        return new Line(reading.point(line, "Pnt"), direction.times(magnitude == 0 ? reading.setting().metres() : magnitude));
+        return new Line(
+                reading.point(line, "Pnt"),
+                direction.times(magnitude == 0 ? reading.setting().metres() : magnitude));
     }
 
     private Curve conic(Instance conic, String first, String second) {
@@ -67,7 +77,11 @@ record Curves(Reading reading) {
         if (a == 0 || b == 0) {
             throw new Unmakeable("its radius is zero");
         }
-        return new Conic(new Frames(reading).of(conic, "Position"), a, b, reading.setting().radians());
+        return new Conic(
+                new Frames(reading).of(conic, "Position"),
+                a,
+                b,
+                reading.setting().radians());
     }
 
     private Curve composite(Instance curve) {
@@ -77,7 +91,10 @@ record Curves(Reading reading) {
                 pieces.add(new Alignments(reading).segment(segment));
             } else {
                 Curve parent = of(segment, "ParentCurve");
-                pieces.add(Attributes.holds(segment, "SameSense") || !parent.isBounded() ? parent : Trimmed.reversed(parent));
+                pieces.add(
+                        Attributes.holds(segment, "SameSense") || !parent.isBounded()
+                                ? parent
+                                : Trimmed.reversed(parent));
             }
         }
         return pieces.stream().anyMatch(Segment.class::isInstance) ? new Chain(pieces) : Chain.joining(pieces);
@@ -90,7 +107,8 @@ record Curves(Reading reading) {
             if (curve.get(Keys.of("Segments").step()) != null) {
                 throw Attributes.missing(curve, "Segments");
             }
-            return new Polyline(IntStream.range(0, count).mapToObj(i -> Vec.of(xyz, i)).toList());
+            return new Polyline(
+                    IntStream.range(0, count).mapToObj(i -> Vec.of(xyz, i)).toList());
         }
         int[] indexes = Attributes.indexes(curve, "Segments", count);
         int[] offsets = Attributes.offsets(curve, "Segments", indexes.length);
@@ -104,21 +122,33 @@ record Curves(Reading reading) {
             if (arc && points.size() != 3) {
                 throw new Unmakeable("one of its arcs does not have three points");
             }
-            pieces.add(arc ? Conic.through(points.get(0), points.get(1), points.get(2), reading.setting().radians()) : new Polyline(points));
+            pieces.add(
+                    arc
+                            ? Conic.through(
+                                    points.get(0),
+                                    points.get(1),
+                                    points.get(2),
+                                    reading.setting().radians())
+                            : new Polyline(points));
         }
         return new Chain(pieces);
     }
 
     private Curve trimmed(Instance curve) {
         Curve basis = of(curve, "BasisCurve");
-        return Trimmed.between(basis, trim(curve, "Trim1", basis), trim(curve, "Trim2", basis), Attributes.holds(curve, "SenseAgreement"));
+        return Trimmed.between(
+                basis,
+                trim(curve, "Trim1", basis),
+                trim(curve, "Trim2", basis),
+                Attributes.holds(curve, "SenseAgreement"));
     }
 
     private double trim(Instance curve, String attribute, Curve basis) {
         Instance point = curve.target(attribute);
         double[] parameter = Attributes.numbers(curve, attribute);
         boolean inDoubt = basis instanceof Conic && !reading.setting().anglesStated();
-        if (point != null && (parameter.length == 0 || inDoubt || !"PARAMETER".equals(curve.text("MasterRepresentation")))) {
+        if (point != null
+                && (parameter.length == 0 || inDoubt || !"PARAMETER".equals(curve.text("MasterRepresentation")))) {
             return basis.nearest(reading.point(point));
         }
         if (parameter.length == 0) {
@@ -176,7 +206,10 @@ record Curves(Reading reading) {
         if (curve.isBounded()) {
             // Exporters also give the whole as its basis's range, or as one for each segment.
             boolean whole = Math.abs(to - from) >= (1 - 1e-6) * (curve.last() - curve.first())
-                    || (curve instanceof Chain chain && from == 0 && to == chain.size() && !isLength(solid, "EndParam"));
+                    || (curve instanceof Chain chain
+                            && from == 0
+                            && to == chain.size()
+                            && !isLength(solid, "EndParam"));
             if (whole) {
                 return curve;
             }

@@ -1,27 +1,27 @@
 package org.ifcgraph.geometry.internal.read;
 
-import java.util.function.IntUnaryOperator;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.ifcgraph.geometry.internal.curve.Curve;
 import java.util.HashMap;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.cypher.shared.value.Keys;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.LongToInt;
 import java.util.Map;
-import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
-import org.ifcgraph.geometry.internal.surface.Patch;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
-import org.ifcgraph.geometry.internal.surface.Surface;
-import org.ifcgraph.geometry.internal.math.Tolerances;
+import java.util.function.IntUnaryOperator;
+import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Trimmed;
+import org.ifcgraph.geometry.internal.math.LongToInt;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.mesh.Winding;
-import static java.util.Objects.requireNonNullElse;
+import org.ifcgraph.geometry.internal.surface.Patch;
+import org.ifcgraph.geometry.internal.surface.Surface;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Adds the faces of shells and face sets to one mesh. A point or an edge that several faces share is read once. */
 final class Faces {
@@ -70,7 +70,8 @@ final class Faces {
         List<int[]> loops = new ArrayList<>(1);
         for (Instance bound : Attributes.all(face, "Bounds")) {
             Instance loop = Attributes.required(bound, "Bound");
-            int[] corners = loop.ifcType().equals("IfcPolyLoop") ? polygon(loop) : mesh.vertices(Vec.flat(points(loop)));
+            int[] corners =
+                    loop.ifcType().equals("IfcPolyLoop") ? polygon(loop) : mesh.vertices(Vec.flat(points(loop)));
             if (!Attributes.holds(bound, "Orientation")) {
                 for (int i = 0, j = corners.length - 1; i < j; i++, j--) {
                     int swapped = corners[i];
@@ -113,7 +114,8 @@ final class Faces {
             }
         }
         Surface surface = surfaces.computeIfAbsent(geometry, new Surfaces(reading)::of);
-        new Patch(surface, reading.fineness(), mesh, reading.budget()).cover(loops, tips, Attributes.holds(face, "SameSense"));
+        new Patch(surface, reading.fineness(), mesh, reading.budget())
+                .cover(loops, tips, Attributes.holds(face, "SameSense"));
     }
 
     private List<Vec> points(Instance loop) {
@@ -136,7 +138,8 @@ final class Faces {
     private List<Vec> edge(Instance edge) {
         List<Vec> points = edges.get(edge);
         if (points == null) {
-            points = reading.within(edge, () -> edge.ifcType().equals("IfcOrientedEdge") ? oriented(edge) : traced(edge));
+            points = reading.within(
+                    edge, () -> edge.ifcType().equals("IfcOrientedEdge") ? oriented(edge) : traced(edge));
             edges.put(edge, points);
         }
         return points;
@@ -162,7 +165,8 @@ final class Faces {
         Curve curve = new Curves(reading).of(geometry);
         double from = curve.nearest(start);
         double to = start.distance(end) < Tolerances.JOINT ? from : curve.nearest(end);
-        List<Vec> along = Trimmed.between(curve, from, to, Attributes.holds(carrier, "SameSense")).points(reading.fineness());
+        List<Vec> along = Trimmed.between(curve, from, to, Attributes.holds(carrier, "SameSense"))
+                .points(reading.fineness());
         List<Vec> points = new ArrayList<>(List.of(start));
         points.addAll(along.subList(1, Math.max(1, along.size() - 1)));
         points.add(end);
@@ -215,7 +219,10 @@ final class Faces {
         for (int i = 0; i + 2 < indexes.length; i += 3) {
             // In a terrain, a negative flag marks a hole or a void.
             if (i / 3 >= flags.length || flags[i / 3] >= 0) {
-                mesh.triangle(vertex.applyAsInt(indexes[i]), vertex.applyAsInt(indexes[i + 1]), vertex.applyAsInt(indexes[i + 2]));
+                mesh.triangle(
+                        vertex.applyAsInt(indexes[i]),
+                        vertex.applyAsInt(indexes[i + 1]),
+                        vertex.applyAsInt(indexes[i + 2]));
             }
         }
     }

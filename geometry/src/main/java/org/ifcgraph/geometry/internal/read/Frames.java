@@ -1,11 +1,11 @@
 package org.ifcgraph.geometry.internal.read;
 
-import org.ifcgraph.objects.shared.rule.Frame;
-import org.ifcgraph.instances.shared.Instance;
-import org.jspecify.annotations.Nullable;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.objects.shared.rule.Frame;
+import org.jspecify.annotations.Nullable;
 
 /** Axis placements and transformation operators. */
 public record Frames(Reading reading) {
@@ -21,7 +21,8 @@ public record Frames(Reading reading) {
         Vec reference = Attributes.direction(placement, "RefDirection");
         Instance location = Attributes.required(placement, "Location");
         if (location.ifcType().equals("IfcPointByDistanceExpression")) {
-            return reading.within(location, () -> new Alignments(reading).frameAt(location)).after(axes(Vec.ZERO, axis, reference));
+            return reading.within(location, () -> new Alignments(reading).frameAt(location))
+                    .after(axes(Vec.ZERO, axis, reference));
         }
         return axes(reading.point(location), axis, reference);
     }

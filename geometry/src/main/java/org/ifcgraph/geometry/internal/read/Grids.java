@@ -1,14 +1,14 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.Arrays;
-import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.instances.shared.Instance;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Trimmed;
+import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.instances.shared.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** Placements at the crossings of a grid's axes, in the grid's coordinates. */
 record Grids(Reading reading) {
@@ -33,7 +33,9 @@ record Grids(Reading reading) {
         Instance reference = Attributes.optional(placement, "PlacementRefDirection");
         Vec x = reference == null
                 ? at.along()
-                : reference.isA("IfcDirection") ? Attributes.direction(reference) : crossing(reference).point().minus(at.point());
+                : reference.isA("IfcDirection")
+                        ? Attributes.direction(reference)
+                        : crossing(reference).point().minus(at.point());
         return Frames.axes(at.point(), Vec.Z, x);
     }
 
@@ -56,7 +58,8 @@ record Grids(Reading reading) {
                 Vec gap = other.get(j).minus(one.get(i));
                 double s = gap.cross(b).z() / a.cross(b).z();
                 double t = gap.cross(a).z() / a.cross(b).z();
-                double outside = Math.max(0, Math.max(-s, s - 1)) * a.length() + Math.max(0, Math.max(-t, t - 1)) * b.length();
+                double outside =
+                        Math.max(0, Math.max(-s, s - 1)) * a.length() + Math.max(0, Math.max(-t, t - 1)) * b.length();
                 if (outside < least) {
                     least = outside;
                     best = new Crossing(one.get(i).plus(a, s).plus(Vec.Z, offsets[2] * metres), a);
@@ -72,9 +75,12 @@ record Grids(Reading reading) {
     /** An axis, moved to its left. */
     private List<Vec> line(Instance axis, double offset) {
         Curve given = new Curves(reading).of(axis, "AxisCurve");
-        Curve bounded = given.isBounded() ? given : new Trimmed(given, given.advance(0, -REACH), given.advance(0, REACH));
+        Curve bounded =
+                given.isBounded() ? given : new Trimmed(given, given.advance(0, -REACH), given.advance(0, REACH));
         Curve curve = Attributes.holds(axis, "SameSense") ? bounded : Trimmed.reversed(bounded);
-        return curve.trace(curve.first(), curve.last(), reading.fineness().finer().finer()).stream()
+        return curve
+                .trace(curve.first(), curve.last(), reading.fineness().finer().finer())
+                .stream()
                 .map(sample -> curve.frame(sample.t()).point(0, offset, 0))
                 .toList();
     }

@@ -1,16 +1,16 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.curve.Curve;
 import java.util.HashMap;
-import org.ifcgraph.instances.shared.Instance;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.instances.shared.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** Follows local, grid and linear placements up to the model's coordinates. For one thread. */
 public final class ObjectPlacements {

@@ -2,9 +2,9 @@ package org.ifcgraph.geometry.internal.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.ifcgraph.instances.shared.Instance;
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.instances.shared.Instance;
 
 /**
  * The outlines of the profiles that are given by their dimensions, each about the middle of its box. A sloped flange or
@@ -15,12 +15,14 @@ record ParametricProfiles(Reading reading, Instance profile) {
     List<Contour> contours() {
         return switch (profile.ifcType()) {
             case "IfcRectangleProfileDef" -> List.of(rectangle(size("XDim"), size("YDim"), 0));
-            case "IfcRoundedRectangleProfileDef" -> List.of(rectangle(size("XDim"), size("YDim"), radius("RoundingRadius")));
+            case "IfcRoundedRectangleProfileDef" ->
+                List.of(rectangle(size("XDim"), size("YDim"), radius("RoundingRadius")));
             case "IfcRectangleHollowProfileDef" -> hollowRectangle();
             case "IfcCircleProfileDef" -> List.of(circle(size("Radius")));
             case "IfcCircleHollowProfileDef" -> hollowCircle();
             case "IfcEllipseProfileDef" ->
-                List.of(new Contour.Oval(size("SemiAxis1"), size("SemiAxis2"), Math.max(size("SemiAxis1"), size("SemiAxis2"))));
+                List.of(new Contour.Oval(
+                        size("SemiAxis1"), size("SemiAxis2"), Math.max(size("SemiAxis1"), size("SemiAxis2"))));
             case "IfcIShapeProfileDef", "IfcAsymmetricIShapeProfileDef" -> List.of(iShape());
             case "IfcLShapeProfileDef" -> List.of(lShape());
             case "IfcUShapeProfileDef" -> List.of(uShape());
@@ -83,7 +85,9 @@ record ParametricProfiles(Reading reading, Instance profile) {
         Contour outer = rectangle(size("XDim"), size("YDim"), radius("OuterFilletRadius"));
         return 2 * wall == least
                 ? List.of(outer)
-                : List.of(outer, rectangle(size("XDim") - 2 * wall, size("YDim") - 2 * wall, radius("InnerFilletRadius")));
+                : List.of(
+                        outer,
+                        rectangle(size("XDim") - 2 * wall, size("YDim") - 2 * wall, radius("InnerFilletRadius")));
     }
 
     private List<Contour> hollowCircle() {
@@ -191,7 +195,13 @@ record ParametricProfiles(Reading reading, Instance profile) {
         double inner = radius("InternalFilletRadius");
         double outer = inner > 0 ? inner + wall : 0;
         return mirrored(
-                List.of(at(-x, -y, outer), at(x, -y, outer), at(x, lip), at(x - wall, lip), at(x - wall, wall - y, inner), at(wall - x, wall - y, inner)),
+                List.of(
+                        at(-x, -y, outer),
+                        at(x, -y, outer),
+                        at(x, lip),
+                        at(x - wall, lip),
+                        at(x - wall, wall - y, inner),
+                        at(wall - x, wall - y, inner)),
                 1,
                 -1);
     }
@@ -219,7 +229,8 @@ record ParametricProfiles(Reading reading, Instance profile) {
         double from = reading.length(profile, "TopXOffset");
         double to = from + size("TopXDim");
         double middle = (Math.min(0, from) + Math.max(bottom, to)) / 2;
-        return new Contour.Sides(List.of(at(-middle, -y), at(bottom - middle, -y), at(to - middle, y), at(from - middle, y)));
+        return new Contour.Sides(
+                List.of(at(-middle, -y), at(bottom - middle, -y), at(to - middle, y), at(from - middle, y)));
     }
 
     /** Head and base are thinnest at their edges. */

@@ -1,13 +1,13 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.ArrayList;
-import org.ifcgraph.instances.shared.Instance;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
-import org.ifcgraph.geometry.internal.math.Transform;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.instances.shared.Instance;
 
 /** The blocks, cylinders, cones, pyramids and spheres of constructive solid geometry. */
 record Primitives(Reading reading) {
@@ -15,15 +15,28 @@ record Primitives(Reading reading) {
     Polyhedron of(Instance primitive) {
         Transform frame = new Frames(reading).of(primitive, "Position");
         return switch (primitive.ifcType()) {
-            case "IfcBlock" -> Sweeps.prism(base(primitive), frame, 0, reading.size(primitive, "ZLength"), reading.budget());
+            case "IfcBlock" ->
+                Sweeps.prism(base(primitive), frame, 0, reading.size(primitive, "ZLength"), reading.budget());
             case "IfcRightCircularCylinder" ->
-                Sweeps.prism(circle(reading.size(primitive, "Radius")), frame, 0, reading.size(primitive, "Height"), reading.budget());
-            case "IfcRightCircularCone" -> pointed(circle(reading.size(primitive, "BottomRadius")), frame, new Vec(0, 0, reading.size(primitive, "Height")));
+                Sweeps.prism(
+                        circle(reading.size(primitive, "Radius")),
+                        frame,
+                        0,
+                        reading.size(primitive, "Height"),
+                        reading.budget());
+            case "IfcRightCircularCone" ->
+                pointed(
+                        circle(reading.size(primitive, "BottomRadius")),
+                        frame,
+                        new Vec(0, 0, reading.size(primitive, "Height")));
             case "IfcRectangularPyramid" ->
                 pointed(
                         base(primitive),
                         frame,
-                        new Vec(reading.size(primitive, "XLength") / 2, reading.size(primitive, "YLength") / 2, reading.size(primitive, "Height")));
+                        new Vec(
+                                reading.size(primitive, "XLength") / 2,
+                                reading.size(primitive, "YLength") / 2,
+                                reading.size(primitive, "Height")));
             case "IfcSphere" -> sphere(reading.size(primitive, "Radius"), frame);
             default -> throw Attributes.unknown(primitive, "solid");
         };
@@ -39,7 +52,11 @@ record Primitives(Reading reading) {
 
     private Polyhedron pointed(double[] base, Transform frame, Vec tip) {
         List<Region> profile = List.of(Region.of(base));
-        return Sweeps.through(profile, profile, List.of(frame, new Transform(Vec.ZERO, Vec.ZERO, Vec.ZERO, frame.point(tip))), reading.budget());
+        return Sweeps.through(
+                profile,
+                profile,
+                List.of(frame, new Transform(Vec.ZERO, Vec.ZERO, Vec.ZERO, frame.point(tip))),
+                reading.budget());
     }
 
     private Polyhedron sphere(double radius, Transform frame) {
@@ -47,7 +64,11 @@ record Primitives(Reading reading) {
         List<Transform> parallels = new ArrayList<>();
         for (int i = 0; i <= chords; i++) {
             double share = i == chords ? 0 : Math.sin(Math.PI * i / chords);
-            parallels.add(new Transform(frame.x().times(share), frame.y().times(share), frame.z(), frame.point(0, 0, -radius * Math.cos(Math.PI * i / chords))));
+            parallels.add(new Transform(
+                    frame.x().times(share),
+                    frame.y().times(share),
+                    frame.z(),
+                    frame.point(0, 0, -radius * Math.cos(Math.PI * i / chords))));
         }
         List<Region> profile = List.of(Region.of(circle(radius)));
         return Sweeps.through(profile, profile, parallels, reading.budget());

@@ -1,21 +1,21 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.math.Fineness;
-import org.ifcgraph.geometry.internal.curve.Formula;
-import java.util.function.Function;
-import org.ifcgraph.instances.shared.Instance;
-import java.util.stream.IntStream;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.List;
-import org.ifcgraph.geometry.internal.plane.Overlays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ifcgraph.geometry.internal.curve.Curve;
+import org.ifcgraph.geometry.internal.curve.Formula;
 import org.ifcgraph.geometry.internal.curve.Polyline;
-import org.ifcgraph.geometry.internal.plane.Region;
+import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.plane.Overlays;
+import org.ifcgraph.geometry.internal.plane.Region;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the regions for each kind of profile. */
 final class Profiles {
@@ -44,7 +44,8 @@ final class Profiles {
             List<Region> finer = made(profile, shape, fineness);
             double area = finer.stream().mapToDouble(Region::area).sum();
             // Halving the chords takes away three quarters of the error.
-            double error = Math.abs(area - regions.stream().mapToDouble(Region::area).sum()) / 3;
+            double error =
+                    Math.abs(area - regions.stream().mapToDouble(Region::area).sum()) / 3;
             if (4 * error <= Tolerances.PROFILE_AREA * area) {
                 break;
             }
@@ -68,7 +69,8 @@ final class Profiles {
     private Function<Fineness, List<Region>> shape(Instance profile) {
         return reading.within(profile, () -> switch (profile.ifcType()) {
             case "IfcArbitraryClosedProfileDef", "IfcArbitraryProfileDefWithVoids" -> arbitrary(profile);
-            case "IfcDerivedProfileDef", "IfcMirroredProfileDef" -> moved(shape(Attributes.required(profile, "ParentProfile")), derivation(profile));
+            case "IfcDerivedProfileDef", "IfcMirroredProfileDef" ->
+                moved(shape(Attributes.required(profile, "ParentProfile")), derivation(profile));
             case "IfcCompositeProfileDef" -> composite(profile);
             case "IfcCenterLineProfileDef" -> band(profile);
             default -> moved(parametric(profile), new Frames(reading).of(profile, "Position"));
@@ -85,7 +87,8 @@ final class Profiles {
         return transform.equals(Transform.IDENTITY)
                 ? shape
                 : fineness -> {
-                    List<Region> regions = new ArrayList<>(shape.apply(fineness.magnified(Math.max(1, transform.stretch() - 1e-9))));
+                    List<Region> regions =
+                            new ArrayList<>(shape.apply(fineness.magnified(Math.max(1, transform.stretch() - 1e-9))));
                     regions.replaceAll(region -> region.moved(transform));
                     return regions;
                 };
@@ -122,7 +125,8 @@ final class Profiles {
 
     /** A curve that stops short of its start is closed by a straight line. */
     static double[] ring(List<Vec> points) {
-        boolean repeats = points.size() > 1 && points.get(0).distance(points.get(points.size() - 1)) <= Tolerances.JOINT;
+        boolean repeats =
+                points.size() > 1 && points.get(0).distance(points.get(points.size() - 1)) <= Tolerances.JOINT;
         return flat(repeats ? points.subList(0, points.size() - 1) : points);
     }
 
@@ -136,10 +140,13 @@ final class Profiles {
     }
 
     private Function<Fineness, List<Region>> composite(Instance profile) {
-        List<Function<Fineness, List<Region>>> parts = Attributes.all(profile, "Profiles").stream().map(this::shape).toList();
+        List<Function<Fineness, List<Region>>> parts =
+                Attributes.all(profile, "Profiles").stream().map(this::shape).toList();
         return fineness -> {
             reading.budget().spend(100_000L * parts.size());
-            List<Region> regions = parts.stream().flatMap(part -> part.apply(fineness).stream()).toList();
+            List<Region> regions = parts.stream()
+                    .flatMap(part -> part.apply(fineness).stream())
+                    .toList();
             List<Region> joined = Overlays.union(regions);
             return joined.size() == regions.size() ? regions : joined;
         };
@@ -161,7 +168,9 @@ final class Profiles {
         for (int depth = 0; parent != null && parent.isA("IfcDerivedProfileDef") && depth < Limits.NESTING; depth++) {
             parent = parent.target("ParentProfile");
         }
-        return parent != null && (parent.ifcType().equals("IfcArbitraryOpenProfileDef") || parent.ifcType().equals("IfcOpenCrossProfileDef"));
+        return parent != null
+                && (parent.ifcType().equals("IfcArbitraryOpenProfileDef")
+                        || parent.ifcType().equals("IfcOpenCrossProfileDef"));
     }
 
     /** The line of an open profile, or the outline of a closed one. */
@@ -177,7 +186,10 @@ final class Profiles {
             }
             default -> {
                 Transform frame = new Frames(reading).of(profile, "Position");
-                double[] ring = new ParametricProfiles(reading, profile).contours().get(0).ring(reading.fineness());
+                double[] ring = new ParametricProfiles(reading, profile)
+                        .contours()
+                        .get(0)
+                        .ring(reading.fineness());
                 yield new Polyline(IntStream.rangeClosed(0, ring.length / 2)
                         .mapToObj(i -> frame.point(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length], 0))
                         .toList());
@@ -195,7 +207,9 @@ final class Profiles {
         List<Vec> points = new ArrayList<>(List.of(offset == null ? Vec.ZERO : reading.point(offset)));
         for (int i = 0; i < widths.length; i++) {
             double slope = slopes[i] * reading.setting().radians();
-            double run = widths[i] * reading.setting().metres() / (Attributes.holds(profile, "HorizontalWidths") ? Math.abs(Math.cos(slope)) : 1);
+            double run = widths[i]
+                    * reading.setting().metres()
+                    / (Attributes.holds(profile, "HorizontalWidths") ? Math.abs(Math.cos(slope)) : 1);
             points.add(points.get(i).plus(new Vec(Math.cos(slope), Math.sin(slope), 0), run));
         }
         return new Polyline(points);

@@ -1,14 +1,14 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.math.Budget;
-import org.ifcgraph.geometry.internal.math.Fineness;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.List;
 import java.util.function.Supplier;
+import org.ifcgraph.geometry.internal.math.Budget;
+import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.instances.shared.Instance;
 
 /** The making of one shape: its units, its fineness, its budget, and the instances that are being read within each other. */
 public final class Reading {
@@ -38,7 +38,11 @@ public final class Reading {
     /** For a shape that is shared: it has its own budget, and is so many times as large where it is used. */
     public Reading shared(double magnification) {
         return new Reading(
-                new Setting(setting.metres(), setting.radians(), setting.anglesStated(), setting.fineness().magnified(magnification)),
+                new Setting(
+                        setting.metres(),
+                        setting.radians(),
+                        setting.anglesStated(),
+                        setting.fineness().magnified(magnification)),
                 path);
     }
 
@@ -100,9 +104,12 @@ public final class Reading {
     Vec point(Instance point) {
         return switch (point.ifcType()) {
             case "IfcVertexPoint" -> within(point, () -> point(Attributes.required(point, "VertexGeometry")));
-            case "IfcPointByDistanceExpression" -> within(point, () -> new Alignments(this).frameAt(point).at());
+            case "IfcPointByDistanceExpression" ->
+                within(point, () -> new Alignments(this).frameAt(point).at());
             case "IfcPointOnCurve" ->
-                within(point, () -> new Curves(this).of(point, "BasisCurve").at(Attributes.number(point, "PointParameter")));
+                within(
+                        point,
+                        () -> new Curves(this).of(point, "BasisCurve").at(Attributes.number(point, "PointParameter")));
             default -> Attributes.vector(point, "Coordinates", setting.metres());
         };
     }

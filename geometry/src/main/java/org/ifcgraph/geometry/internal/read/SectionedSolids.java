@@ -1,24 +1,23 @@
 package org.ifcgraph.geometry.internal.read;
 
-import org.ifcgraph.geometry.internal.curve.Polyline;
-
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.curve.Curve;
 import java.util.HashMap;
-import org.ifcgraph.instances.shared.Instance;
-import java.util.stream.IntStream;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.List;
-import org.ifcgraph.geometry.internal.sweep.Loft;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.ifcgraph.geometry.internal.curve.Curve;
+import org.ifcgraph.geometry.internal.curve.Polyline;
+import org.ifcgraph.geometry.internal.math.Limits;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
+import org.ifcgraph.geometry.internal.sweep.Loft;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
-import org.ifcgraph.geometry.internal.math.Transform;
-import java.util.function.UnaryOperator;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Solids and surfaces that pass through cross sections along a curve. */
 record SectionedSolids(Reading reading) {
@@ -33,7 +32,8 @@ record SectionedSolids(Reading reading) {
     }
 
     Polyhedron spine(Instance spine) {
-        List<Transform> frames = positions(spine).stream().map(new Frames(reading)::of).toList();
+        List<Transform> frames =
+                positions(spine).stream().map(new Frames(reading)::of).toList();
         return lofted(spine, sections -> sections, frames);
     }
 
@@ -54,12 +54,18 @@ record SectionedSolids(Reading reading) {
 
     /** Points at one place all count, since a width may shrink to nothing from one section to the next. */
     private double[] corners(Curve line) {
-        return Vec.flat(line instanceof Polyline ? line.trace(line.first(), line.last(), reading.fineness()).stream().map(Curve.Sample::point).toList() : line.points(reading.fineness()));
+        return Vec.flat(
+                line instanceof Polyline
+                        ? line.trace(line.first(), line.last(), reading.fineness()).stream()
+                                .map(Curve.Sample::point)
+                                .toList()
+                        : line.points(reading.fineness()));
     }
 
     private List<Instance> positions(Instance solid) {
         List<Instance> positions = Attributes.all(solid, "CrossSectionPositions");
-        if (positions.size() < 2 || positions.size() != Attributes.all(solid, "CrossSections").size()) {
+        if (positions.size() < 2
+                || positions.size() != Attributes.all(solid, "CrossSections").size()) {
             throw new Unmakeable("it needs two cross sections or more, and a position for each");
         }
         return positions;
@@ -67,12 +73,17 @@ record SectionedSolids(Reading reading) {
 
     private Stations stations(Instance solid) {
         Alignments alignments = new Alignments(reading);
-        Stations stations = new Stations(new Curves(reading).of(solid, "Directrix"), new ArrayList<>(), new ArrayList<>());
+        Stations stations =
+                new Stations(new Curves(reading).of(solid, "Directrix"), new ArrayList<>(), new ArrayList<>());
         for (Instance position : positions(solid)) {
             // Before IFC4.3 a position was the distance alone.
             boolean bare = position.target("Location") == null;
-            stations.parameters().add(alignments.station(bare ? position : Attributes.required(position, "Location"), stations.curve()));
-            stations.frames().add((bare ? Transform.IDENTITY.movedTo(alignments.offsets(position)) : alignments.aside(position)).after(UPRIGHT));
+            stations.parameters()
+                    .add(alignments.station(
+                            bare ? position : Attributes.required(position, "Location"), stations.curve()));
+            stations.frames()
+                    .add((bare ? Transform.IDENTITY.movedTo(alignments.offsets(position)) : alignments.aside(position))
+                            .after(UPRIGHT));
         }
         return stations;
     }
@@ -86,9 +97,13 @@ record SectionedSolids(Reading reading) {
             throw new Unmakeable("its profiles have different numbers of pieces");
         }
         return Sweeps.each(profiles.get(0).size(), reading.budget(), (mesh, piece) -> {
-            List<Region> regions = Loft.matched(profiles.stream().map(profile -> profile.get(piece)).toList());
-            List<double[]> sections = IntStream.range(0, regions.size()).mapToObj(i -> regions.get(i).placed(frames.get(i))).toList();
-            Loft.solid(mesh, regions.get(0), regions.get(regions.size() - 1), between.apply(sections), reading.budget());
+            List<Region> regions = Loft.matched(
+                    profiles.stream().map(profile -> profile.get(piece)).toList());
+            List<double[]> sections = IntStream.range(0, regions.size())
+                    .mapToObj(i -> regions.get(i).placed(frames.get(i)))
+                    .toList();
+            Loft.solid(
+                    mesh, regions.get(0), regions.get(regions.size() - 1), between.apply(sections), reading.budget());
         });
     }
 
@@ -107,8 +122,12 @@ record SectionedSolids(Reading reading) {
             for (Curve.Sample sample : curve.trace(from, to, reading.fineness())) {
                 if (sample.t() > done + 1e-9 && sample.t() < to - 1e-9) {
                     done = sample.t();
-                    placed.add(curve.frame(done).points(Loft.blend(sections.get(i - 1), sections.get(i), (done - from) / (to - from))));
-                    Limits.require(4.0 * placed.size() * sections.get(0).length / 3, Limits.CORNERS, "corners of faces in one solid");
+                    placed.add(curve.frame(done)
+                            .points(Loft.blend(sections.get(i - 1), sections.get(i), (done - from) / (to - from))));
+                    Limits.require(
+                            4.0 * placed.size() * sections.get(0).length / 3,
+                            Limits.CORNERS,
+                            "corners of faces in one solid");
                 }
             }
             placed.add(curve.frame(to).points(sections.get(i)));

@@ -1,17 +1,31 @@
 package org.ifcgraph.geometry.internal.read;
 
-import org.ifcgraph.geometry.internal.math.Bounds;
-import org.ifcgraph.instances.shared.Instance;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Bounds;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the mesh for each kind of item of a body. */
 public record Solids(Reading reading) {
     private static final List<String> BODILESS = List.of(
-            "IfcCurve", "IfcPoint", "IfcGeometricCurveSet", "IfcBoundingBox", "IfcTextLiteral", "IfcAnnotationFillArea", "IfcPlacement",
-            "IfcLightSource", "IfcVertex", "IfcEdge", "IfcLoop", "IfcPath", "IfcStyledItem", "IfcSegment", "IfcDefinedSymbol", "IfcDraughtingCallout");
+            "IfcCurve",
+            "IfcPoint",
+            "IfcGeometricCurveSet",
+            "IfcBoundingBox",
+            "IfcTextLiteral",
+            "IfcAnnotationFillArea",
+            "IfcPlacement",
+            "IfcLightSource",
+            "IfcVertex",
+            "IfcEdge",
+            "IfcLoop",
+            "IfcPath",
+            "IfcStyledItem",
+            "IfcSegment",
+            "IfcDefinedSymbol",
+            "IfcDraughtingCallout");
 
     /** Whether an item that is no mapped item has a solid or a surface. */
     public static boolean hasFaces(Instance item) {
@@ -26,18 +40,23 @@ public record Solids(Reading reading) {
         }
         return reading.within(item, () -> switch (item.ifcType()) {
             case "IfcExtrudedAreaSolid", "IfcExtrudedAreaSolidTapered" -> new SweptSolids(reading).extruded(item);
-            case "IfcFacetedBrep", "IfcAdvancedBrep", "IfcFacetedBrepWithVoids", "IfcAdvancedBrepWithVoids" -> brep(item);
-            case "IfcTriangulatedFaceSet", "IfcTriangulatedIrregularNetwork", "IfcPolygonalFaceSet" -> new Faces(reading).set(item).build();
+            case "IfcFacetedBrep", "IfcAdvancedBrep", "IfcFacetedBrepWithVoids", "IfcAdvancedBrepWithVoids" ->
+                brep(item);
+            case "IfcTriangulatedFaceSet", "IfcTriangulatedIrregularNetwork", "IfcPolygonalFaceSet" ->
+                new Faces(reading).set(item).build();
             case "IfcBooleanResult", "IfcBooleanClippingResult" -> new BooleanResults(reading).of(item, new Bounds());
             case "IfcCsgSolid" -> of(Attributes.required(item, "TreeRootExpression"));
             case "IfcShellBasedSurfaceModel" -> shells(Attributes.all(item, "SbsmBoundary"));
             case "IfcFaceBasedSurfaceModel" -> shells(Attributes.all(item, "FbsmFaces"));
             case "IfcClosedShell", "IfcOpenShell", "IfcConnectedFaceSet" -> shells(List.of(item));
-            case "IfcFace", "IfcFaceSurface", "IfcAdvancedFace" -> new Faces(reading).face(item).build();
+            case "IfcFace", "IfcFaceSurface", "IfcAdvancedFace" ->
+                new Faces(reading).face(item).build();
             case "IfcGeometricSet" -> surfaces(Attributes.all(item, "Elements"));
             case "IfcRevolvedAreaSolid", "IfcRevolvedAreaSolidTapered" -> new SweptSolids(reading).revolved(item);
             case "IfcSweptDiskSolid", "IfcSweptDiskSolidPolygonal" -> new SweptSolids(reading).disk(item);
-            case "IfcSurfaceCurveSweptAreaSolid", "IfcFixedReferenceSweptAreaSolid", "IfcDirectrixDerivedReferenceSweptAreaSolid" -> new SweptSolids(reading).guided(item);
+            case "IfcSurfaceCurveSweptAreaSolid",
+                    "IfcFixedReferenceSweptAreaSolid",
+                    "IfcDirectrixDerivedReferenceSweptAreaSolid" -> new SweptSolids(reading).guided(item);
             case "IfcSectionedSolidHorizontal" -> new SectionedSolids(reading).horizontal(item);
             case "IfcSectionedSurface" -> new SectionedSolids(reading).surface(item);
             case "IfcSectionedSpine" -> new SectionedSolids(reading).spine(item);
@@ -46,7 +65,8 @@ public record Solids(Reading reading) {
     }
 
     private Polyhedron brep(Instance brep) {
-        Polyhedron outer = new Faces(reading).shell(Attributes.required(brep, "Outer")).build();
+        Polyhedron outer =
+                new Faces(reading).shell(Attributes.required(brep, "Outer")).build();
         List<Instance> voids = Attributes.all(brep, "Voids");
         if (voids.isEmpty()) {
             return outer;

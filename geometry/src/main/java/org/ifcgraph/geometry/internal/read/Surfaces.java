@@ -1,24 +1,24 @@
 package org.ifcgraph.geometry.internal.read;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.surface.Extruded;
 import org.ifcgraph.geometry.internal.curve.Formula;
-import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.geometry.internal.curve.Line;
-import java.util.List;
-import org.ifcgraph.geometry.internal.sweep.Loft;
+import org.ifcgraph.geometry.internal.curve.Trimmed;
+import org.ifcgraph.geometry.internal.math.Tolerances;
+import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.surface.Extruded;
 import org.ifcgraph.geometry.internal.surface.Patch;
 import org.ifcgraph.geometry.internal.surface.Revolved;
 import org.ifcgraph.geometry.internal.surface.SplineSurface;
-import java.util.stream.Stream;
 import org.ifcgraph.geometry.internal.surface.Surface;
-import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Transform;
-import org.ifcgraph.geometry.internal.curve.Trimmed;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.sweep.Loft;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the surface for each kind of instance, and covers those that are items of a body. */
 record Surfaces(Reading reading) {
@@ -28,23 +28,35 @@ record Surfaces(Reading reading) {
             Transform frame = new Frames(reading).of(surface, "Position");
             double metres = reading.setting().metres();
             return switch (surface.ifcType()) {
-                case "IfcPlane" -> new Extruded(new Line(frame.at(), frame.x().times(metres)), frame.y().times(metres));
-                case "IfcCylindricalSurface" -> new Extruded(circle(frame, surface, "Radius"), frame.z().times(metres));
+                case "IfcPlane" ->
+                    new Extruded(
+                            new Line(frame.at(), frame.x().times(metres)),
+                            frame.y().times(metres));
+                case "IfcCylindricalSurface" ->
+                    new Extruded(circle(frame, surface, "Radius"), frame.z().times(metres));
                 case "IfcSphericalSurface" ->
-                    new Revolved(new Trimmed(circle(meridian(frame, 0), surface, "Radius"), -Math.PI / 2, Math.PI / 2), frame.at(), frame.z());
+                    new Revolved(
+                            new Trimmed(circle(meridian(frame, 0), surface, "Radius"), -Math.PI / 2, Math.PI / 2),
+                            frame.at(),
+                            frame.z());
                 case "IfcToroidalSurface" ->
-                    new Revolved(circle(meridian(frame, reading.size(surface, "MajorRadius")), surface, "MinorRadius"), frame.at(), frame.z());
+                    new Revolved(
+                            circle(meridian(frame, reading.size(surface, "MajorRadius")), surface, "MinorRadius"),
+                            frame.at(),
+                            frame.z());
                 case "IfcSurfaceOfLinearExtrusion" -> {
                     Vec way = Attributes.direction(Attributes.required(surface, "ExtrudedDirection"));
                     double depth = reading.length(surface, "Depth");
-                    yield new Extruded(swept(surface, frame), frame.direction(way).times(depth == 0 ? metres : depth));
+                    yield new Extruded(
+                            swept(surface, frame), frame.direction(way).times(depth == 0 ? metres : depth));
                 }
                 case "IfcSurfaceOfRevolution" -> {
                     Transform axis = frame.after(new Frames(reading).of(Attributes.required(surface, "AxisPosition")));
                     yield new Revolved(swept(surface, frame), axis.at(), axis.z());
                 }
                 case "IfcBSplineSurfaceWithKnots", "IfcRationalBSplineSurfaceWithKnots" -> spline(surface);
-                case "IfcRectangularTrimmedSurface", "IfcCurveBoundedPlane", "IfcCurveBoundedSurface" -> of(Attributes.required(surface, "BasisSurface"));
+                case "IfcRectangularTrimmedSurface", "IfcCurveBoundedPlane", "IfcCurveBoundedSurface" ->
+                    of(Attributes.required(surface, "BasisSurface"));
                 default -> throw Attributes.unknown(surface, "surface");
             };
         });
@@ -66,14 +78,18 @@ record Surfaces(Reading reading) {
     private Curve swept(Instance surface, Transform frame) {
         Curve curve = new Profiles(reading).curve(Attributes.required(surface, "SweptCurve"));
         boolean placed = frame.equals(Transform.IDENTITY)
-                || (curve.isBounded() && curve.points(reading.fineness()).stream().anyMatch(point -> Math.abs(point.z()) > Tolerances.JOINT));
+                || (curve.isBounded()
+                        && curve.points(reading.fineness()).stream()
+                                .anyMatch(point -> Math.abs(point.z()) > Tolerances.JOINT));
         return placed ? curve : Formula.along(curve, t -> frame.point(curve.at(t)));
     }
 
     private Surface spline(Instance surface) {
         List<Vec> points = reading.points(surface, "ControlPointsList");
         List<Instance.Reference> references = surface.references("ControlPointsList");
-        List<Long> last = references.isEmpty() ? List.of() : references.get(references.size() - 1).place();
+        List<Long> last = references.isEmpty()
+                ? List.of()
+                : references.get(references.size() - 1).place();
         if (last.size() != 2 || last.get(0) * last.get(1) != points.size()) {
             throw Attributes.missing(surface, "ControlPointsList");
         }
@@ -112,7 +128,8 @@ record Surfaces(Reading reading) {
     static Vec normal(Surface surface, Vec point) {
         Surface.Uv place = surface.project(point, null);
         Vec alongU = surface.at(place.u() + 1e-4, place.v()).minus(surface.at(place.u() - 1e-4, place.v()));
-        return alongU.cross(surface.at(place.u(), place.v() + 1e-4).minus(surface.at(place.u(), place.v() - 1e-4))).unit();
+        return alongU.cross(surface.at(place.u(), place.v() + 1e-4).minus(surface.at(place.u(), place.v() - 1e-4)))
+                .unit();
     }
 
     void cover(Instance item, MeshBuilder mesh) {
@@ -122,7 +139,11 @@ record Surfaces(Reading reading) {
             case "IfcCurveBoundedPlane" -> boundedPlane(item, mesh);
             case "IfcCurveBoundedSurface" ->
                 patch.cover(
-                        Attributes.all(item, "Boundaries").stream().map(this::loop).toList(), List.of(), true);
+                        Attributes.all(item, "Boundaries").stream()
+                                .map(this::loop)
+                                .toList(),
+                        List.of(),
+                        true);
             case "IfcRectangularTrimmedSurface" -> {
                 Instance basis = Attributes.required(item, "BasisSurface");
                 Surface.Uv from = parameters(basis, Attributes.number(item, "U1"), Attributes.number(item, "V1"));
@@ -134,7 +155,11 @@ record Surfaces(Reading reading) {
             case "IfcSurfaceOfLinearExtrusion" -> {
                 Extruded extruded = (Extruded) surface;
                 List<Vec> line = extruded.curve().points(reading.fineness());
-                Loft.sheet(mesh, List.of(Vec.flat(line), Transform.IDENTITY.movedTo(extruded.step()).points(Vec.flat(line))));
+                Loft.sheet(
+                        mesh,
+                        List.of(
+                                Vec.flat(line),
+                                Transform.IDENTITY.movedTo(extruded.step()).points(Vec.flat(line))));
             }
             default -> patch.cover(List.of(), List.of(), true);
         }
@@ -149,7 +174,9 @@ record Surfaces(Reading reading) {
 
     private void boundedPlane(Instance item, MeshBuilder mesh) {
         Transform plane = new Frames(reading).of(Attributes.required(item, "BasisSurface"), "Position");
-        mesh.face(Stream.concat(Stream.of(Attributes.required(item, "OuterBoundary")), Attributes.all(item, "InnerBoundaries").stream())
+        mesh.face(Stream.concat(
+                        Stream.of(Attributes.required(item, "OuterBoundary")),
+                        Attributes.all(item, "InnerBoundaries").stream())
                 .map(curve -> mesh.vertices(plane.points(Vec.flat(loop(curve)))))
                 .toList());
     }

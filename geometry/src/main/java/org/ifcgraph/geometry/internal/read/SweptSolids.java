@@ -1,22 +1,22 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.math.Fineness;
-import org.ifcgraph.instances.shared.Instance;
-import java.util.List;
-import org.ifcgraph.geometry.internal.sweep.Loft;
-import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.curve.Polyline;
-import org.ifcgraph.geometry.internal.sweep.Rail;
-import org.ifcgraph.geometry.internal.plane.Region;
-import org.ifcgraph.geometry.internal.surface.Surface;
-import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.plane.Region;
+import org.ifcgraph.geometry.internal.surface.Surface;
+import org.ifcgraph.geometry.internal.sweep.Loft;
+import org.ifcgraph.geometry.internal.sweep.Rail;
+import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.instances.shared.Instance;
 
 /** Extrusions, revolutions, and sweeps along a directrix. */
 record SweptSolids(Reading reading) {
@@ -31,12 +31,15 @@ record SweptSolids(Reading reading) {
 
     Polyhedron extruded(Instance solid) {
         Transform frame = new Frames(reading).of(solid, "Position");
-        Vec way = Attributes.direction(Attributes.required(solid, "ExtrudedDirection")).times(reading.length(solid, "Depth"));
+        Vec way = Attributes.direction(Attributes.required(solid, "ExtrudedDirection"))
+                .times(reading.length(solid, "Depth"));
         Instance area = Attributes.required(solid, "SweptArea");
         if (Profiles.isOpen(area)) {
             double[] line = Vec.flat(new Profiles(reading).curve(area).points(reading.fineness()));
             MeshBuilder mesh = new MeshBuilder(reading.budget());
-            Loft.sheet(mesh, List.of(frame.points(line), frame.movedTo(frame.point(way)).points(line)));
+            Loft.sheet(
+                    mesh,
+                    List.of(frame.points(line), frame.movedTo(frame.point(way)).points(line)));
             return mesh.build();
         }
         return swept(solid, (profile, end) -> Sweeps.extruded(profile, end, frame, way, reading.budget()));
@@ -47,8 +50,13 @@ record SweptSolids(Reading reading) {
         Transform axis = new Frames(reading).of(Attributes.required(solid, "Axis"));
         double given = Attributes.number(solid, "Angle");
         // As for trimmed curves: more than two turns in radians can only be degrees.
-        double angle = reading.setting().radians() == 1 && Math.abs(given) > 4.001 * Math.PI ? Math.toRadians(given) : reading.angle(solid, "Angle");
-        return swept(solid, (profile, end) -> Sweeps.revolved(profile, end, frame, axis, angle, reading.fineness(), reading.budget()));
+        double angle = reading.setting().radians() == 1 && Math.abs(given) > 4.001 * Math.PI
+                ? Math.toRadians(given)
+                : reading.angle(solid, "Angle");
+        return swept(
+                solid,
+                (profile, end) ->
+                        Sweeps.revolved(profile, end, frame, axis, angle, reading.fineness(), reading.budget()));
     }
 
     Polyhedron disk(Instance solid) {
@@ -67,7 +75,8 @@ record SweptSolids(Reading reading) {
             rings.add(Sweeps.ellipse(inner, inner, chords));
         }
         List<Region> disk = List.of(new Region(rings));
-        return Sweeps.through(disk, disk, Rail.frames(path, reading.fineness(), (sample, carried) -> carried), reading.budget());
+        return Sweeps.through(
+                disk, disk, Rail.frames(path, reading.fineness(), (sample, carried) -> carried), reading.budget());
     }
 
     /** The profile's X axis follows a fixed direction, or a surface's normal. */
@@ -82,9 +91,12 @@ record SweptSolids(Reading reading) {
         } else {
             Vec fixed = Attributes.direction(Attributes.required(solid, "FixedReference"));
             boolean leaning = solid.isA("IfcDirectrixDerivedReferenceSweptAreaSolid");
-            guide = (sample, carried) -> leaning ? fixed.turned(directrix.tangent(sample.t()), -directrix.lean(sample.t())) : fixed;
+            guide = (sample, carried) ->
+                    leaning ? fixed.turned(directrix.tangent(sample.t()), -directrix.lean(sample.t())) : fixed;
         }
-        List<Transform> frames = Rail.frames(directrix, reading.fineness(), guide).stream().map(frame::after).toList();
+        List<Transform> frames = Rail.frames(directrix, reading.fineness(), guide).stream()
+                .map(frame::after)
+                .toList();
         return swept(solid, (profile, end) -> Sweeps.through(profile, end, frames, reading.budget()));
     }
 }

@@ -2,8 +2,8 @@ package org.ifcgraph.geometry.internal.surface;
 
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.jspecify.annotations.Nullable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** A curve moved along a direction, as a cylinder is. */
 public record Extruded(Curve curve, Vec step, Range u, Range v) implements Surface {
@@ -20,9 +20,10 @@ public record Extruded(Curve curve, Vec step, Range u, Range v) implements Surfa
     @Override
     public Uv project(Vec point, @Nullable Uv hint) {
         Vec direction = step.unit();
-        double along = curve instanceof Conic conic && conic.axis().cross(direction).length() < 1e-9
-                ? conic.nearest(point)
-                : curve.least(on -> on.minus(point).across(direction).length());
+        double along =
+                curve instanceof Conic conic && conic.axis().cross(direction).length() < 1e-9
+                        ? conic.nearest(point)
+                        : curve.least(on -> on.minus(point).across(direction).length());
         return new Uv(along, point.minus(curve.at(along)).dot(step) / step.dot(step));
     }
 }

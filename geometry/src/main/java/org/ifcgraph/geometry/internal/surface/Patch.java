@@ -1,29 +1,30 @@
 package org.ifcgraph.geometry.internal.surface;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ifcgraph.geometry.internal.math.Bounds;
-import org.ifcgraph.geometry.internal.math.Budget;
 import java.util.Collections;
 import java.util.Deque;
-import org.ifcgraph.geometry.internal.math.Doubles;
-import org.ifcgraph.geometry.internal.math.Fineness;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.ifcgraph.geometry.internal.math.Ints;
-import org.ifcgraph.geometry.internal.math.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.ifcgraph.geometry.internal.math.Bounds;
+import org.ifcgraph.geometry.internal.math.Budget;
+import org.ifcgraph.geometry.internal.math.Doubles;
+import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.Ints;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.plane.Triangulation;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
-import static java.util.Objects.requireNonNull;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.plane.Triangulation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Covers a face on a curved surface with triangles. The points of its edges are kept as they are, so it fits its
@@ -101,14 +102,19 @@ public final class Patch {
         List<List<Unrolled.Corner>> rings = new Unrolled(surface, mesh).rings(loops, tips, sameSense);
         if (rings.isEmpty()) {
             if (loops.isEmpty()) {
-                rectangle(surface.u().first(), surface.u().last(), surface.v().first(), surface.v().last());
+                rectangle(
+                        surface.u().first(),
+                        surface.u().last(),
+                        surface.v().first(),
+                        surface.v().last());
             }
             return;
         }
         Bounds range = new Bounds();
         rings.get(0).forEach(corner -> range.add(corner.u(), corner.v(), 0));
         if (!(range.maxX > range.minX && range.maxY > range.minY)) {
-            mesh.face(List.of(rings.get(0).stream().mapToInt(Unrolled.Corner::vertex).toArray()));
+            mesh.face(List.of(
+                    rings.get(0).stream().mapToInt(Unrolled.Corner::vertex).toArray()));
             return;
         }
         scaleU = chords(range.minX, range.maxX, range.minY, range.maxY, true) / (range.maxX - range.minX);
@@ -161,7 +167,10 @@ public final class Patch {
             Unrolled.Corner b = ring.get((i + 1) % ring.size());
             filled.add(a);
             boolean seam = a.vertex() == b.vertex() || isWalkedBack(ring, a, b);
-            int parts = seam ? (int) Math.ceil(Math.max(Math.abs(b.u() - a.u()) * scaleU, Math.abs(b.v() - a.v()) * scaleV) / 1.2) : 1;
+            int parts = seam
+                    ? (int) Math.ceil(
+                            Math.max(Math.abs(b.u() - a.u()) * scaleU, Math.abs(b.v() - a.v()) * scaleV) / 1.2)
+                    : 1;
             for (int part = 1; part < parts; part++) {
                 double u = a.u() + (b.u() - a.u()) * part / parts;
                 double v = a.v() + (b.v() - a.v()) * part / parts;
@@ -179,7 +188,8 @@ public final class Patch {
         }
         budget.spend(ring.size());
         return IntStream.range(0, ring.size())
-                .anyMatch(i -> ring.get(i).vertex() == b.vertex() && ring.get((i + 1) % ring.size()).vertex() == a.vertex());
+                .anyMatch(i -> ring.get(i).vertex() == b.vertex()
+                        && ring.get((i + 1) % ring.size()).vertex() == a.vertex());
     }
 
     private void triangulate(List<List<Unrolled.Corner>> rings) {
@@ -192,7 +202,10 @@ public final class Patch {
             flat.add(Unrolled.flat(ring, scaleU, scaleV));
             int first = vertices.size();
             for (int i = 0; i < ring.size(); i++) {
-                add(ring.get(i).u() * scaleU, ring.get(i).v() * scaleV, ring.get(i).vertex());
+                add(
+                        ring.get(i).u() * scaleU,
+                        ring.get(i).v() * scaleV,
+                        ring.get(i).vertex());
                 borders.add(new Edge(first + i, first + (i + 1) % ring.size()));
             }
         }
@@ -219,7 +232,10 @@ public final class Patch {
     }
 
     private boolean isInner(Edge edge) {
-        return thirds.containsKey(edge) && thirds.containsKey(edge.back()) && !borders.contains(edge) && !borders.contains(edge.back());
+        return thirds.containsKey(edge)
+                && thirds.containsKey(edge.back())
+                && !borders.contains(edge)
+                && !borders.contains(edge.back());
     }
 
     /** Lawson's flips: an edge goes if the two angles that face it add up to more than a half turn. */
@@ -238,7 +254,8 @@ public final class Patch {
             Vec cb = place(b).minus(place(c));
             Vec da = place(a).minus(place(d));
             Vec db = place(b).minus(place(d));
-            double sine = ca.cross(cb).z() * db.dot(da) + ca.dot(cb) * db.cross(da).z();
+            double sine =
+                    ca.cross(cb).z() * db.dot(da) + ca.dot(cb) * db.cross(da).z();
             Vec cd = place(d).minus(place(c));
             if (sine < -1e-7 * ca.length() * cb.length() * da.length() * db.length()
                     && ca.cross(cd).z() > 0
@@ -266,7 +283,10 @@ public final class Patch {
             Vec point = surface.at(middle.x() / scaleU, middle.y() / scaleV);
             Vec from = mesh.point(vertices.get(a));
             budget.spend(1000);
-            if (point.minus(from).across(mesh.point(vertices.get(b)).minus(from).unit()).length() < Tolerances.JOINT) {
+            if (point.minus(from)
+                            .across(mesh.point(vertices.get(b)).minus(from).unit())
+                            .length()
+                    < Tolerances.JOINT) {
                 continue;
             }
             int m = add(middle.x(), middle.y(), mesh.vertex(point));

@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.surface;
 
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.jspecify.annotations.Nullable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** A curve turned about an axis, as a sphere, a cone or a torus is. Its first parameter is the angle in radians. */
 public record Revolved(Curve curve, Vec origin, Vec axis, Range v) implements Surface {

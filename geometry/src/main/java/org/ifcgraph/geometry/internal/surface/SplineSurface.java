@@ -1,12 +1,12 @@
 package org.ifcgraph.geometry.internal.surface;
 
 import java.util.ArrayList;
-import org.ifcgraph.geometry.internal.curve.Knots;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.ifcgraph.geometry.internal.curve.Knots;
 import org.ifcgraph.geometry.internal.curve.Spline;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** A B-spline surface, rational or not. */
 public final class SplineSurface implements Surface {
@@ -92,7 +92,9 @@ public final class SplineSurface implements Surface {
             best = seeds.get(i).distance(point) < seeds.get(best).distance(point) ? i : best;
         }
         Uv fromSeed = descend(point, seed(best));
-        return fromHint != null && miss(point, fromHint) <= miss(point, fromSeed) + Tolerances.JOINT ? fromHint : fromSeed;
+        return fromHint != null && miss(point, fromHint) <= miss(point, fromSeed) + Tolerances.JOINT
+                ? fromHint
+                : fromSeed;
     }
 
     private Uv seed(int index) {

@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.surface;
 
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.jspecify.annotations.Nullable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** A surface as a function of two parameters. */
 public interface Surface {

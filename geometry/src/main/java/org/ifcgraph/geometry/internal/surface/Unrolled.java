@@ -2,16 +2,16 @@ package org.ifcgraph.geometry.internal.surface;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
-import org.ifcgraph.geometry.internal.plane.Rings;
 import java.util.function.ToDoubleFunction;
+import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.plane.Rings;
 
 /** The loops of a face in its surface's parameters, cut open where they go round the surface. */
 final class Unrolled {
@@ -74,14 +74,20 @@ final class Unrolled {
             throw new Unmakeable("more than two of its loops go round its surface");
         }
         if (!round.isEmpty()) {
-            rings.add(0, round.size() == 2 ? belt(round.get(0), round.get(1), sameSense) : cap(round.get(0), tips, sameSense));
+            rings.add(
+                    0,
+                    round.size() == 2
+                            ? belt(round.get(0), round.get(1), sameSense)
+                            : cap(round.get(0), tips, sameSense));
         }
         for (int i = 1; i < rings.size(); i++) {
             Corner own = middle(rings.get(i));
             Corner outer = middle(rings.get(0));
             double du = surface.u().near(own.u(), outer.u()) - own.u();
             double dv = surface.v().near(own.v(), outer.v()) - own.v();
-            rings.set(i, rings.get(i).stream().map(corner -> corner.shifted(du, dv)).toList());
+            rings.set(
+                    i,
+                    rings.get(i).stream().map(corner -> corner.shifted(du, dv)).toList());
         }
         return rings;
     }
@@ -98,7 +104,9 @@ final class Unrolled {
 
     static double[] flat(List<Corner> ring, double scaleU, double scaleV) {
         double[] xy = new double[2 * ring.size()];
-        Arrays.setAll(xy, i -> i % 2 == 0 ? ring.get(i / 2).u() * scaleU : ring.get(i / 2).v() * scaleV);
+        Arrays.setAll(
+                xy,
+                i -> i % 2 == 0 ? ring.get(i / 2).u() * scaleU : ring.get(i / 2).v() * scaleV);
         return xy;
     }
 
@@ -111,7 +119,9 @@ final class Unrolled {
         }
         double a = range.first() + 0.2 * span;
         double b = range.first() + 0.7 * span;
-        return (ofU ? surface.at(a, place.v()).distance(surface.at(b, place.v())) : surface.at(place.u(), a).distance(surface.at(place.u(), b)))
+        return (ofU
+                        ? surface.at(a, place.v()).distance(surface.at(b, place.v()))
+                        : surface.at(place.u(), a).distance(surface.at(place.u(), b)))
                 < Tolerances.JOINT;
     }
 
@@ -139,12 +149,27 @@ final class Unrolled {
             double v = surface.v().near(place.v(), before.v());
             int vertex = mesh.vertex(points.get(i));
             if (uPole[i] || vPole[i]) {
-                Surface.Uv next = step + 1 == count && step > 0 ? new Surface.Uv(corners.get(0).u(), corners.get(0).v()) : places.get((i + 1) % count);
+                Surface.Uv next = step + 1 == count && step > 0
+                        ? new Surface.Uv(corners.get(0).u(), corners.get(0).v())
+                        : places.get((i + 1) % count);
                 corners.add(uPole[i] ? new Corner(before.u(), v, vertex) : new Corner(u, before.v(), vertex));
                 boolean closing = step + 1 == count;
-                corners.add(uPole[i]
-                        ? new Corner(closing ? next.u() : surface.u().onward(before.u(), next.u(), (v < before.v()) == sameSense), v, vertex)
-                        : new Corner(u, closing ? next.v() : surface.v().onward(before.v(), next.v(), (u > before.u()) == sameSense), vertex));
+                corners.add(
+                        uPole[i]
+                                ? new Corner(
+                                        closing
+                                                ? next.u()
+                                                : surface.u()
+                                                        .onward(before.u(), next.u(), (v < before.v()) == sameSense),
+                                        v,
+                                        vertex)
+                                : new Corner(
+                                        u,
+                                        closing
+                                                ? next.v()
+                                                : surface.v()
+                                                        .onward(before.v(), next.v(), (u > before.u()) == sameSense),
+                                        vertex));
             } else {
                 corners.add(new Corner(u, v, vertex));
             }
@@ -152,7 +177,9 @@ final class Unrolled {
         Corner first = corners.get(0);
         Corner last = corners.get(corners.size() - 1);
         return new Loop(
-                corners, surface.u().near(first.u(), last.u()) - first.u(), surface.v().near(first.v(), last.v()) - first.v());
+                corners,
+                surface.u().near(first.u(), last.u()) - first.u(),
+                surface.v().near(first.v(), last.v()) - first.v());
     }
 
     /** The ring between two loops that go round, joined by a seam that is walked both ways. */
@@ -165,8 +192,12 @@ final class Unrolled {
                 ? Math.abs(surface.u().near(corner.u(), end.u()) - end.u())
                 : Math.abs(surface.v().near(corner.v(), end.v()) - end.v());
         Corner start = Collections.min(other.corners(), Comparator.comparingDouble(aside));
-        double u = alongU ? surface.u().near(start.u(), end.u()) : surface.u().onward(end.u(), start.u(), (one.dv() < 0) == sameSense);
-        double v = alongU ? surface.v().onward(end.v(), start.v(), (one.du() > 0) == sameSense) : surface.v().near(start.v(), end.v());
+        double u = alongU
+                ? surface.u().near(start.u(), end.u())
+                : surface.u().onward(end.u(), start.u(), (one.dv() < 0) == sameSense);
+        double v = alongU
+                ? surface.v().onward(end.v(), start.v(), (one.du() > 0) == sameSense)
+                : surface.v().near(start.v(), end.v());
         ring.addAll(other.opened(other.corners().indexOf(start), u - start.u(), v - start.v()));
         return ring;
     }

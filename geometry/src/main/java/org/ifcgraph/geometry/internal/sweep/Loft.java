@@ -2,14 +2,14 @@ package org.ifcgraph.geometry.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Limits;
-import java.util.List;
+import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.plane.Region;
 import org.ifcgraph.geometry.internal.plane.Rings;
 import org.ifcgraph.geometry.internal.plane.Triangulation;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 
 /** Joins copies of a region, one after another, into a solid. */
 public final class Loft {
@@ -19,7 +19,8 @@ public final class Loft {
      * @param sections the points of each copy, as {@link Region#placed} gives them. Ends that coincide get no caps.
      */
     public static void solid(MeshBuilder mesh, Region first, Region last, List<double[]> sections, Budget budget) {
-        Limits.require(4.0 * sections.size() * sections.get(0).length / 3, Limits.CORNERS, "corners of faces in one solid");
+        Limits.require(
+                4.0 * sections.size() * sections.get(0).length / 3, Limits.CORNERS, "corners of faces in one solid");
         int[] start = mesh.vertices(sections.get(0));
         int[] before = start;
         for (double[] section : sections.subList(1, sections.size())) {
@@ -94,7 +95,8 @@ public final class Loft {
         }
         for (int i = 0; i < count; i++) {
             int ring = i;
-            if (rings.stream().anyMatch(own -> own.get(ring).length != rings.get(0).get(ring).length)) {
+            if (rings.stream()
+                    .anyMatch(own -> own.get(ring).length != rings.get(0).get(ring).length)) {
                 double[] shares = rings.stream()
                         .flatMapToDouble(own -> Arrays.stream(shares(own.get(ring))))
                         .map(share -> Math.rint(share * 1e9) / 1e9)
@@ -116,7 +118,9 @@ public final class Loft {
             lengths[i / 2 + 1] = lengths[i / 2] + Math.hypot(ring[j] - ring[i], ring[j + 1] - ring[i + 1]);
         }
         double total = lengths[lengths.length - 1];
-        return Arrays.stream(lengths).map(length -> total > 0 ? length / total : 0).toArray();
+        return Arrays.stream(lengths)
+                .map(length -> total > 0 ? length / total : 0)
+                .toArray();
     }
 
     private static double[] resampled(double[] ring, double[] wanted) {

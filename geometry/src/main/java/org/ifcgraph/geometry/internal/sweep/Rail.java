@@ -1,9 +1,9 @@
 package org.ifcgraph.geometry.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.math.Fineness;
-import java.util.List;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
@@ -27,7 +27,8 @@ public final class Rail {
         }
         List<Curve.Sample> samples = new ArrayList<>();
         for (Curve.Sample sample : curve.trace(curve.first(), curve.last(), fineness)) {
-            if (samples.isEmpty() || samples.get(samples.size() - 1).point().distance(sample.point()) > 10 * Tolerances.JOINT) {
+            if (samples.isEmpty()
+                    || samples.get(samples.size() - 1).point().distance(sample.point()) > 10 * Tolerances.JOINT) {
                 samples.add(sample);
             }
         }
@@ -35,7 +36,8 @@ public final class Rail {
         if (last < 1) {
             throw new Unmakeable("its directrix has no length");
         }
-        boolean closed = last > 2 && samples.get(0).point().distance(samples.get(last).point()) < Tolerances.JOINT;
+        boolean closed =
+                last > 2 && samples.get(0).point().distance(samples.get(last).point()) < Tolerances.JOINT;
         List<Transform> frames = new ArrayList<>();
         Vec heading = chord(samples, 0);
         Vec carried = heading.perpendicular();
@@ -58,7 +60,10 @@ public final class Rail {
             double stretch = closed || (i > 0 && i < last) ? 1 / z.dot(in) - 1 : 0;
             Vec y = z.cross(x);
             frames.add(new Transform(
-                    x.plus(bend, stretch * x.dot(bend)), y.plus(bend, stretch * y.dot(bend)), z, samples.get(i).point()));
+                    x.plus(bend, stretch * x.dot(bend)),
+                    y.plus(bend, stretch * y.dot(bend)),
+                    z,
+                    samples.get(i).point()));
             carried = carry(x, z, out);
             heading = out;
         }

@@ -1,20 +1,19 @@
 package org.ifcgraph.geometry.internal.sweep;
 
-import java.util.function.ObjIntConsumer;
-
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Limits;
-import java.util.List;
-import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
-import org.ifcgraph.geometry.internal.mesh.Polyhedron;
-import org.ifcgraph.geometry.internal.plane.Region;
-import java.util.stream.Stream;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
+import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.plane.Region;
 
 /** Extrusions, revolutions and sweeps of regions. Each gives a closed solid. */
 public final class Sweeps {
@@ -48,8 +47,13 @@ public final class Sweeps {
             List<double[]> sections = new ArrayList<>(frames.size());
             for (Transform frame : frames) {
                 double[] section = matched.get(0).placed(frame);
-                Limits.require(4.0 * frames.size() * section.length / 3, Limits.CORNERS, "corners of faces in one solid");
-                sections.add(tapered ? Loft.blend(section, matched.get(1).placed(frame), sections.size() / (frames.size() - 1.0)) : section);
+                Limits.require(
+                        4.0 * frames.size() * section.length / 3, Limits.CORNERS, "corners of faces in one solid");
+                sections.add(
+                        tapered
+                                ? Loft.blend(
+                                        section, matched.get(1).placed(frame), sections.size() / (frames.size() - 1.0))
+                                : section);
             }
             Loft.solid(mesh, matched.get(0), matched.get(1), sections, budget);
         });
@@ -62,14 +66,21 @@ public final class Sweeps {
 
     /** @param axis its origin and Z axis, in the frame's coordinates */
     public static Polyhedron revolved(
-            List<Region> profile, List<Region> end, Transform frame, Transform axis, double angle, Fineness fineness, Budget budget) {
+            List<Region> profile,
+            List<Region> end,
+            Transform frame,
+            Transform axis,
+            double angle,
+            Fineness fineness,
+            Budget budget) {
         Vec outward = axis.z().cross(Vec.Z).unit();
         double least = 0;
         double most = 0;
         for (Region region : Stream.concat(profile.stream(), end.stream()).toList()) {
             double[] ring = region.rings().get(0);
             for (int i = 0; i < ring.length; i += 2) {
-                double radius = new Vec(ring[i], ring[i + 1], 0).minus(axis.at()).dot(outward);
+                double radius =
+                        new Vec(ring[i], ring[i + 1], 0).minus(axis.at()).dot(outward);
                 least = Math.min(least, radius);
                 most = Math.max(most, radius);
             }
@@ -84,7 +95,10 @@ public final class Sweeps {
             double turn = i == chords && Math.abs(sweep) == 2 * Math.PI ? 0 : sweep * i / chords;
             Vec z = axis.z();
             frames.add(frame.after(new Transform(
-                    Vec.X.turned(z, turn), Vec.Y.turned(z, turn), Vec.Z.turned(z, turn), axis.at().minus(axis.at().turned(z, turn)))));
+                    Vec.X.turned(z, turn),
+                    Vec.Y.turned(z, turn),
+                    Vec.Z.turned(z, turn),
+                    axis.at().minus(axis.at().turned(z, turn)))));
         }
         return through(profile, end, frames, budget);
     }

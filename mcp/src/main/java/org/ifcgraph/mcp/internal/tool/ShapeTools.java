@@ -1,16 +1,16 @@
 package org.ifcgraph.mcp.internal.tool;
 
-import org.ifcgraph.objects.shared.rule.EntityNames;
-import org.ifcgraph.geometry.IfcShapes;
 import java.util.Iterator;
 import java.util.List;
-import org.ifcgraph.cypher.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.ShapeRows;
-import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.objects.shared.rule.EntityNames;
+import org.jspecify.annotations.Nullable;
 
 /** The tools that work from geometry. */
 final class ShapeTools {
@@ -31,7 +31,8 @@ final class ShapeTools {
                 if (!ahead.hasNext()) {
                     answer.note(ShapeRows.whyNone(model, type));
                 }
-                answer.addAll(() -> ahead, (Shape shape) -> fields(ShapeRows.COLUMNS, ShapeRows.of(model.name(), shape)));
+                answer.addAll(
+                        () -> ahead, (Shape shape) -> fields(ShapeRows.COLUMNS, ShapeRows.of(model.name(), shape)));
             }
         }
     }

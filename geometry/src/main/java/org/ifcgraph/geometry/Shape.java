@@ -26,7 +26,7 @@ public interface Shape {
     /** The area that it covers as seen from above, in square metres. */
     OptionalDouble footprintArea();
 
-    /** Why it could not be made, with the instance that is at fault. */
+    /** Why it has no box, with the instance that is at fault. It then has no other figure, but zeros if its openings leave nothing. */
     Optional<String> problem();
 
     /** All parts as one mesh in the model's coordinates. It is put together on each call. */

@@ -60,7 +60,7 @@ class CorpusTest {
             Map<Long, Shape> shapes = Models.byStepId(IfcFile.read(file));
             products += shapes.size();
             for (Shape shape : shapes.values()) {
-                if (shape.problem().isPresent()) {
+                if (shape.problem().isPresent() && shape.volume().isEmpty()) {
                     problems++;
                     findings.add(name + " #" + shape.ref().stepId() + " problem "
                             + shape.problem().get());

@@ -117,8 +117,7 @@ final class Overlay {
                 Facet piece = pieces.get(i);
                 if (piece.meets(other, 2 * flush) && piece.straddles(other, slack)) {
                     double[] chord = piece.meeting(other, 0, line);
-                    if (chord != null && Math.min(chord[1], reach[1]) - Math.max(chord[0], reach[0]) > slack) {
-                        pieces.set(i, piece.part(other, 1, slack));
+                    if (chord != null && Math.min(chord[1], reach[1]) - Math.max(chord[0], reach[0]) >= Math.min(slack, (chord[1] - chord[0]) / 2)) { pieces.set(i, piece.part(other, 1, slack));
                         pieces.add(piece.part(other, -1, slack));
                         budget.spend(400);
                     }

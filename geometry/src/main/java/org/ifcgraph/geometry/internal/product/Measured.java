@@ -36,6 +36,12 @@ public record Measured(
         return new Measured(ref, Optional.empty(), none, none, none, Optional.of(problem), List.of());
     }
 
+    /** A wall that is all window is known to measure nothing. */
+    static Measured nothing(Ref ref, String why) {
+        OptionalDouble zero = OptionalDouble.of(0);
+        return new Measured(ref, Optional.empty(), zero, zero, zero, Optional.of(why), List.of());
+    }
+
     static Measured whole(Ref ref, Box box) {
         OptionalDouble none = OptionalDouble.empty();
         return new Measured(ref, Optional.of(box), none, none, none, Optional.empty(), List.of());

@@ -104,9 +104,13 @@ final class Shaper {
             colour = Styles.ofMaterial(product);
         }
         List<Booleans.Step> openings = openings(product, wholes, placement, reading);
-        return openings.isEmpty()
-                ? Measured.of(Refs.of(product), placed.assembly(), placement.after(placed.transform()), colour)
-                : Measured.of(Refs.of(product), cut(placed, openings, reading.budget()), placement, colour);
+                if (openings.isEmpty()) {
+            return Measured.of(Refs.of(product), placed.assembly(), placement.after(placed.transform()), colour);
+        }
+        Assembly rest = cut(placed, openings, reading.budget());
+        return rest.pieces().isEmpty()
+                ? Measured.nothing(Refs.of(product), product + ": its openings leave nothing of it, so it has no box")
+                : Measured.of(Refs.of(product), rest, placement, colour);
     }
 
     /** The elements and spaces that it is a part of, nearest first. */
@@ -136,7 +140,8 @@ final class Shaper {
             for (Instance voids :
                     (at < 0 ? product : wholes.get(at)).referrers("IfcRelVoidsElement", "RelatingBuildingElement")) {
                 Instance opening = Attributes.optional(voids, "RelatedOpeningElement");
-                if (opening == null || !seen.add(opening)) {
+                // The standard has an earthworks cut shown beside the ground, and not taken out of it.
+if (opening == null || opening.isA("IfcEarthworksCut") || !seen.add(opening)) {
                     continue;
                 }
                 try {
@@ -185,9 +190,6 @@ final class Shaper {
                 pieces.add(rest);
             }
         }
-        if (pieces.isEmpty()) {
-            throw new Unmakeable("its openings leave nothing of it");
-        }
         return new Assembly(pieces);
     }
 
@@ -203,13 +205,12 @@ final class Shaper {
                 for (Instance part : Attributes.all(aggregates, "RelatedObjects")) {
                     Measured shape =
                             part.isA("IfcProduct") && !part.isA("IfcFeatureElementSubtraction") ? of(part) : null;
-                    if (shape != null && shape.problem().isPresent()) {
+                    if (shape != null && shape.problem().isPresent() && shape.volume().isEmpty()) {
                         throw new Unmakeable(
                                 part,
                                 "this part cannot be made. " + shape.problem().get());
                     }
-                    if (shape != null) {
-                        box = box == null
+                    if (shape != null && shape.box().isPresent()) { box = box == null
                                 ? shape.box().orElseThrow()
                                 : box.union(shape.box().orElseThrow());
                     }

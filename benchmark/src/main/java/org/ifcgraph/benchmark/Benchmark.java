@@ -15,6 +15,10 @@ public final class Benchmark {
             "local",
             "cold",
             "small",
+            "changes",
+            "changes-bolt",
+            "changes-scale",
+            "among",
             "read",
             "start",
             "table",
@@ -54,6 +58,10 @@ public final class Benchmark {
                 case "diff-scale" -> new Diffs(files).scale();
                 case "life" -> new Life(files).run();
                 case "small" -> new Life(files).smallInLarge();
+                case "changes" -> new Replaces(files).local();
+                case "changes-bolt" -> new Replaces(files).bolt();
+                case "changes-scale" -> new Replaces(files).scale();
+                case "among" -> new Replaces(files).amongOthers();
                 case "cold" -> new Life(files).coldServer();
                 case "paths" -> new PathQueries(files).run();
                 default -> throw new IllegalArgumentException("Unknown case " + name + ". The cases are " + CASES);

@@ -61,16 +61,19 @@ record Workspace(Path root, Path corpus) {
             try (Writer out = Files.newBufferedWriter(file, ISO_8859_1)) {
                 out.write(text, 0, start);
                 for (int copy = 0; copy < copies; copy++) {
-                    long shift = copy * IDS_PER_COPY;
-                    out.write(STRING_OR_ID
-                            .matcher(text.substring(start, end))
-                            .replaceAll(found ->
-                                    found.group(1) == null ? "$0" : "#" + (Long.parseLong(found.group(1)) + shift)));
+                    out.write(shifted(text.substring(start, end), copy * IDS_PER_COPY));
                 }
                 out.write(text, end, text.length() - end);
             }
         }
         return file;
+    }
+
+    /** Some instances, with a number added to every id. */
+    static String shifted(String instances, long shift) {
+        return STRING_OR_ID
+                .matcher(instances)
+                .replaceAll(found -> found.group(1) == null ? "$0" : "#" + (Long.parseLong(found.group(1)) + shift));
     }
 
     /** 1,000 triangulated meshes of 1,000 points and 2,000 triangles each, with coordinates at full precision. */

@@ -16,7 +16,8 @@ public interface ImportListener {
         INDEXING,
         CLEARING,
         ENRICHING,
-        REMOVING_SHORTCUTS
+        REMOVING_SHORTCUTS,
+        COMPARING
     }
 
     /**

@@ -44,7 +44,9 @@ class OwnDataTest {
 
     enum Route {
         SERVER_WHOLE,
-        ENGINE_WHOLE;
+        ENGINE_WHOLE,
+        SERVER_CHANGES,
+        ENGINE_CHANGES;
 
         String model(String test) {
             return test + " " + this;
@@ -167,6 +169,43 @@ class OwnDataTest {
                     .forEach(name -> GRAPH.write(Statement.of("DROP CONSTRAINT " + name)));
             Imports.IMPORTER.forceDrop(model);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aConstraintOnTheModelsOwnNodesOnlyRefusesAFileThatBreaksIt(Route route) {
+        String model = route.model("tagged");
+        GRAPH.write(Statement.of("CREATE CONSTRAINT one_tag FOR (n:IfcChimney) REQUIRE n.Tag IS UNIQUE"));
+        String file = "#%d=IFCCHIMNEY('A',$,$,$,$,$,$,'%s',$);#%d=IFCCHIMNEY('B',$,$,$,$,$,$,'%s',$);";
+        try {
+            route.load(model, file.formatted(1, "one", 2, "two"), OPTIONS);
+            route.load(model, file.formatted(1, "two", 7, "one"), OPTIONS);
+            route.load(model, file.formatted(1, "two", 7, "one"), OPTIONS.withForce(true));
+
+            assertThatThrownBy(() -> route.load(model, file.formatted(1, "two", 7, "two"), OPTIONS))
+                    .hasMessageContainingAll("A constraint of yours", "as it was", "IfcChimney");
+            assertThat(single(
+                            "MATCH (n:IfcChimney {model: $model}) WITH n ORDER BY n.stepId RETURN collect([n.stepId, n.Tag])",
+                            model))
+                    .isEqualTo(List.of(List.of(1L, "two"), List.of(7L, "one")));
+        } finally {
+            GRAPH.write(Statement.of("DROP CONSTRAINT one_tag"));
+            Imports.IMPORTER.forceDrop(model);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SERVER_CHANGES", "ENGINE_CHANGES"})
+    void aRelationshipToAnIdThatNamesAnotherObjectIsRefusedAndOneToAnUnchangedInstanceStays(Route route) {
+        String model = route.start(
+                "linked", at(3) + "CREATE (:Note)-[:ABOUT]->(n)", at(100) + "SET n:Mine CREATE (:Note)-[:ABOUT]->(n)");
+
+        assertThatThrownBy(() -> route.replace(model, OPTIONS)).hasMessageContainingAll("lose 1 relationship ", "#3 C");
+        assertThat(value(model, 3, "n.Name")).isEqualTo("gone");
+
+        single(at(3) + "MATCH (n)<-[r:ABOUT]-() DELETE r RETURN 1", model);
+        assertThat(route.replace(model, OPTIONS).lost()).isEmpty();
+        assertThat(value(model, 100, "[n:Mine, COUNT { (n)<-[:ABOUT]-() }]")).isEqualTo(List.of(true, 1L));
     }
 
     @ParameterizedTest

@@ -1,15 +1,14 @@
 package org.ifcgraph.objects;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ifcgraph.objects.Stores.ask;
+import static org.ifcgraph.objects.Stores.export;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
 import org.ifcgraph.fixtures.TestNeo4j;
@@ -178,21 +177,7 @@ class EnrichTest {
         assertThat(Stores.BOLT.model(model).enriched()).isTrue();
     }
 
-    private static Object ask(String model, String cypher) {
-        return Stores.BOLT
-                .write(Statement.of(cypher).with("model", model))
-                .get(0)
-                .values()
-                .get(0);
-    }
-
     private static List<String> dump(String model) {
         return GraphDump.of(TestNeo4j.driver(), model);
-    }
-
-    private static String export(String model) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        IfcImporter.of(Stores.BOLT).export(model, out);
-        return out.toString(UTF_8);
     }
 }

@@ -3,6 +3,8 @@ package org.ifcgraph.objects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.TestNeo4j;
@@ -37,6 +40,19 @@ final class Stores {
         return IfcImporter.of(LOCAL)
                 .load(file, model + ".ifc", ImportOptions.defaults().withReplace(true), ImportListener.NONE)
                 .model();
+    }
+
+    static Object ask(String model, String cypher) {
+        return BOLT.write(Statement.of(cypher).with("model", model))
+                .get(0)
+                .values()
+                .get(0);
+    }
+
+    static String export(String model) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        IfcImporter.of(BOLT).export(model, out);
+        return out.toString(UTF_8);
     }
 
     /** One object, which must be the same over Bolt and on the engine. */

@@ -69,6 +69,7 @@ public final class Progress implements ImportListener {
     private static String words(Phase phase) {
         return switch (phase) {
             case READING -> "reading";
+            case COMPARING -> "comparing";
             case CHECKING -> "checking";
             case NODES -> "writing nodes";
             case RELATIONSHIPS -> "writing relationships";

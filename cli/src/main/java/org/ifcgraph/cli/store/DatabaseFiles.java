@@ -15,11 +15,12 @@ import java.util.stream.Stream;
 
 /** The two folders that one database has in a Neo4j data folder. All else there may be the user's. */
 record DatabaseFiles(Path data, String name) {
-    /** What Neo4j keeps in them, by its path from the data folder. */
+    /** What Neo4j keeps in them, with our fingerprints of its models, by the path from the data folder. */
     private static final Pattern NEO4JS = Pattern.compile("""
             (?x) transactions/\\w+ (/(neostore\\.transaction\\.db|checkpoint)\\.\\d+)?
             | databases/\\w+ (
                 /database_lock | /id-buffer\\.tmp\\.\\d+
+                | /ifcgraph-fingerprints (/stamp | /[0-9a-f-]{36})?
               | /neostore (\\.(counts|indexstats|relationshipgroupstore\\.degrees
                   |(labeltoken|node|property|relationship|relationshipgroup|relationshiptype|schema)store)
                   \\.db (\\.(names|labels|arrays|strings|index|index\\.keys))? (\\.id)?)?

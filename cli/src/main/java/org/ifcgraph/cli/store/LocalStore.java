@@ -174,11 +174,7 @@ public final class LocalStore implements AutoCloseable {
                     indexing.run();
                     return written;
                 },
-                (database, written) -> EngineIndexes.create(database, () -> {
-                    List<Destination.Written> enriched = BulkWriter.enrich(database, 0, loads, written, listener);
-                    indexing.run();
-                    return enriched;
-                }));
+                (database, written) -> BulkWriter.complete(database, loads, written, listener, indexing));
     }
 
     /** Puts a successor in the place of the open database, which is stopped on the way. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
@@ -48,10 +49,12 @@ public final class StoreDestination implements Destination {
             if (existing(plan.name()).isPresent() && !plan.options().replace()) {
                 throw ImportRun.nameTaken(plan.name());
             }
-            written.addAll(Rebuild.toImport(store.open(warn).database(), plan, policy)
-                    .filter(job -> canBeReplaced())
-                    .map(job -> store.rebuild(job, listener))
-                    .orElseGet(() -> inPlace().write(List.of(plan), listener)));
+            Supplier<Optional<Written>> anew =
+                    () -> Rebuild.toImport(store.open(warn).database(), plan, policy)
+                            .filter(job -> canBeReplaced())
+                            .map(job -> store.rebuild(job, listener).get(0));
+            written.add((policy == Rebuild.Policy.ALWAYS ? anew.get() : Optional.<Written>empty())
+                    .orElseGet(() -> inPlace().write(plan, listener, anew)));
         }
         return written;
     }

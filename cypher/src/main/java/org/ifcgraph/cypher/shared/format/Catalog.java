@@ -2,6 +2,7 @@ package org.ifcgraph.cypher.shared.format;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,20 @@ public final class Catalog {
 
     /** The property that is true while a model has all its shortcuts, false while it may have some, and else absent. */
     public static final String ENRICHED = "enriched";
+
+    /**
+     * The property that a model has while a job changes its nodes in place. It holds the {@code importedAt} from before, and
+     * when it goes, a model that was changed gets a new one.
+     */
+    public static final String UPDATING = "updatingFrom";
+
+    /** A job that has not shown for this long that it lives counts as dead. */
+    public static final long SILENT_MILLIS = 8000;
+
+    private static final long LOOK_MILLIS = 100;
+
+    private static final Statement LIVING = Statement.of(
+            "MATCH (j:IfcImportJob) WHERE j.name IN $names AND timestamp() - j.heartbeat <= $silent RETURN j.name AS name");
 
     /** Every catalog node. It is one text, so that a process plans it once. */
     private static final Statement ALL = Statement.of("MATCH (m:IfcModel) RETURN properties(m) AS m");
@@ -103,18 +118,42 @@ public final class Catalog {
 
     /**
      * Neo4j shows a reader each commit as it happens, so a model can be deleted under a long read. A model is only
-     * deleted after its catalog node has changed, so a read was whole if this passes after it.
+     * deleted after its catalog node has changed, so a read was whole if this passes after it. A commit that changes
+     * a model in place also shows bit by bit, so while one may be under way this waits to see how it ends.
      */
     public static void requireUnchanged(Graph graph, Collection<? extends Model> read) {
-        List<Map<?, ?>> now =
-                nodes(graph).filter(node -> COMPLETE.equals(node.get("state"))).toList();
-        for (Model model : read) {
-            if (now.stream()
-                    .noneMatch(node -> model.name().equals(node.get("name"))
-                            && model.importedAt().toString().equals(node.get("importedAt")))) {
-                throw changed(model.name());
+        for (long waited = 0; ; waited += LOOK_MILLIS) {
+            List<Map<?, ?>> now = nodes(graph)
+                    .filter(node -> COMPLETE.equals(node.get("state")))
+                    .toList();
+            List<String> updating = new ArrayList<>();
+            for (Model model : read) {
+                Map<?, ?> same = now.stream()
+                        .filter(node -> model.name().equals(node.get("name"))
+                                && model.importedAt().toString().equals(node.get("importedAt")))
+                        .findFirst()
+                        .orElseThrow(() -> changed(model.name()));
+                if (same.containsKey(UPDATING)) {
+                    updating.add(model.name());
+                }
             }
+            if (updating.isEmpty()) {
+                return;
+            }
+            List<Row> living = graph.read(LIVING.with("names", updating).with("silent", SILENT_MILLIS));
+            if (living.isEmpty() && updating.stream().allMatch(name -> isUpdating(graph, name))) {
+                return;
+            }
+            if (waited > SILENT_MILLIS + 2000) {
+                throw changed(updating.get(0));
+            }
+            Indexes.pause(LOOK_MILLIS);
         }
+    }
+
+    /** Whether a job, living or dead, has marked the model as {@link #UPDATING}. */
+    public static boolean isUpdating(Graph graph, String name) {
+        return nodes(graph).anyMatch(node -> name.equals(node.get("name")) && node.containsKey(UPDATING));
     }
 
     public static IfcGraphException changed(String model) {

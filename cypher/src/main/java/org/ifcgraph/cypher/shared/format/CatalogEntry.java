@@ -106,7 +106,7 @@ public record CatalogEntry(
     /** The keys on its node that are ifcgraph's, whether it has them now or not. */
     public Set<String> keys() {
         Set<String> keys = new HashSet<>(properties().keySet());
-        keys.addAll(List.of("schemaTable", "salvaged", Catalog.ENRICHED));
+        keys.addAll(List.of("schemaTable", "salvaged", Catalog.ENRICHED, Catalog.UPDATING));
         return keys;
     }
 

@@ -51,6 +51,11 @@ public final class Failures {
                 && (down.code().isEmpty() || down.code().contains(".Security."));
     }
 
+    /** Whether a write broke one of the database's constraints. */
+    public static boolean isConstraint(DatabaseException failure) {
+        return failure.code().endsWith(".ConstraintValidationFailed");
+    }
+
     public static boolean isDiskFull(Throwable failure) {
         return causes(failure).contains("No space left");
     }

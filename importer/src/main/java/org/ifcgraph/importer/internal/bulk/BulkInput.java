@@ -1,6 +1,7 @@
 package org.ifcgraph.importer.internal.bulk;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.internal.enrich.FileShortcuts;
 import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
+import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.mapping.EdgeKind;
 import org.ifcgraph.importer.internal.mapping.EdgeSpool;
 import org.ifcgraph.importer.internal.mapping.Edges;
@@ -25,7 +27,7 @@ import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
-import org.ifcgraph.importer.internal.step.StepFile;
+import org.ifcgraph.importer.internal.update.FileFingerprints;
 import org.ifcgraph.shortcuts.shared.Shortcuts;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.batchimport.api.InputIterable;
@@ -48,9 +50,6 @@ final class BulkInput implements Input {
     /** Only used to size the importer's caches. */
     private static final int PER_NODE = 6;
 
-    /** Shortcuts come from the files' text only where the heap is this many times as large. Else they come from the store. */
-    private static final int HEAP_PER_BYTE = 8;
-
     private final Copy copy;
     private final List<Arrival> arrivals;
     private final String subject;
@@ -59,6 +58,7 @@ final class BulkInput implements Input {
     private final boolean textsFit;
     private volatile @Nullable Running running;
     private final BulkIndexes indexes;
+    private final Path folder;
     private final Map<Long, Destination.Written> written = new ConcurrentSkipListMap<>();
     private final List<Derived> derived = Collections.synchronizedList(new ArrayList<>());
     private final EdgeSpool spool = new EdgeSpool();
@@ -67,12 +67,18 @@ final class BulkInput implements Input {
     private final AtomicLong unindexed;
 
     /** A model whose pass has begun, with the number of its blocks that are yet to be mapped. */
-    private record Running(Arrival model, Pass pass, Optional<FileShortcuts> shortcuts, AtomicInteger unfinished) {}
+    private record Running(
+            Arrival model,
+            Pass pass,
+            Optional<FileShortcuts> shortcuts,
+            FileFingerprints fingerprints,
+            AtomicInteger unfinished) {}
 
     /** A shortcut's relationship. */
     private record Derived(long from, Shortcuts.Edge edge, long to) {}
 
-    BulkInput(Copy copy, List<NewLoad> loads, BulkIndexes indexes, ImportListener listener) {
+    BulkInput(Copy copy, List<NewLoad> loads, BulkIndexes indexes, Path folder, ImportListener listener) {
+        this.folder = folder;
         this.indexes = indexes;
         this.copy = copy;
         this.arrivals = Arrival.after(copy.nodeCount(), loads);
@@ -82,11 +88,8 @@ final class BulkInput implements Input {
                 ? copy.nodeCount()
                 : arrivals.get(arrivals.size() - 1).catalogId() + 1;
         this.unindexed = new AtomicLong(copy.nodeParts() + instanceCount());
-        this.textsFit = loads.stream()
-                        .flatMap(load -> load.plan().mapping().file().spans().stream())
-                        .mapToLong(StepFile.Span::length)
-                        .sum()
-                < Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
+        this.textsFit = FileShortcuts.fit(
+                loads.stream().map(load -> load.plan().mapping()).toList());
     }
 
     private long instanceCount() {
@@ -173,6 +176,7 @@ final class BulkInput implements Input {
                         next,
                         shortcuts.map(FileShortcuts::pass).orElseGet(mapping::pass),
                         shortcuts,
+                        new FileFingerprints(mapping),
                         new AtomicInteger(1));
                 running = before;
             }
@@ -185,21 +189,22 @@ final class BulkInput implements Input {
             } else {
                 current.unfinished().incrementAndGet();
             }
-            Optional<FileShortcuts> held = current.shortcuts();
+
             return out -> {
                 if (batch != null) {
-                    instances(current.model(), batch.get(), held, out);
+                    instances(current, batch.get(), out);
                 }
                 if (current.unfinished().decrementAndGet() == 0) {
-                    finish(current.model(), current.pass().outcome(), held, out);
+                    finish(current, out);
                 }
             };
         }
     }
 
-    private void instances(Arrival model, Pass.Batch batch, Optional<FileShortcuts> shortcuts, InputEntityVisitor out)
-            throws IOException {
-        for (NodeRow row : shortcuts.map(held -> held.sift(batch)).orElse(batch.nodes())) {
+    private void instances(Running running, Pass.Batch batch, InputEntityVisitor out) throws IOException {
+        Arrival model = running.model();
+        running.fingerprints().add(batch);
+        for (NodeRow row : running.shortcuts().map(held -> held.sift(batch)).orElse(batch.nodes())) {
             node(model, row, out);
             out.endOfEntity();
         }
@@ -230,17 +235,23 @@ final class BulkInput implements Input {
     }
 
     /** The nodes that waited for their shortcuts, and the catalog's. */
-    private void finish(Arrival model, Pass.Outcome outcome, Optional<FileShortcuts> shortcuts, InputEntityVisitor out)
-            throws IOException {
+    private void finish(Running running, InputEntityVisitor out) throws IOException {
+        Arrival model = running.model();
+        Pass.Outcome outcome = running.pass().outcome();
         CatalogEntry entry = model.plan().entry(model.load().loadId(), outcome);
-        Optional<EnrichReport> report = shortcuts.map(held -> held.finish(entry, listener, (row, change) -> {
-            node(model, row, out);
-            change.properties().forEach((key, value) -> out.property(key, EngineShortcutWriter.value(value)));
-            out.endOfEntity();
-            change.create()
-                    .forEach(edge ->
-                            derived.add(new Derived(model.firstId() + row.node(), edge, model.id(edge.toStepId()))));
-        }));
+        Optional<EnrichReport> report = running.shortcuts()
+                .map(held -> held.finish(entry, listener, (row, change) -> {
+                    running.fingerprints().add(row, change);
+                    node(model, row, out);
+                    change.properties().forEach((key, value) -> out.property(key, EngineShortcutWriter.value(value)));
+                    out.endOfEntity();
+                    change.create()
+                            .forEach(edge -> derived.add(
+                                    new Derived(model.firstId() + row.node(), edge, model.id(edge.toStepId()))));
+                }));
+        if (report.isPresent() == model.load().enrich()) {
+            FingerprintFiles.write(folder, entry, running.fingerprints());
+        }
         written.put(model.firstId(), new Destination.Written(ImportReport.Status.IMPORTED, outcome, report));
         out.id(model.catalogId());
         out.labels(new String[] {Names.CATALOG});

@@ -12,6 +12,7 @@ import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
+import org.ifcgraph.engine.shared.EngineIndexes;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.enrich.Derivation;
@@ -20,6 +21,7 @@ import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
 import org.ifcgraph.importer.internal.job.Portions;
 import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
 import org.ifcgraph.importer.internal.kernel.EngineWriter;
+import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.neo4j.batchimport.api.Configuration;
@@ -75,13 +77,14 @@ public final class BulkWriter {
                 return false;
             }
         };
+        StorageEngineFactory engine = StorageEngineFactory.selectStorageEngine(config);
+        DatabaseLayout store = engine.databaseLayout(
+                Neo4jLayout.of(config), config.get(GraphDatabaseSettings.initial_default_database));
         try (FileSystemAbstraction files = new NoPreallocation();
                 Scheduler scheduler = new Scheduler(JobSchedulerFactory.createInitialisedScheduler());
                 BulkIndexes indexes = new BulkIndexes(filled, files, scheduler.jobs(), config);
-                BulkInput input = new BulkInput(copy, loads, indexes, listener)) {
-            StorageEngineFactory engine = StorageEngineFactory.selectStorageEngine(config);
-            DatabaseLayout store = engine.databaseLayout(
-                    Neo4jLayout.of(config), config.get(GraphDatabaseSettings.initial_default_database));
+                BulkInput input = new BulkInput(copy, loads, indexes, store.databaseDirectory(), listener)) {
+
             engine.batchImporter(
                             store,
                             files,
@@ -117,6 +120,22 @@ public final class BulkWriter {
                             + "). Check that its disk has room and may be written to.",
                     e);
         }
+    }
+
+    /** Gives a first store, once it has been started, what {@link #write} left out. */
+    public static List<Destination.Written> complete(
+            GraphDatabaseService database,
+            List<NewLoad> loads,
+            List<Destination.Written> written,
+            ImportListener listener,
+            Runnable indexing) {
+        List<Destination.Written> all = EngineIndexes.create(database, () -> {
+            List<Destination.Written> enriched = enrich(database, 0, loads, written, listener);
+            indexing.run();
+            return enriched;
+        });
+        new FingerprintFiles(database).stamp();
+        return all;
     }
 
     /**

@@ -15,6 +15,7 @@ import org.ifcgraph.importer.internal.file.FileModel;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
+import org.ifcgraph.importer.internal.step.StepFile;
 
 /**
  * A model's shortcuts, worked out from its file, for a writer that writes each node once. It keeps the file's text from
@@ -27,6 +28,8 @@ public final class FileShortcuts {
         void write(NodeRow row, Change<Long> shortcuts) throws IOException;
     }
 
+    private static final int HEAP_PER_BYTE = 8;
+
     private final Derivation derivation = new Derivation();
     private final FileModel.Builder file;
     private final Map<Integer, Boolean> carrierKinds = new ConcurrentHashMap<>();
@@ -35,6 +38,15 @@ public final class FileShortcuts {
 
     public FileShortcuts(Mapping mapping) {
         this.file = new FileModel.Builder(mapping);
+    }
+
+    /** Whether the heap can spare the room for the text of these files. Else shortcuts must come from the store. */
+    public static boolean fit(List<Mapping> files) {
+        return files.stream()
+                        .flatMap(mapping -> mapping.file().spans().stream())
+                        .mapToLong(StepFile.Span::length)
+                        .sum()
+                < Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
     }
 
     /** The pass to write from. */

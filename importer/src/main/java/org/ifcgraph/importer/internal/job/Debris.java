@@ -1,5 +1,6 @@
 package org.ifcgraph.importer.internal.job;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,12 @@ import org.ifcgraph.importer.internal.job.engine.EngineDeletion;
 /** Deletes the loads that are not, or no longer, a whole model. */
 public final class Debris {
     private static final int RELATIONSHIPS = (int) (Pages.BYTES / Pages.RELATIONSHIP_BYTES);
+
+    /** Whoever began to read before this may have seen half of the commit, and is told so by the new time. */
+    private static final String UPDATED = """
+            MATCH (m:IfcModel {name: $name}) WHERE m.%1$s IS NOT NULL
+            SET m.importedAt = CASE m.importedAt WHEN m.%1$s THEN m.importedAt ELSE $now END
+            REMOVE m.%1$s""".formatted(Catalog.UPDATING);
 
     private Debris() {}
 
@@ -83,6 +90,9 @@ public final class Debris {
 
     /** Clears the job's own name. */
     public static void clear(Job job, ImportListener listener) {
+        if (job.once(0, inside -> Catalog.isUpdating(inside, job.name()))) {
+            job.write(Statement.of(UPDATED).with("now", Instant.now().toString()));
+        }
         job.once(
                         0,
                         inside -> unfinished(inside)

@@ -8,11 +8,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.shared.format.Catalog;
 
 /** How a job shows that it lives, and how others see that it does not. */
 final class Heart {
     private static final long BEAT_MILLIS = 1000;
-    private static final long SILENT_MILLIS = 8000;
+    private static final long SILENT_MILLIS = Catalog.SILENT_MILLIS;
     private static final long LOOK_MILLIS = 250;
 
     /** Enough for a new try each second while the older ones wait for the driver to give up connecting. */

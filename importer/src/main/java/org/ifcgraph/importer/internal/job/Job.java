@@ -169,6 +169,11 @@ public final class Job implements AutoCloseable {
         private static final long serialVersionUID = 1L;
     }
 
+    /** Whether nobody else can read the database while the job runs. */
+    public boolean isAlone() {
+        return alone;
+    }
+
     /** Runs one statement as {@link #once}, with the model's name as {@code $name}. */
     public List<Row> write(Statement statement) {
         return once(0, inside -> inside.write(statement.with("name", name)));

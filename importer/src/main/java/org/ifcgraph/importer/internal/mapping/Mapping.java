@@ -131,7 +131,17 @@ public final class Mapping {
 
     /** The same, and hands over each block as it is read. */
     public Pass pass(Consumer<Block> onBlock) {
-        return new Pass(this, onBlock);
+        return new Pass(this, onBlock, record -> nodes[record] >= 0);
+    }
+
+    /** A pass that gives only the rows of these nodes, and decodes no block that has none. Its outcome tells nothing. */
+    public Pass passOver(BitSet wanted) {
+        return new Pass(this, block -> {}, record -> nodes[record] >= 0 && wanted.get(nodes[record]));
+    }
+
+    /** The STEP id of a node. */
+    public long stepId(int node) {
+        return file.index().stepId(record(node));
     }
 
     /** The rows of one instance, whose faults a pass has reported. */

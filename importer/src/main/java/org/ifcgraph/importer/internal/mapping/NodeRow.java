@@ -58,6 +58,11 @@ public final class NodeRow {
         out.accept(Names.LOAD_ID, loadId);
         out.accept(Names.MODEL, model);
         out.accept(Names.IFC_TYPE, kind.ifcType());
+        forEachAttribute(out);
+    }
+
+    /** Gives the properties that hold its attributes. */
+    public void forEachAttribute(BiConsumer<String, Object> out) {
         for (int i = 0; i < size; i++) {
             out.accept((String) requireNonNull(entries[2 * i]), requireNonNull(entries[2 * i + 1]));
         }

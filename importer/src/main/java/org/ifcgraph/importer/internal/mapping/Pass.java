@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.step.Blocks;
@@ -25,13 +27,15 @@ public final class Pass implements AutoCloseable {
     private final Mapping mapping;
     private final Blocks blocks;
     private final Consumer<Block> onBlock;
+    private final IntPredicate wanted;
     private final Warnings warnings = new Warnings();
     private final GlobalIds globalIds = new GlobalIds();
     private final AtomicLong forward = new AtomicLong();
     private final AtomicLong inverse = new AtomicLong();
     private final AtomicLong records = new AtomicLong();
 
-    Pass(Mapping mapping, Consumer<Block> onBlock) {
+    Pass(Mapping mapping, Consumer<Block> onBlock, IntPredicate wanted) {
+        this.wanted = wanted;
         this.onBlock = onBlock;
         this.mapping = mapping;
         this.blocks = mapping.file().blocks();
@@ -55,7 +59,10 @@ public final class Pass implements AutoCloseable {
 
     private Batch map(Block block) {
         InstanceMapper mapper = new InstanceMapper(mapping, warnings, globalIds::add, new Edges());
-        block.decode(record -> mapping.node(record) >= 0, warnings, mapper::map);
+        if (IntStream.range(block.firstRecord(), block.firstRecord() + block.records())
+                .anyMatch(wanted)) {
+            block.decode(wanted, warnings, mapper::map);
+        }
         Batch batch = mapper.batch();
         forward.addAndGet(batch.edges().count());
         inverse.addAndGet(mapper.inverseCount());

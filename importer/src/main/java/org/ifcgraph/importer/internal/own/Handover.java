@@ -56,8 +56,7 @@ public final class Handover {
                 atAnnotated(load, link -> link.edge().start().id());
         for (Belongings.Link link : belongings.links()) {
             StoredEdge edge = link.edge();
-            Map<String, Object> ours = new HashMap<>(edge.properties());
-            ours.keySet().retainAll(Provenance.keysOf(edge.type()));
+            Map<String, Object> ours = Provenance.oursOf(edge);
             if (link.annotated()
                     && present.getOrDefault(Pair.of(edge), List.of()).stream()
                             .anyMatch(plain ->

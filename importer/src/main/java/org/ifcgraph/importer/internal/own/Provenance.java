@@ -1,5 +1,6 @@
 package org.ifcgraph.importer.internal.own;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +93,13 @@ public final class Provenance {
     /** The properties that ifcgraph may give a relationship of this type. */
     static Set<String> keysOf(String type) {
         return Shortcuts.TYPES.contains(type) ? Ownership.EDGE_KEYS : OWN_KEYS;
+    }
+
+    /** A relationship's properties, less any that a user has added. */
+    public static Map<String, Object> oursOf(StoredEdge edge) {
+        Map<String, Object> ours = new HashMap<>(edge.properties());
+        ours.keySet().retainAll(keysOf(edge.type()));
+        return ours;
     }
 
     /** For one between two of the model's instances. */

@@ -15,6 +15,6 @@ public record Replacement(Way way, Optional<String> reason, long added, long cha
     }
 
     Replacement because(String why) {
-        return new Replacement(way, Optional.of(why), added, changed, removed, lost);
+        return way == Way.CHANGES ? this : new Replacement(way, Optional.of(why), added, changed, removed, lost);
     }
 }

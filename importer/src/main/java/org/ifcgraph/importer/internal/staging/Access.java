@@ -2,19 +2,25 @@ package org.ifcgraph.importer.internal.staging;
 
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.engine.shared.EngineIndexes;
 import org.ifcgraph.importer.internal.batch.RowWriter;
 import org.ifcgraph.importer.internal.bolt.CypherEditor;
+import org.ifcgraph.importer.internal.bolt.CypherFingerprints;
 import org.ifcgraph.importer.internal.bolt.CypherSearch;
 import org.ifcgraph.importer.internal.bolt.CypherWriter;
+import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.kernel.EngineEditor;
+import org.ifcgraph.importer.internal.kernel.EngineFingerprints;
 import org.ifcgraph.importer.internal.kernel.EngineSearch;
 import org.ifcgraph.importer.internal.kernel.EngineWriter;
 import org.ifcgraph.importer.internal.own.Search;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.stored.Editor;
+import org.ifcgraph.importer.internal.stored.Fingerprints;
+import org.ifcgraph.importer.internal.update.Update;
 
 /** The quickest way into a database: the kernel if it is an engine in this JVM, and else Cypher. */
 record Access(Graph graph) {
@@ -32,6 +38,16 @@ record Access(Graph graph) {
         return graph instanceof EngineGraph engine
                 ? new EngineEditor(engine.database(), inside, name)
                 : new CypherEditor(inside, name);
+    }
+
+    Update update(Job job, ModelPlan plan, CatalogEntry old) {
+        return new Update(job, inside -> editor(inside, plan.name()), graph instanceof EngineGraph, plan, old);
+    }
+
+    Fingerprints fingerprints(Model model) {
+        return graph instanceof EngineGraph engine
+                ? new EngineFingerprints(engine.database(), model)
+                : new CypherFingerprints(graph, model);
     }
 
     Search search(Graph inside, Model model) {

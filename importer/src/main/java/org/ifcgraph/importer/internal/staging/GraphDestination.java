@@ -3,10 +3,13 @@ package org.ifcgraph.importer.internal.staging;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
@@ -22,11 +25,14 @@ import org.ifcgraph.importer.internal.job.Debris;
 import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.Portions;
 import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
+import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
+import org.ifcgraph.importer.internal.update.Declined;
+import org.ifcgraph.importer.internal.update.Update;
 
 /**
  * A running database. A model is written beside the one that it replaces, under a new loadId, and one transaction then
@@ -75,8 +81,84 @@ public final class GraphDestination implements Destination {
     @Override
     public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
         return plans.stream()
-                .map(plan -> asJob(plan.name(), listener, job -> write(job, plan, listener)))
+                .map(plan -> write(plan, listener, Optional::empty))
                 .toList();
+    }
+
+    /**
+     * Writes only the changes if it can, and else all of the model.
+     *
+     * @param anew writes all of it in some other way, if that is better. No job is running when it is called
+     */
+    public Written write(ModelPlan plan, ImportListener listener, Supplier<Optional<Written>> anew) {
+        String reason = "--force was given";
+        if (plan.options().replace()
+                && !plan.options().force()
+                && existing(plan.name()).isPresent()) {
+            try {
+                return asJob(plan.name(), listener, job -> update(job, plan, true, listener));
+            } catch (Declined e) {
+                reason = String.valueOf(e.getMessage());
+            }
+        }
+        return anew.get().orElseGet(() -> whole(plan, listener)).because(reason);
+    }
+
+    private Written update(Job job, ModelPlan plan, boolean onlyIfAlike, ImportListener listener) {
+        CatalogEntry old = job.once(0, inside -> Catalog.find(inside, plan.name()))
+                .orElseThrow(() -> new Declined("the model was dropped meanwhile"));
+        Update update = access.update(job, plan, old);
+        if (onlyIfAlike) {
+            update.requireAlike();
+        }
+        Optional<FingerprintFiles> files = fingerprintFiles();
+        Update.Done done;
+        try {
+            done = update.run(
+                    files.flatMap(kept -> kept.read(old)).orElseGet(() -> access.fingerprints(old)), listener);
+        } catch (DatabaseException e) {
+            throw !Failures.isConstraint(e)
+                    ? e
+                    : new DatabaseException(
+                            "A constraint of yours refuses the new model '" + plan.name()
+                                    + "', so the old one is as it was. Correct the" + " file, or drop the constraint. "
+                                    + e.getMessage(),
+                            e.code(),
+                            e);
+        }
+        files.ifPresent(
+                kept -> kept.updated(plan.entry(old.loadId(), done.written().outcome()), done.fingerprints()));
+        return done.written();
+    }
+
+    /** Those that hold. They are only kept where no other write can come between a job and its stamp. */
+    private Optional<FingerprintFiles> fingerprintFiles() {
+        return alone && graph instanceof EngineGraph engine
+                ? Optional.of(new FingerprintFiles(engine.database())).filter(FingerprintFiles::discardUnlessCurrent)
+                : Optional.empty();
+    }
+
+    /** A user's constraint may forbid what two loads of one model have in common. An update has them one after the other. */
+    private Written whole(ModelPlan plan, ImportListener listener) {
+        try {
+            return asJob(plan.name(), listener, job -> write(job, plan, listener));
+        } catch (DatabaseException refusal) {
+            if (!Failures.isConstraint(refusal)
+                    || !plan.options().replace()
+                    || existing(plan.name()).isEmpty()) {
+                throw refusal;
+            }
+            try {
+                return asJob(plan.name(), listener, job -> update(job, plan, false, listener));
+            } catch (Declined e) {
+                throw new DatabaseException(
+                        "A constraint of yours keeps the new model '" + plan.name()
+                                + "' from being written beside the old one, and " + e.getMessage()
+                                + ". Drop the constraint for the time of the replace. " + refusal.getMessage(),
+                        refusal.code(),
+                        refusal);
+            }
+        }
     }
 
     private Written write(Job job, ModelPlan plan, ImportListener listener) {
@@ -130,6 +212,7 @@ public final class GraphDestination implements Destination {
             throw Catalog.missing(graph, name);
         }
         asJob(name, listener, job -> new Switch(job, access).drop(force));
+        var unused = fingerprintFiles();
     }
 
     /** Removes a load beside which its successor is shown, and gives what of its users' could not be carried over. */

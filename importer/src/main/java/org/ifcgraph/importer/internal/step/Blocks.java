@@ -48,6 +48,10 @@ public final class Blocks implements AutoCloseable {
             this.starts = new int[span.records()];
         }
 
+        public int firstRecord() {
+            return span.firstRecord();
+        }
+
         public int records() {
             return span.records();
         }

@@ -35,14 +35,14 @@ public final class Fingerprint {
         return !key.equals(Names.MODEL) && !key.equals(Names.LOAD_ID) && !key.equals(Names.STEP_ID);
     }
 
-    public static long property(long key, Object value) {
+    public static long property(long key, @Nullable Object value) {
         return mix(key, value(value));
     }
 
     /** Those of a node or a relationship. */
-    public static long properties(Map<String, ?> properties) {
+    public static long properties(Map<String, ? extends @Nullable Object> properties) {
         long sum = 0;
-        for (Map.Entry<String, ?> property : properties.entrySet()) {
+        for (Map.Entry<String, ? extends @Nullable Object> property : properties.entrySet()) {
             sum += covers(property.getKey()) ? property(name(property.getKey()), property.getValue()) : 0;
         }
         return sum;
@@ -51,6 +51,10 @@ public final class Fingerprint {
     /** @param end its STEP id, or -1 if it is no instance of the same load */
     public static long edge(long type, long end, long properties) {
         return mix(mix(type, end), properties);
+    }
+
+    public static long edge(String type, long end, Map<String, ?> properties) {
+        return edge(name(type), end, properties(properties));
     }
 
     public static boolean same(@Nullable Object one, @Nullable Object other) {

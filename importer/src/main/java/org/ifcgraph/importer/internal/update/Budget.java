@@ -1,0 +1,67 @@
+package org.ifcgraph.importer.internal.update;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** What one update may hold in memory and in its transaction, in estimated bytes. */
+final class Budget {
+    static final int NODE = 600;
+    static final int RELATIONSHIP = 400;
+
+    /** Past this a local store is written anew in about the same time. */
+    private static final long MOST = 400L << 20;
+
+    /** A server's heap is not known, and it is shared. */
+    private static final long MOST_ON_A_SERVER = 128L << 20;
+
+    private long left;
+
+    private Budget(long bytes) {
+        this.left = bytes;
+    }
+
+    static Budget of(boolean embedded) {
+        return new Budget(Math.min(Runtime.getRuntime().maxMemory() / 4, embedded ? MOST : MOST_ON_A_SERVER));
+    }
+
+    /** What is left, for one try at a transaction. */
+    synchronized Budget rest() {
+        return new Budget(left);
+    }
+
+    /** Declines if so much could not be spent. */
+    synchronized void require(long bytes) {
+        if (bytes > left) {
+            throw Declined.tooLarge();
+        }
+    }
+
+    synchronized void spend(long bytes) {
+        require(bytes);
+        left -= bytes;
+    }
+
+    static long of(Map<String, Object> properties) {
+        long bytes = 0;
+        for (Object value : properties.values()) {
+            bytes += of(value);
+        }
+        return bytes;
+    }
+
+    /** A transaction holds a value, its records, and the command that logs them. */
+    static long of(Object value) {
+        if (value instanceof String text) {
+            return 3L * text.length();
+        }
+        if (value instanceof Object[] members) {
+            return of(Arrays.asList(members));
+        }
+        if (value instanceof List<?> members) {
+            return members.stream().mapToLong(member -> 24 + of(member)).sum();
+        }
+        return value.getClass().isArray() ? 24L * Array.getLength(value) : 0;
+    }
+}

@@ -1,0 +1,157 @@
+package org.ifcgraph.importer.internal.update;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.importer.EnrichReport;
+import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.internal.enrich.Change;
+import org.ifcgraph.importer.internal.enrich.FileShortcuts;
+import org.ifcgraph.importer.internal.job.Lanes;
+import org.ifcgraph.importer.internal.job.Pages;
+import org.ifcgraph.importer.internal.mapping.EdgeSpool;
+import org.ifcgraph.importer.internal.mapping.Edges;
+import org.ifcgraph.importer.internal.mapping.Mapping;
+import org.ifcgraph.importer.internal.mapping.Pass;
+import org.ifcgraph.importer.internal.run.ModelPlan;
+import org.ifcgraph.importer.internal.stored.Fingerprints;
+
+/**
+ * Where a stored load may differ from a fresh import of a file: the nodes whose fingerprints do.
+ *
+ * @param differing as the file has them, by node number; those that the load lacks too
+ * @param removed the STEP ids that only the load has
+ * @param file the fingerprints of all the file's nodes
+ */
+record Comparison(
+        List<WantedNode> differing,
+        List<Long> removed,
+        FileFingerprints file,
+        Pass.Outcome outcome,
+        Optional<EnrichReport> shortcuts) {
+
+    /** It holds 16 bytes for each instance, and the rows of those that differ. */
+    static Comparison of(
+            ModelPlan plan,
+            Model old,
+            Fingerprints stored,
+            Optional<FileShortcuts> derived,
+            Budget budget,
+            ImportListener listener) {
+        Mapping mapping = plan.mapping();
+        Stored found = new Stored(mapping, budget);
+        stored.forEach(found);
+        FileFingerprints file = new FileFingerprints(mapping);
+        try (EdgeSpool spool = new EdgeSpool()) {
+            Pass.Outcome outcome;
+            try (Pass pass = derived.map(FileShortcuts::pass).orElseGet(mapping::pass)) {
+                drain(pass, batch -> {
+                    derived.ifPresent(held -> held.sift(batch));
+                    file.add(batch);
+                    spool.add(batch.edges());
+                    listener.progress(plan.name(), ImportListener.Phase.COMPARING, pass.fraction());
+                });
+                outcome = pass.outcome();
+            }
+            Map<Integer, Change<Long>> shortcuts = new HashMap<>();
+            Optional<EnrichReport> report =
+                    derived.map(held -> held.finish(plan.entry(old.loadId(), outcome), listener, (row, change) -> {
+                        file.add(row, change);
+                        if (!found.has(row.node(), file)) {
+                            shortcuts.put(row.node(), change);
+                        }
+                    }));
+            BitSet nodes = new BitSet();
+            IntStream.range(0, mapping.nodeCount())
+                    .filter(node -> !found.has(node, file))
+                    .forEach(nodes::set);
+            Map<Integer, WantedNode> wanted = rows(mapping, old, nodes, budget);
+            shortcuts.forEach((node, change) -> requireNonNull(wanted.get(node)).add(change));
+            addEdges(mapping, spool, nodes, wanted, budget);
+            return new Comparison(nodes.stream().mapToObj(wanted::get).toList(), found.removed, file, outcome, report);
+        }
+    }
+
+    private static void drain(Pass pass, Consumer<Pass.Batch> out) {
+        Lanes.run((lane, failed) -> {
+            for (Pass.Batch batch = pass.next(); batch != null && !failed.getAsBoolean(); batch = pass.next()) {
+                out.accept(batch);
+            }
+        });
+    }
+
+    private static Map<Integer, WantedNode> rows(Mapping mapping, Model old, BitSet nodes, Budget budget) {
+        budget.spend((long) Budget.NODE * nodes.cardinality());
+        Map<Integer, WantedNode> wanted = new ConcurrentHashMap<>();
+        try (Pass pass = mapping.passOver(nodes)) {
+            drain(
+                    pass,
+                    batch -> batch.nodes().forEach(row -> {
+                        WantedNode node = WantedNode.of(row, old);
+                        budget.spend(Budget.of(node.content().properties()));
+                        wanted.put(row.node(), node);
+                    }));
+        }
+        return wanted;
+    }
+
+    private static void addEdges(
+            Mapping mapping, EdgeSpool spool, BitSet nodes, Map<Integer, WantedNode> wanted, Budget budget) {
+        for (int part = 0; part < spool.parts(); part++) {
+            for (Edges.Cursor edge = spool.read(part).cursor(); edge.next(); ) {
+                if (nodes.get(edge.from())) {
+                    budget.spend(Pages.RELATIONSHIP_BYTES);
+                    requireNonNull(wanted.get(edge.from())).addReference(edge, mapping);
+                }
+                if (nodes.get(edge.to())
+                        && !mapping.edgeKind(edge.kind()).inverses().isEmpty()) {
+                    budget.spend(Pages.RELATIONSHIP_BYTES);
+                    requireNonNull(wanted.get(edge.to())).addInverses(edge, mapping);
+                }
+            }
+        }
+    }
+
+    /** The load's fingerprints, by the file's node numbers. */
+    private static final class Stored implements Fingerprints.Sink {
+        private final Mapping mapping;
+        private final Budget budget;
+        private final long[] sums;
+        private final BitSet present = new BitSet();
+        final List<Long> removed = new ArrayList<>();
+
+        Stored(Mapping mapping, Budget budget) {
+            this.mapping = mapping;
+            this.budget = budget;
+            this.sums = new long[mapping.nodeCount()];
+        }
+
+        @Override
+        public void instance(long stepId, long fingerprint) {
+            int record = mapping.file().index().find(stepId);
+            int node = record < 0 ? -1 : mapping.node(record);
+            if (node < 0) {
+                budget.spend(Budget.NODE);
+                removed.add(stepId);
+            } else if (present.get(node)) {
+                throw Declined.copied(stepId);
+            } else {
+                present.set(node);
+                sums[node] = fingerprint;
+            }
+        }
+
+        boolean has(int node, FileFingerprints file) {
+            return present.get(node) && sums[node] == file.of(node);
+        }
+    }
+}

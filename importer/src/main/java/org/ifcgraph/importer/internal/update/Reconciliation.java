@@ -1,0 +1,278 @@
+package org.ifcgraph.importer.internal.update;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.importer.ReplaceReport;
+import org.ifcgraph.importer.internal.enrich.Ownership;
+import org.ifcgraph.importer.internal.job.Pages;
+import org.ifcgraph.importer.internal.own.Belongings;
+import org.ifcgraph.importer.internal.own.Handover;
+import org.ifcgraph.importer.internal.own.Marking;
+import org.ifcgraph.importer.internal.own.Placement;
+import org.ifcgraph.importer.internal.own.Provenance;
+import org.ifcgraph.importer.internal.run.Replacement;
+import org.ifcgraph.importer.internal.stored.Editor;
+import org.ifcgraph.importer.internal.stored.Fingerprint;
+import org.ifcgraph.importer.internal.stored.StoredEdge;
+import org.ifcgraph.importer.internal.stored.StoredNode;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
+
+/**
+ * One try at an update's transaction. It reads the nodes that differ, sets apart what users have added to them, and writes
+ * the rest as the file has it.
+ *
+ * <p>A node stays the same object if it keeps its GlobalId, or has none and keeps its attributes. Any other is only reused,
+ * and what users have on it is handed over as if it had gone.
+ */
+final class Reconciliation {
+    private static final int NODES_AT_ONCE = 1000;
+    private static final int REMOVED_AT_ONCE = 250;
+
+    /**
+     * What was written.
+     *
+     * @param withOwn the STEP ids of the nodes that keep more than the file gives them; empty if those are not all known
+     */
+    record Result(Replacement report, Optional<List<Long>> withOwn) {}
+
+    private final Editor editor;
+    private final CatalogEntry old;
+    private final CatalogEntry next;
+    private final ImportOptions options;
+    private final Provenance provenance;
+    private final Marking before;
+    private final Marking after;
+    private final Edits edits;
+    private final Set<String> leaving = new LinkedHashSet<>();
+    private final List<StoredEdge> notTheModels = new ArrayList<>();
+    private final List<Marking.Mark> moving = new ArrayList<>();
+    private final List<ReplaceReport.Lost> lost = new ArrayList<>();
+    private final List<Long> withOwn = new ArrayList<>();
+    private long changed;
+
+    Reconciliation(
+            Editor editor,
+            CatalogEntry old,
+            Provenance provenance,
+            CatalogEntry next,
+            ImportOptions options,
+            Budget budget) {
+        this.editor = editor;
+        this.old = old;
+        this.next = next;
+        this.options = options;
+        this.provenance = provenance;
+        this.before = new Marking(old.schema());
+        this.after = new Marking(next.schema());
+        this.edits = new Edits(budget);
+    }
+
+    /** Cuts nodes into runs that can be fetched at once. */
+    static List<List<WantedNode>> parts(List<WantedNode> nodes) {
+        List<List<WantedNode>> parts = new ArrayList<>();
+        int from = 0;
+        long bytes = 0;
+        for (int to = 1; to <= nodes.size(); to++) {
+            WantedNode last = nodes.get(to - 1);
+            bytes += Budget.of(last.content().properties())
+                    + (long) Pages.RELATIONSHIP_BYTES * last.edges().size();
+            if (to == nodes.size() || to - from == NODES_AT_ONCE || bytes > Pages.BYTES) {
+                parts.add(nodes.subList(from, to));
+                from = to;
+                bytes = 0;
+            }
+        }
+        return parts;
+    }
+
+    Result run(Comparison comparison) {
+        for (List<WantedNode> part : parts(comparison.differing())) {
+            Map<Long, Found> stored = Found.all(
+                    editor, old.loadId(), part.stream().map(WantedNode::stepId).toList());
+            for (WantedNode wanted : part) {
+                Found found = stored.get(wanted.stepId());
+                if (found == null) {
+                    edits.create(wanted);
+                } else {
+                    change(found, wanted);
+                }
+            }
+        }
+        List<Long> removed = comparison.removed().stream().distinct().sorted().toList();
+        for (int from = 0; from < removed.size(); from += REMOVED_AT_ONCE) {
+            Found.all(editor, old.loadId(), removed.subList(from, Math.min(removed.size(), from + REMOVED_AT_ONCE)))
+                    .values()
+                    .forEach(this::remove);
+        }
+        Belongings belongings = new Belongings(links(), moving);
+        Handover handover = new Handover(editor, next, belongings, node -> !leaving.contains(node.id()));
+        handover.lift(old.loadId());
+        edits.apply(editor, old.loadId());
+        lost.addAll(handover.settle(options.force()));
+        lost.sort(Comparator.comparingLong(ReplaceReport.Lost::stepId));
+        catalog();
+        return new Result(
+                new Replacement(
+                        ReplaceReport.Way.CHANGES,
+                        Optional.empty(),
+                        edits.added(),
+                        changed,
+                        edits.removed(),
+                        List.copyOf(lost)),
+                Optional.of(withOwn).filter(any -> belongings.isEmpty()));
+    }
+
+    private Optional<Marking.Mark> mark(StoredNode node) {
+        return options.discardOwn() ? Optional.empty() : before.ofInstance(node);
+    }
+
+    private void remove(Found found) {
+        leaving.add(found.node().id());
+        mark(found.node()).ifPresent(moving::add);
+        found.edges().forEach(this::deleteIfOurs);
+        edits.delete(found.node());
+    }
+
+    private boolean deleteIfOurs(StoredEdge edge) {
+        boolean ours = edge.end().isInstance() && provenance.of(edge) == Provenance.Maker.IFCGRAPH;
+        if (ours) {
+            edits.delete(edge);
+        } else {
+            notTheModels.add(edge);
+        }
+        return ours;
+    }
+
+    private void change(Found found, WantedNode wanted) {
+        StoredNode node = found.node();
+        int others = notTheModels.size();
+        boolean sameReferences = edges(found, wanted);
+        boolean same = sameReferences && hasSameValues(node, wanted.content());
+        changed += same ? 0 : 1;
+        Object globalId = wanted.content().properties().get(Names.GLOBAL_ID);
+        Object storedId = node.properties().get(Names.GLOBAL_ID);
+        Editor.Content content = wanted.content();
+        Optional<Marking.Mark> mark = mark(node);
+        if (globalId == null ? !same : !Fingerprint.same(globalId, storedId)) {
+            leaving.add(node.id());
+            mark.ifPresent(moving::add);
+            // The handover takes the mark off, and with it any value that happens to be the file's too.
+            edits.change(mark.map(taken -> without(taken, node)).orElse(node), content);
+            return;
+        }
+        if (mark.isPresent()) {
+            Placement placement = Placement.of(mark.get(), content, after);
+            placement.lost().ifPresent(lost::add);
+            content = placement.addedTo(content);
+        }
+        if (mark.isPresent() || notTheModels.size() > others) {
+            withOwn.add(wanted.stepId());
+        }
+        edits.change(node, content);
+    }
+
+    private static StoredNode without(Marking.Mark mark, StoredNode node) {
+        Map<String, Object> properties = new HashMap<>(node.properties());
+        properties.keySet().removeAll(mark.properties().keySet());
+        return new StoredNode(
+                node.id(),
+                node.labels().stream()
+                        .filter(label -> !mark.labels().contains(label))
+                        .toList(),
+                properties);
+    }
+
+    /** Brings a node's relationships in line, and tells whether its references were so already. */
+    private boolean edges(Found found, WantedNode wanted) {
+        Map<Long, Integer> open = new HashMap<>();
+        wanted.edges().forEach(edge -> open.merge(WantedNode.fingerprint(edge), 1, Integer::sum));
+        Set<Long> annotated = new HashSet<>();
+        boolean same = true;
+        for (StoredEdge edge : found.edges()) {
+            if (take(open, WantedNode.fingerprint(edge))) {
+                continue;
+            }
+            if (deleteIfOurs(edge)) {
+                same &= !isReference(edge.properties());
+            } else if (provenance.of(edge) == Provenance.Maker.USER_OR_BOTH) {
+                annotated.add(Fingerprint.edge(edge.type(), edge.end().stepId(), Provenance.oursOf(edge)));
+            }
+        }
+        for (Shortcuts.Edge edge : wanted.edges()) {
+            long fingerprint = WantedNode.fingerprint(edge);
+            if (take(open, fingerprint)) {
+                edits.create(wanted.stepId(), edge);
+                same &= !isReference(edge.properties()) || annotated.contains(fingerprint);
+            }
+        }
+        return same;
+    }
+
+    private static boolean take(Map<Long, Integer> counts, long key) {
+        int count = counts.getOrDefault(key, 0);
+        if (count > 0) {
+            counts.put(key, count - 1);
+        }
+        return count > 0;
+    }
+
+    private static boolean isReference(Map<String, Object> properties) {
+        return !properties.containsKey(Names.INVERSE) && !properties.containsKey(Shortcuts.DERIVED);
+    }
+
+    private boolean hasSameValues(StoredNode node, Editor.Content wanted) {
+        Set<String> oldKeys = before.imported(node.ifcType()).keys();
+        Set<String> newKeys = after.imported(String.valueOf(wanted.properties().get(Names.IFC_TYPE)))
+                .keys();
+        Predicate<String> agrees = key -> key.equals(Ownership.KEY)
+                || Fingerprint.same(
+                        node.properties().get(key), wanted.properties().get(key));
+        return node.properties().keySet().stream().filter(oldKeys::contains).allMatch(agrees)
+                && wanted.properties().keySet().stream()
+                        .filter(newKeys::contains)
+                        .allMatch(agrees);
+    }
+
+    /** The users' relationships that must move. A shortcut to or from another model goes with its object. */
+    private List<Belongings.Link> links() {
+        notTheModels.addAll(editor.fromOutside(old.loadId(), List.copyOf(leaving)));
+        List<Belongings.Link> links = new ArrayList<>();
+        for (StoredEdge edge : notTheModels) {
+            Provenance.Maker maker = provenance.of(edge);
+            boolean moves = leaving.contains(edge.start().id())
+                    || leaving.contains(edge.end().id());
+            if (maker == Provenance.Maker.IFCGRAPH && moves) {
+                edits.delete(edge);
+            } else if (maker == Provenance.Maker.USER_OR_BOTH || moves) {
+                links.add(new Belongings.Link(edge, maker == Provenance.Maker.USER_OR_BOTH));
+            }
+        }
+        return links;
+    }
+
+    private void catalog() {
+        StoredNode node = editor.catalog(old.loadId()).orElseThrow(Declined::disturbed);
+        Map<String, Object> entry = next.properties();
+        Set<String> stale = new HashSet<>(old.keys());
+        stale.remove(Catalog.UPDATING);
+        Optional<Marking.Mark> discarded = Marking.ofCatalog(node, old).filter(any -> options.discardOwn());
+        discarded.ifPresent(mark -> stale.addAll(mark.properties().keySet()));
+        stale.retainAll(node.properties().keySet());
+        stale.removeAll(entry.keySet());
+        editor.remove(List.of(new Editor.Removal(
+                node.id(), discarded.map(Marking.Mark::labels).orElse(List.of()), List.copyOf(stale))));
+        editor.add(List.of(new Editor.Addition(node.id(), new Editor.Content(List.of(), entry))));
+    }
+}

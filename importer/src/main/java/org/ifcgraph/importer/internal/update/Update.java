@@ -1,0 +1,84 @@
+package org.ifcgraph.importer.internal.update;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.ImportReport;
+import org.ifcgraph.importer.internal.enrich.FileShortcuts;
+import org.ifcgraph.importer.internal.job.Job;
+import org.ifcgraph.importer.internal.own.Provenance;
+import org.ifcgraph.importer.internal.run.Destination;
+import org.ifcgraph.importer.internal.run.ModelPlan;
+import org.ifcgraph.importer.internal.stored.Editor;
+import org.ifcgraph.importer.internal.stored.Fingerprints;
+
+/**
+ * Replaces a model by writing only what differs, in one transaction, under the loadId that it has. It goes by what the
+ * database holds and not by the old file, so it also undoes edits.
+ *
+ * @param editors gives the editor for a transaction
+ * @param embedded whether the database is in this JVM
+ */
+public record Update(Job job, Function<Graph, Editor> editors, boolean embedded, ModelPlan plan, CatalogEntry old) {
+    /**
+     * What was written.
+     *
+     * @param fingerprints those that the load has now, if they are known
+     */
+    public record Done(Destination.Written written, Optional<Fingerprints> fingerprints) {}
+
+    /** Throws {@link Declined} if a sample shows that the file and the model have too little in common. */
+    public void requireAlike() {
+        Sample.check(
+                plan.mapping(),
+                old,
+                stepIds -> job.once(0, inside -> {
+                    try (Editor editor = editors.apply(inside)) {
+                        return Found.all(editor, old.loadId(), stepIds);
+                    }
+                }),
+                Budget.of(embedded));
+    }
+
+    /** Throws {@link Declined} if it cannot be done. */
+    public Done run(Fingerprints stored, ImportListener listener) {
+        boolean hadShortcuts = job.once(0, inside -> Catalog.mayHaveShortcuts(inside, old));
+        boolean enrich = hadShortcuts || plan.options().enrich();
+        if (enrich && !FileShortcuts.fit(List.of(plan.mapping()))) {
+            throw new Declined("the heap is too small to work out the shortcuts from the file");
+        }
+        Optional<FileShortcuts> shortcuts = enrich ? Optional.of(new FileShortcuts(plan.mapping())) : Optional.empty();
+        listener.progress(plan.name(), ImportListener.Phase.COMPARING, 0);
+        Budget budget = Budget.of(embedded);
+        Comparison comparison = Comparison.of(plan, old, stored, shortcuts, budget, listener);
+        CatalogEntry plain = plan.entry(old.loadId(), comparison.outcome());
+        CatalogEntry entry = enrich ? plain.asEnriched() : plain;
+        listener.progress(plan.name(), ImportListener.Phase.NODES, 0);
+        if (!job.isAlone()) {
+            // The clearing that ends every job takes this off again.
+            job.write(Statement.of("MATCH (m:IfcModel {name: $name, loadId: $load}) SET m." + Catalog.UPDATING
+                            + " = m.importedAt")
+                    .with("load", old.loadId()));
+        }
+        Provenance provenance = new Provenance(old, hadShortcuts);
+        Reconciliation.Result result = job.unlessTooLarge(0, inside -> {
+                    try (Editor editor = editors.apply(inside)) {
+                        return new Reconciliation(editor, old, provenance, entry, plan.options(), budget.rest())
+                                .run(comparison);
+                    }
+                })
+                .orElseThrow(Declined::tooLarge);
+        result.withOwn()
+                .ifPresent(
+                        stepIds -> stepIds.forEach(stepId -> comparison.file().spoil(plan.node(stepId))));
+        return new Done(
+                new Destination.Written(ImportReport.Status.REPLACED, comparison.outcome(), comparison.shortcuts())
+                        .as(result.report()),
+                result.withOwn().map(known -> comparison.file()));
+    }
+}

@@ -20,6 +20,7 @@
     <module>geometry</module>
     <module>cypher/query-tests</module>
     <module>report</module>
+    <module>drawing</module>
     <module>resolver</module>
     <module>ids</module>
     <module>diff</module>
@@ -109,6 +110,11 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-geometry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-drawing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-drawing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-ids</artifactId>
     </dependency>
     <dependency>

@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-drawing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-importer</artifactId>
       <scope>test</scope>
     </dependency>

@@ -20,6 +20,10 @@
       <artifactId>ifcgraph-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-drawing</artifactId>
+    </dependency>
+    <dependency>
       <!-- For its translator of XML Schema's patterns. Unlike Xerces and Saxon it replaces none of the JDK's XML providers. -->
       <groupId>org.relaxng</groupId>
       <artifactId>jing</artifactId>

@@ -14,6 +14,7 @@ final class Commands {
             DescribeCommand.class,
             TableCommand.class,
             ShapesCommand.class,
+            DrawCommand.class,
             CheckCommand.class,
             IdsCommand.class,
             DiffCommand.class,

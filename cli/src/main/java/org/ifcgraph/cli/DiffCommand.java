@@ -58,6 +58,9 @@ final class DiffCommand extends DatabaseCommand {
             description = "Also write the changes to a file. May be repeated.")
     private List<Path> reports = new ArrayList<>();
 
+    @Option(names = "--no-plans", description = "Leave the plans out of an HTML report.")
+    private boolean noPlans;
+
     @Override
     int run(Connection connection) throws IOException {
         reports.forEach(this::requireUsable);
@@ -66,6 +69,7 @@ final class DiffCommand extends DatabaseCommand {
                 .withMatch(match)
                 .withTypes(types)
                 .withIgnored(ignored)
+                .withPlans(!noPlans && reports.stream().anyMatch(report -> !endsWith(report, ".json")))
                 .compare();
         new DiffOutput(differences).print(format, console());
         differences.warnings().forEach(console()::warn);

@@ -9,10 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.ids.Failure;
 import org.ifcgraph.ids.Ids;
 import org.ifcgraph.ids.IdsReport;
+import org.ifcgraph.ids.Pictures;
 import org.ifcgraph.ids.Verdict;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.objects.Ref;
@@ -56,13 +59,19 @@ final class IdsCommand extends DatabaseCommand {
     @Option(
             names = "--report",
             paramLabel = "FILE",
-            description = "Also write a report: .html, .bcf, .xlsx, .xml (JUnit) or .json. May be repeated.")
+            description =
+                    "Also write a report: .html, .bcf (3.0), .bcfzip (2.1), .xlsx, .xml (JUnit) or .json. May be repeated.")
     private List<Path> reports = new ArrayList<>();
 
     @Option(
             names = "--salvage",
             description = "With --file: check what can be read of a file that is cut off or garbled.")
     private boolean salvage;
+
+    @Option(names = "--no-plans", description = "Leave the plans and snapshots out of the reports.")
+    private boolean noPlans;
+
+    private Pictures pictures = Pictures.NONE;
 
     @Override
     int run(Connection connection) throws IOException {
@@ -78,16 +87,18 @@ final class IdsCommand extends DatabaseCommand {
         }
         Ids ids = Ids.read(rules.toArray(Path[]::new));
         List<Verdict> verdicts = new ArrayList<>();
+        boolean drawn = !noPlans && forms.values().stream().anyMatch(IdsReport::hasPictures);
+        Consumer<ModelSource> check = source -> {
+            List<Verdict> own = ids.check(source);
+            verdicts.addAll(own);
+            pictures = drawn ? pictures.and(Pictures.of(source, own)) : pictures;
+        };
         if (files.isEmpty()) {
-            Sources.stored(connection.graph(), model, "check").forEach(source -> verdicts.addAll(ids.check(source)));
+            Sources.stored(connection.graph(), model, "check").forEach(check);
         }
-        Sources.eachFile(
-                files,
-                ImportOptions.defaults().withSalvage(salvage),
-                console(),
-                source -> verdicts.addAll(ids.check(source)));
+        Sources.eachFile(files, ImportOptions.defaults().withSalvage(salvage), console(), check);
         for (Map.Entry<Path, IdsReport> report : forms.entrySet()) {
-            report.getValue().write(verdicts, report.getKey());
+            report.getValue().write(verdicts, pictures, report.getKey());
         }
         switch (format) {
             case TABLE -> IdsReport.TEXT.write(verdicts, console().out());
@@ -137,8 +148,9 @@ final class IdsCommand extends DatabaseCommand {
 
     private IdsReport formOf(Path report) throws IOException {
         IdsReport form = IdsReport.forFile(report)
-                .orElseThrow(() ->
-                        usage("A report's name must end in .html, .bcf, .xlsx, .xml or .json, unlike " + report + "."));
+                .orElseThrow(
+                        () -> usage("A report's name must end in .html, .bcf, .bcfzip, .xlsx, .xml or .json, unlike "
+                                + report + "."));
         WholeFile.requireWritable(
                 report,
                 "--report",

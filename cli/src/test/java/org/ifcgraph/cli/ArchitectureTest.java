@@ -36,6 +36,7 @@ class ArchitectureTest {
             "org.ifcgraph.importer",
             "org.ifcgraph.objects",
             "org.ifcgraph.geometry",
+            "org.ifcgraph.drawing",
             "org.ifcgraph.resolver",
             "org.ifcgraph.ids",
             "org.ifcgraph.diff",
@@ -51,10 +52,11 @@ class ArchitectureTest {
             entry("importer", List.of("engine", "shortcuts")),
             entry("objects", List.of("shortcuts")),
             entry("geometry", List.of("objects")),
+            entry("drawing", List.of("geometry", "report")),
             entry("resolver", List.of("objects", "report")),
             entry("plugin", List.of("engine", "resolver")),
-            entry("ids", List.of("objects", "report")),
-            entry("diff", List.of("objects", "report")),
+            entry("ids", List.of("drawing")),
+            entry("diff", List.of("drawing")),
             entry("mcp", List.of("geometry", "resolver", "ids", "diff")),
             entry("cli", List.of("importer", "plugin", "mcp")));
 

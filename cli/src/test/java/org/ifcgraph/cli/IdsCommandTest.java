@@ -132,7 +132,8 @@ class IdsCommandTest {
         Ran.run("ids", bad, "--file", Fixtures.sample(), "--report", report)
                 .failed(1, "bad.ids, line 48", "Ramps have a material");
         Ran.run("ids", report, "--file", Fixtures.sample(), "--report", report).failed(1, "--report");
-        Ran.run("ids", RULES, "--report", folder.resolve("a.pdf")).failed(2, ".html, .bcf, .xml or .json");
+        Ran.run("ids", RULES, "--report", folder.resolve("a.pdf"))
+                .failed(2, ".html, .bcf, .bcfzip, .xlsx, .xml or .json");
         Ran.run("ids", RULES, "--report", folder.resolve("none/a.html")).failed(1, "a.html");
         Ran.run("ids", RULES, "--model", "a", "--file", "b").failed(2, "not both");
         assertThat(report).hasContent("old");

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.diff.internal.compare.Comparison;
+import org.ifcgraph.diff.internal.report.ChangePlans;
 import org.ifcgraph.diff.internal.report.HtmlReport;
 
 /** What changed between two revisions. Immutable, and needs no database. */
@@ -20,6 +23,7 @@ public final class Differences {
     private final List<String> warnings;
     private final List<StoreyMove> moves;
     private final Set<Long> carried;
+    private final Optional<ChangePlans> plans;
 
     /**
      * The changes among the objects of one entity.
@@ -31,14 +35,15 @@ public final class Differences {
      */
     public record Count(String ifcType, long added, long removed, long changed) {}
 
-    Differences(Model before, Model after, Comparison.Result result) {
-        this.before = before;
-        this.after = after;
+    Differences(ModelSource before, ModelSource after, Comparison.Result result, boolean drawn) {
+        this.before = before.model();
+        this.after = after.model();
         this.changes = List.copyOf(result.changes());
         this.unchanged = result.unchanged();
         this.warnings = List.copyOf(result.warnings());
         this.moves = List.copyOf(result.moves());
         this.carried = Set.copyOf(result.carried());
+        this.plans = drawn ? ChangePlans.of(before, after, summary()) : Optional.empty();
     }
 
     /** The old revision. */
@@ -113,8 +118,8 @@ public final class Differences {
         return warnings;
     }
 
-    /** Writes a page that needs no other file. One that is already there is only replaced by a whole one. */
+    /** Writes a page that needs no other file, with plans if {@link IfcDiff#withPlans} asked for them. One that is already there is only replaced by a whole one. */
     public void writeHtml(Path file) throws IOException {
-        HtmlReport.write(this, file);
+        HtmlReport.write(this, plans, file);
     }
 }

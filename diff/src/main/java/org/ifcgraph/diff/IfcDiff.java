@@ -31,8 +31,16 @@ public final class IfcDiff {
 
     private final List<String> types;
     private final List<String> ignored;
+    private final boolean plans;
 
-    private IfcDiff(ModelSource before, ModelSource after, Match match, List<String> types, List<String> ignored) {
+    private IfcDiff(
+            ModelSource before,
+            ModelSource after,
+            Match match,
+            List<String> types,
+            List<String> ignored,
+            boolean plans) {
+        this.plans = plans;
         this.types = List.copyOf(types);
         this.ignored = List.copyOf(ignored);
         this.before = requireNonNull(before, "before");
@@ -42,17 +50,17 @@ public final class IfcDiff {
 
     /** A comparison that pairs objects by GlobalId. */
     public static IfcDiff of(ModelSource before, ModelSource after) {
-        return new IfcDiff(before, after, Match.GLOBALID, List.of(), List.of());
+        return new IfcDiff(before, after, Match.GLOBALID, List.of(), List.of(), false);
     }
 
     /** The same comparison with another way to pair objects. */
     public IfcDiff withMatch(Match match) {
-        return new IfcDiff(before, after, match, types, ignored);
+        return new IfcDiff(before, after, match, types, ignored, plans);
     }
 
     /** The same, of only these entities and their subtypes, or of all if there are none. A name may have the wildcards * and ?. */
     public IfcDiff withTypes(List<String> types) {
-        return new IfcDiff(before, after, match, types, ignored);
+        return new IfcDiff(before, after, match, types, ignored, plans);
     }
 
     /**
@@ -60,7 +68,12 @@ public final class IfcDiff {
      * detail's name, as in {@code attribute.Tag}. It may have the wildcards * and ?, and its case does not count.
      */
     public IfcDiff withIgnored(List<String> ignored) {
-        return new IfcDiff(before, after, match, types, ignored);
+        return new IfcDiff(before, after, match, types, ignored, plans);
+    }
+
+    /** The same, and whether it also works out the shapes for the plans of {@link Differences#writeHtml}. By default it does not. */
+    public IfcDiff withPlans(boolean plans) {
+        return new IfcDiff(before, after, match, types, ignored, plans);
     }
 
     /**
@@ -71,7 +84,6 @@ public final class IfcDiff {
     public Differences compare() {
         Scope scope =
                 new Scope(types, ignored, before.model().schema(), after.model().schema());
-        return new Differences(
-                before.model(), after.model(), Comparison.of(before, after, match == Match.CONTENT, scope));
+        return new Differences(before, after, Comparison.of(before, after, match == Match.CONTENT, scope), plans);
     }
 }

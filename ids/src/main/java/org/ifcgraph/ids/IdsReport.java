@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.ifcgraph.ids.internal.report.BcfReport;
+import org.ifcgraph.ids.internal.report.BcfVersion;
 import org.ifcgraph.ids.internal.report.HtmlReport;
 import org.ifcgraph.ids.internal.report.JsonReport;
 import org.ifcgraph.ids.internal.report.JunitReport;
@@ -33,7 +34,9 @@ public enum IdsReport {
     /** An object for each model and specification. */
     JSON(".json"),
     /** An Excel workbook: a summary sheet, and a sheet with a row for each failure. */
-    XLSX(".xlsx");
+    XLSX(".xlsx"),
+    /** The same topics as {@link #BCF} in version 2.1, which more tools read. */
+    BCFZIP(".bcfzip");
 
     private final String extension;
 
@@ -41,7 +44,7 @@ public enum IdsReport {
         this.extension = extension;
     }
 
-    /** The form that a file's name asks for: .html, .bcf, .xlsx, .xml or .json. */
+    /** The form that a file's name asks for: .html, .bcf, .bcfzip, .xlsx, .xml or .json. */
     public static Optional<IdsReport> forFile(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
@@ -49,18 +52,34 @@ public enum IdsReport {
                 .findFirst();
     }
 
-    /** Writes a file. One that is there is replaced only by a whole one. */
-    public void write(List<Verdict> verdicts, Path file) throws IOException {
-        WholeFile.write(file, out -> write(verdicts, out));
+    /** Whether it shows {@link Pictures}. */
+    public boolean hasPictures() {
+        return this == HTML || this == BCF || this == BCFZIP;
     }
 
-    /** Writes to a stream, with text in UTF-8, and leaves it open. */
+    /** Writes a file with no pictures. One that is there is replaced only by a whole one. */
+    public void write(List<Verdict> verdicts, Path file) throws IOException {
+        write(verdicts, Pictures.NONE, file);
+    }
+
+    /** The same, with plans or snapshots if this form has them. */
+    public void write(List<Verdict> verdicts, Pictures pictures, Path file) throws IOException {
+        WholeFile.write(file, out -> write(verdicts, pictures, out));
+    }
+
+    /** Writes to a stream with no pictures, with text in UTF-8, and leaves it open. */
     public void write(List<Verdict> verdicts, OutputStream out) throws IOException {
+        write(verdicts, Pictures.NONE, out);
+    }
+
+    /** The same, with plans or snapshots if this form has them. */
+    public void write(List<Verdict> verdicts, Pictures pictures, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 14);
         switch (this) {
             case TEXT -> TextReport.write(verdicts, text);
-            case HTML -> HtmlReport.write(verdicts, out);
-            case BCF -> BcfReport.write(verdicts, out);
+            case HTML -> HtmlReport.write(verdicts, pictures.byModel(), out);
+            case BCF -> BcfReport.write(BcfVersion.V3_0, verdicts, pictures.byModel(), out);
+            case BCFZIP -> BcfReport.write(BcfVersion.V2_1, verdicts, pictures.byModel(), out);
             case JUNIT -> JunitReport.write(verdicts, text);
             case XLSX -> WorkbookReport.write(verdicts, out);
             case JSON -> JsonReport.write(verdicts, text);

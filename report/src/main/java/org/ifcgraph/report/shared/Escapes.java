@@ -38,8 +38,8 @@ public final class Escapes {
                 .toArray());
     }
 
-    /** Visible text as a JSON string that cannot end the script element around it. */
-    static String scriptString(String text) {
+    /** Visible text as a JSON string, which cannot end a script element around it. */
+    public static String json(String text) {
         return '"'
                 + visible(text)
                         .replace("\\", "\\\\")

@@ -29,14 +29,19 @@ public final class HtmlPage {
     private final String script;
     private final Map<String, Integer> texts = new LinkedHashMap<>();
 
-    private HtmlPage(OutputStream out) throws IOException {
+    private HtmlPage(OutputStream out, String more) throws IOException {
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-        this.script = resource("page.js");
+        this.script = resource(HtmlPage.class, "page.js") + more;
     }
 
     /** Writes all up to the title's heading. {@code style} is CSS of the caller's own. */
     public static HtmlPage begin(OutputStream out, String title, String style) throws IOException {
-        HtmlPage page = new HtmlPage(out);
+        return begin(out, title, style, "");
+    }
+
+    /** The same, with a script of the caller's own. It runs at the end, and has {@code texts} and {@code make} of {@code page.js}. */
+    public static HtmlPage begin(OutputStream out, String title, String style, String script) throws IOException {
+        HtmlPage page = new HtmlPage(out, script);
         page.add("""
                 <!DOCTYPE html>
                 <html lang="en"><head><meta charset="utf-8">
@@ -45,7 +50,7 @@ public final class HtmlPage {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <link rel="icon" href="data:,"><title>%s</title>
                 """, sha256(page.script), title);
-        page.out.write("<style>\n" + resource("page.css") + style + "</style></head>\n");
+        page.out.write("<style>\n" + resource(HtmlPage.class, "page.css") + style + "</style></head>\n");
         return page.add("<body><main><h1>%s</h1>\n", title);
     }
 
@@ -53,6 +58,32 @@ public final class HtmlPage {
     public HtmlPage add(String markup, Object... values) throws IOException {
         out.write(Escapes.fill(markup, values));
         return this;
+    }
+
+    /** Markup whose values are escaped already. */
+    public HtmlPage markup(String markup) throws IOException {
+        out.write(markup);
+        return this;
+    }
+
+    /** Lists of texts for a script, as JSON in the element of that id. Each text is a place in {@code texts}. */
+    public HtmlPage data(String id, List<List<String>> lists) throws IOException {
+        add("<script type=\"application/json\" id=\"%s\">[", id);
+        for (int list = 0; list < lists.size(); list++) {
+            out.write(list == 0 ? "[" : ",[");
+            places(lists.get(list), "");
+            out.write(']');
+        }
+        return add("]</script>\n");
+    }
+
+    private void places(List<String> some, String first) throws IOException {
+        String separator = first;
+        for (String text : some) {
+            out.write(separator);
+            out.write(Integer.toString(texts.computeIfAbsent(text, any -> texts.size())));
+            separator = ",";
+        }
     }
 
     /** The page's one search box, {@code #search}. {@code #found} says how many rows it keeps. */
@@ -90,11 +121,8 @@ public final class HtmlPage {
         add("</tr></thead><tbody></tbody></table><script type=\"application/json\">[");
         String separator = "";
         for (T row : rows) {
-            for (String cell : cells.apply(row)) {
-                out.write(separator);
-                out.write(Integer.toString(texts.computeIfAbsent(cell, any -> texts.size())));
-                separator = ",";
-            }
+            places(cells.apply(row), separator);
+            separator = ",";
         }
         return add("]</script></div>\n");
     }
@@ -105,15 +133,16 @@ public final class HtmlPage {
         String separator = "";
         for (String text : texts.keySet()) {
             out.write(separator);
-            out.write(Escapes.scriptString(text));
+            out.write(Escapes.json(text));
             separator = ",\n";
         }
         out.write("]</script>\n<script>" + script + "</script></body></html>\n");
         out.flush();
     }
 
-    private static String resource(String name) throws IOException {
-        try (InputStream in = requireNonNull(HtmlPage.class.getResourceAsStream(name), name)) {
+    /** A style sheet or a script that lies beside a class. */
+    public static String resource(Class<?> beside, String name) throws IOException {
+        try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name)) {
             // A browser hashes a script after it has made its line ends plain.
             return new String(in.readAllBytes(), UTF_8).replace("\r", "");
         }

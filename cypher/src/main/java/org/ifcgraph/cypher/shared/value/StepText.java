@@ -1,9 +1,13 @@
 package org.ifcgraph.cypher.shared.value;
 
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes values as ISO 10303-21 text, in plain ASCII. */
 public final class StepText {
+    private static final Pattern ESCAPE = Pattern.compile("''|\\\\\\\\|\\\\X([24])\\\\(\\p{XDigit}+)\\\\X0\\\\");
+
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private StepText() {}
@@ -74,5 +78,21 @@ public final class StepText {
             }
         }
         out.append(open == 0 ? "'" : "\\X0\\'");
+    }
+
+    /** The string of which {@link #of} wrote this between quotes. */
+    public static String decoded(String written) {
+        return ESCAPE.matcher(written).replaceAll(escape -> {
+            String hex = escape.group(2);
+            if (hex == null) {
+                return Matcher.quoteReplacement(escape.group().substring(1));
+            }
+            int digits = 2 * Integer.parseInt(escape.group(1));
+            StringBuilder text = new StringBuilder();
+            for (int at = 0; at + digits <= hex.length(); at += digits) {
+                text.appendCodePoint(HexFormat.fromHexDigits(hex, at, at + digits));
+            }
+            return Matcher.quoteReplacement(text.toString());
+        });
     }
 }

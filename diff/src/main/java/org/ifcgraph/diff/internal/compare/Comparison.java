@@ -70,9 +70,10 @@ public final class Comparison {
             // A transaction belongs to its caller's thread.
             boolean shareable = Openable.isShareable(old);
             Result result = new Comparison(one, other, scope).run(shareable, byContent);
+            List<Change> sized = Sizes.addedTo(result.changes(), old, recent, scope);
             one.requireUnchanged();
             other.requireUnchanged();
-            return result;
+            return new Result(sized, result.unchanged(), result.warnings(), result.moves(), result.carried());
         }
     }
 

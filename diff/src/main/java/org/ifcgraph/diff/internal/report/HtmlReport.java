@@ -14,6 +14,7 @@ import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.diff.Differences;
 import org.ifcgraph.diff.StoreyMove;
+import org.ifcgraph.drawing.shared.ReportPlans;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.report.shared.HtmlPage;
 import org.ifcgraph.report.shared.WholeFile;
@@ -64,18 +65,24 @@ public final class HtmlReport {
         return kind.name().toLowerCase(Locale.ROOT);
     }
 
-    public static void write(Differences differences, Path file) throws IOException {
+    public static void write(Differences differences, Optional<ChangePlans> plans, Path file) throws IOException {
         WholeFile.write(file, out -> {
-            HtmlPage page = HtmlPage.begin(
+            HtmlPage page = ReportPlans.begin(
                     out,
                     "Changes from " + differences.before().name() + " to "
                             + differences.after().name(),
-                    STYLE);
+                    STYLE,
+                    plans.isPresent());
             summary(page, differences);
             if (differences.changes().isEmpty()) {
                 page.add("<p class=\"good\">No object or type differs.</p>\n");
             } else {
                 counts(page, differences);
+                if (plans.isPresent()) {
+                    ReportPlans drawn = new ReportPlans(page);
+                    drawn.add(plans.get().backdrop(), plans.get().marks());
+                    drawn.end();
+                }
                 changes(page, differences);
             }
             page.end();

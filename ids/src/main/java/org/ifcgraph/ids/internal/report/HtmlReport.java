@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.drawing.shared.Backdrop;
+import org.ifcgraph.drawing.shared.Mark;
+import org.ifcgraph.drawing.shared.ReportPlans;
 import org.ifcgraph.ids.Failure;
 import org.ifcgraph.ids.Specification;
 import org.ifcgraph.ids.Verdict;
@@ -28,17 +32,27 @@ public final class HtmlReport {
 
     private final HtmlPage page;
 
-    private HtmlReport(HtmlPage page) {
+    private final Map<String, Backdrop> backdrops;
+    private final ReportPlans plans;
+
+    private HtmlReport(HtmlPage page, Map<String, Backdrop> backdrops) {
+        this.backdrops = backdrops;
+        this.plans = new ReportPlans(page);
         this.page = page;
     }
 
-    public static void write(List<Verdict> verdicts, OutputStream out) throws IOException {
+    /** @param backdrops for the models that get plans, by name */
+    public static void write(List<Verdict> verdicts, Map<String, Backdrop> backdrops, OutputStream out)
+            throws IOException {
         List<String> titles = verdicts.stream()
                 .map(verdict -> Words.title(verdict.specification()))
                 .distinct()
                 .toList();
-        HtmlPage page = HtmlPage.begin(out, titles.size() == 1 ? titles.get(0) : "IDS check", STYLE);
-        new HtmlReport(page).body(verdicts);
+        HtmlPage page =
+                ReportPlans.begin(out, titles.size() == 1 ? titles.get(0) : "IDS check", STYLE, !backdrops.isEmpty());
+        HtmlReport report = new HtmlReport(page, backdrops);
+        report.body(verdicts);
+        report.plans.end();
         page.end();
     }
 
@@ -158,6 +172,18 @@ public final class HtmlReport {
                                 + each.instructions().map(how -> ". " + how).orElse("")));
         page.add("</dl>\n");
         if (!verdict.failures().isEmpty()) {
+            Backdrop backdrop = backdrops.get(verdict.model().name());
+            if (backdrop != null) {
+                plans.add(
+                        backdrop,
+                        List.of(new ReportPlans.Marks(
+                                Mark.FAILED,
+                                backdrop,
+                                verdict.failures().stream()
+                                        .map(failure -> failure.object().stepId())
+                                        .distinct()
+                                        .toList())));
+            }
             page.table(COLUMNS, verdict.failures(), HtmlReport::cells);
         }
         page.add("</details>\n");

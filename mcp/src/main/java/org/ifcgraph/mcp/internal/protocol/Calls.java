@@ -104,10 +104,12 @@ final class Calls implements AutoCloseable {
                     }
                     Answer answer = new Answer(limits, arguments, tool.narrowing());
                     tool.work().run(visit, arguments, answer);
-                    return McpSchema.CallToolResult.builder()
-                            .addTextContent(answer.json())
-                            .isError(false)
-                            .build();
+                    McpSchema.CallToolResult.Builder result =
+                            McpSchema.CallToolResult.builder().addTextContent(answer.json());
+                    answer.pictures()
+                            .forEach(png -> result.addContent(McpSchema.ImageContent.builder(png, "image/png")
+                                    .build()));
+                    return result.isError(false).build();
                 } catch (RuntimeException e) {
                     throw visit.translate(e);
                 } finally {

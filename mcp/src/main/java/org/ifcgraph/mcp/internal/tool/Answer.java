@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Answer {
     private final String narrowing;
     private final List<String> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> pictures = new ArrayList<>();
     private int passed;
     private int bytes;
     private int noteBytes;
@@ -76,6 +78,16 @@ public final class Answer {
         if (noteBytes <= maxBytes / 10) {
             notes.add(json);
         }
+    }
+
+    /** A picture goes beside the rows, and does not count towards their bytes. */
+    void show(byte[] png) {
+        pictures.add(Base64.getEncoder().encodeToString(png));
+    }
+
+    /** Each a PNG in Base64. */
+    public List<String> pictures() {
+        return pictures;
     }
 
     private @Nullable Object plain(@Nullable Object value, int divisor, int depth) {

@@ -40,6 +40,9 @@ public final class Guidance {
         return message.replace("'ifcgraph describe --of TYPE'", "The tool describe, with 'of',")
                 .replace(" (and in a shell, double quotes around that)", "")
                 .replace("--si", "'si'")
+                .replace("--storey", "'storey'")
+                .replace(" An .html page has them all.", "")
+                .replace("'ifcgraph shapes'", "The tool shapes")
                 .replace("--match content", "'matchContent'")
                 .replace(
                         "Run 'ifcgraph enrich' first.",

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,9 +33,24 @@ final class QueryTools {
     private QueryTools() {}
 
     static void query(Visit visit, Arguments arguments, Answer answer) {
+        read(
+                visit,
+                new Statement(arguments.required("cypher").strip(), arguments.map("parameters")),
+                answer,
+                rows -> answer.addAll(rows, row -> {
+                    Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+                    IntStream.range(0, row.columns().size())
+                            .forEach(i ->
+                                    cells.put(row.columns().get(i), row.values().get(i)));
+                    return cells;
+                }));
+    }
+
+    /** Runs a named query, or an assistant's statement if the guard lets it pass. */
+    static void read(Visit visit, Statement asked, Answer answer, Consumer<Rows> reader) {
         Graph graph = visit.graph();
-        String text = arguments.required("cypher").strip();
-        Statement statement = new Statement(text, arguments.map("parameters"));
+        String text = asked.text();
+        Statement statement = asked;
         List<Model> models = modelsAsked(graph, statement, answer);
         if (text.startsWith("@")) {
             NamedQuery named = NamedQuery.named(text.substring(1));
@@ -45,13 +61,7 @@ final class QueryTools {
             warnOfRawCypher(graph, models, text, answer);
         }
         try (Rows rows = graph.stream(statement)) {
-            answer.addAll(rows, row -> {
-                Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-                IntStream.range(0, row.columns().size())
-                        .forEach(i ->
-                                cells.put(row.columns().get(i), row.values().get(i)));
-                return cells;
-            });
+            reader.accept(rows);
         }
         Catalog.requireUnchanged(graph, models);
     }

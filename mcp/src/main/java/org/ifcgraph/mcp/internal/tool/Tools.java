@@ -71,6 +71,23 @@ public final class Tools {
                     ShapeTools::shapes,
                     optional("of", Tool.Kind.TEXT, "An entity, such as IfcWall. Default: all products but openings."),
                     MODEL),
+            new Tool(
+                    "draw",
+                    "A floor plan of one storey as a PNG, with rooms' names. Use it to show where the objects of an answer are.",
+                    List.of(
+                            optional("storey", Tool.Kind.TEXT, "Its name or GlobalId. Needed if there are several."),
+                            optional(
+                                    "highlight",
+                                    Tool.Kind.TEXT,
+                                    "A statement that only reads, or @name, as for query. The nodes that it returns are marked."),
+                            optional("parameters", Tool.Kind.MAP, "Values for the $parameters of highlight."),
+                            optional(
+                                    "colourBy",
+                                    Tool.Kind.TEXT,
+                                    "A column as for table, such as @type. Each of its values gets a colour."),
+                            optional("model", Tool.Kind.TEXT, "Only this model. Default: all, on top of each other.")),
+                    "Name a model.",
+                    DrawTool::run),
             paged(
                     "ids",
                     "Checks models against an Information Delivery Specification 1.0: a row for each specification, then one for each failure.",

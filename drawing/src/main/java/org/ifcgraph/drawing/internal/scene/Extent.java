@@ -1,0 +1,50 @@
+package org.ifcgraph.drawing.internal.scene;
+
+import org.ifcgraph.geometry.Box;
+
+/** A box along the axes, in metres. */
+public record Extent(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+    public static Extent at(double x, double y, double z) {
+        return new Extent(x, y, z, x, y, z);
+    }
+
+    static Extent of(Box box) {
+        return new Extent(
+                box.min().x(),
+                box.min().y(),
+                box.min().z(),
+                box.max().x(),
+                box.max().y(),
+                box.max().z());
+    }
+
+    public Extent with(Extent other) {
+        return new Extent(
+                Math.min(minX, other.minX),
+                Math.min(minY, other.minY),
+                Math.min(minZ, other.minZ),
+                Math.max(maxX, other.maxX),
+                Math.max(maxY, other.maxY),
+                Math.max(maxZ, other.maxZ));
+    }
+
+    public boolean overlapsInPlan(Extent other) {
+        return other.minX < maxX && minX < other.maxX && other.minY < maxY && minY < other.maxY;
+    }
+
+    public double midX() {
+        return (minX + maxX) / 2;
+    }
+
+    public double midY() {
+        return (minY + maxY) / 2;
+    }
+
+    public double midZ() {
+        return (minZ + maxZ) / 2;
+    }
+
+    public double diagonal() {
+        return Math.hypot(Math.hypot(maxX - minX, maxY - minY), maxZ - minZ);
+    }
+}

@@ -1,0 +1,65 @@
+package org.ifcgraph.mcp.internal.tool;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.drawing.Drawing;
+import org.ifcgraph.drawing.Item;
+import org.ifcgraph.resolver.shared.ProductColumn;
+import org.jspecify.annotations.Nullable;
+
+/** The tool draw. */
+final class DrawTool {
+    /** Assistants scale a larger picture down. */
+    private static final int PIXELS = 1400;
+
+    private DrawTool() {}
+
+    static void run(Visit visit, Arguments arguments, Answer answer) {
+        Graph graph = visit.graph();
+        List<String> names = arguments.models(graph).stream().map(Model::name).toList();
+        if (names.isEmpty()) {
+            throw new IfcGraphException("There is no model to draw.");
+        }
+        Drawing drawing = Drawing.of(
+                        names.stream().map(name -> ModelSource.of(graph, name)).toList())
+                .withPixels(PIXELS);
+        drawing = arguments.text("storey").map(drawing::withStorey).orElse(drawing);
+        drawing.requireStorey(Drawing.Format.PNG);
+        Fields row = new Fields().with("models", names).with("storey", arguments.text("storey"));
+        if (arguments.text("highlight").isPresent()) {
+            Map<String, @Nullable Object> parameters = arguments.map("parameters");
+            arguments.text("model").ifPresent(model -> parameters.putIfAbsent("model", model));
+            Set<Item> found = new HashSet<>();
+            QueryTools.read(
+                    visit,
+                    new Statement(arguments.required("highlight").strip(), parameters),
+                    answer,
+                    rows -> found.addAll(Item.in(rows)));
+            drawing = drawing.withHighlight(found);
+        }
+        if (arguments.text("colourBy").isPresent()) {
+            ProductColumn<Item> column = ProductColumn.of(graph, names, arguments.required("colourBy"), Item::new);
+            column.warnings().forEach(answer::note);
+            drawing = drawing.withColours(column.heading(), column.texts());
+        }
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            drawing.write(Drawing.Format.PNG, png).forEach(answer::note);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        answer.addAll(List.of(row), same -> same);
+        answer.show(png.toByteArray());
+    }
+}

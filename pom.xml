@@ -18,6 +18,7 @@
     <module>importer</module>
     <module>objects</module>
     <module>geometry</module>
+    <module>spatial</module>
     <module>cypher/query-tests</module>
     <module>report</module>
     <module>drawing</module>
@@ -110,6 +111,11 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-geometry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-spatial</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -54,6 +54,10 @@
                 <includes>
                   <include>org.ifcgraph:*</include>
                 </includes>
+                <excludes>
+                  <exclude>org.ifcgraph:ifcgraph-geometry</exclude>
+                  <exclude>org.ifcgraph:ifcgraph-spatial</exclude>
+                </excludes>
               </artifactSet>
               <filters>
                 <filter>

@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-spatial</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-objects</artifactId>
     </dependency>
     <dependency>

@@ -14,6 +14,7 @@ final class Commands {
             DescribeCommand.class,
             TableCommand.class,
             ShapesCommand.class,
+            RouteCommand.class,
             DrawCommand.class,
             CheckCommand.class,
             IdsCommand.class,

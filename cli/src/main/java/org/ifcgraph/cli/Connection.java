@@ -14,6 +14,7 @@ import org.ifcgraph.cli.store.StoreDestination;
 import org.ifcgraph.cli.store.Wait;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
@@ -139,8 +140,14 @@ final class Connection implements AutoCloseable {
                     }
 
                     @Override
-                    public Optional<EnrichReport> skipped(String name, boolean enrich, ImportListener listener) {
-                        return outlastingTheHost(() -> direct().skipped(name, enrich, listener));
+                    public Optional<EnrichReport> skipped(
+                            String name, ShortcutChoice missing, ImportListener listener) {
+                        return outlastingTheHost(() -> direct().skipped(name, missing, listener));
+                    }
+
+                    @Override
+                    public List<String> settle(ImportListener listener) {
+                        return outlastingTheHost(() -> direct().settle(listener));
                     }
 
                     @Override

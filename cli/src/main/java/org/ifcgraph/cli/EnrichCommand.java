@@ -27,8 +27,26 @@ final class EnrichCommand extends DatabaseCommand {
     @Option(names = "--remove", description = "Remove the shortcuts instead. What you made stays.")
     private boolean remove;
 
+    @Option(
+            names = "--shapes",
+            description = "Also write boxes, volumes, and how elements and spaces relate, from the geometry.")
+    private boolean shapes;
+
+    @Option(
+            names = "--spaces-from",
+            paramLabel = "NAME",
+            description =
+                    "Relate the elements of --model to this model's spaces. It implies --shapes, and may be repeated.")
+    private List<String> spacesFrom = new ArrayList<>();
+
     @Override
     int run(Connection connection) {
+        if (remove && (shapes || !spacesFrom.isEmpty())) {
+            throw usage("--remove takes all shortcuts away, so give it without --shapes and --spaces-from.");
+        }
+        if (model == null && !spacesFrom.isEmpty()) {
+            throw usage("--spaces-from needs --model, to name the model whose elements are related.");
+        }
         Graph graph = connection.graph();
         List<Model> models = model != null ? List.of(graph.model(model)) : graph.models();
         IfcImporter importer = IfcImporter.of(graph);
@@ -39,7 +57,9 @@ final class EnrichCommand extends DatabaseCommand {
             try {
                 EnrichReport report = remove
                         ? importer.removeShortcuts(each.name(), progress)
-                        : importer.enrich(each.name(), progress);
+                        : shapes || !spacesFrom.isEmpty()
+                                ? importer.enrichWithShapes(each.name(), spacesFrom, progress)
+                                : importer.enrich(each.name(), progress);
                 progress.finished(report);
                 rows.add(Arrays.asList(
                         report.model(),

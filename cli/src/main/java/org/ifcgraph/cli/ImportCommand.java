@@ -73,6 +73,9 @@ final class ImportCommand extends DatabaseCommand {
     @Option(names = "--enrich", description = "Also write the shortcuts, as the command enrich does.")
     private boolean enrich;
 
+    @Option(names = "--shapes", description = "Also write the shortcuts from shapes. It implies --enrich.")
+    private boolean shapes;
+
     @Option(
             names = "--schema",
             paramLabel = "NAME|FILE.exp",
@@ -173,6 +176,7 @@ final class ImportCommand extends DatabaseCommand {
                 .withStrict(strict)
                 .withSalvage(salvage)
                 .withEnrich(enrich)
+                .withShapes(shapes)
                 .withGeometry(!noGeometry);
         if (schema != null) {
             options = isExpressFile(schema)

@@ -55,4 +55,9 @@ public interface Model {
     default boolean enriched() {
         return false;
     }
+
+    /** Whether it is {@link #enriched()}, and has the shortcuts from shapes too. */
+    default boolean enrichedWithShapes() {
+        return false;
+    }
 }

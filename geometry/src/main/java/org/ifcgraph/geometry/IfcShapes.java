@@ -85,7 +85,8 @@ public final class IfcShapes {
                 .allMatch(entity -> schema.entity(entity).orElseThrow().isA("IfcFeatureElement"));
         return stream(instances -> {
             long[] all = instances.stepIds(entities);
-            long[] omitted = openings ? new long[0] : instances.stepIds(List.of("IfcOpeningElement", "IfcVoidingFeature"));
+            long[] omitted =
+                    openings ? new long[0] : instances.stepIds(List.of("IfcOpeningElement", "IfcVoidingFeature"));
             return Arrays.stream(all)
                     .filter(stepId -> Arrays.binarySearch(omitted, stepId) < 0)
                     .toArray();

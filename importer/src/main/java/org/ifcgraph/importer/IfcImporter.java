@@ -10,6 +10,7 @@ import java.util.List;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.importer.internal.csv.CsvDestination;
 import org.ifcgraph.importer.internal.export.Exporter;
@@ -116,7 +117,22 @@ public final class IfcImporter {
      * @throws IfcGraphException if there is no such model, another job has it, or ifcgraph-objects is not on the class path
      */
     public EnrichReport enrich(String model, ImportListener listener) {
-        return new GraphDestination(graph).enrich(model, listener);
+        return new GraphDestination(graph).enrich(model, ShortcutChoice.PLAIN, listener);
+    }
+
+    /** Writes a model's shortcuts, those from shapes included. See {@link #enrichWithShapes(String, List, ImportListener)}. */
+    public EnrichReport enrichWithShapes(String model) {
+        return enrichWithShapes(model, List.of(), ImportListener.NONE);
+    }
+
+    /**
+     * As {@link #enrich(String, ImportListener)}, with the shortcuts from shapes. The catalog remembers that, so a replace and a later call of either method keep them fresh.
+     *
+     * @param spacesFrom other models to whose spaces its elements are related too; if empty, those that were last named
+     * @throws IfcGraphException if a model is missing, another job has this one, or ifcgraph-spatial is not on the class path
+     */
+    public EnrichReport enrichWithShapes(String model, List<String> spacesFrom, ImportListener listener) {
+        return new GraphDestination(graph).enrich(model, ShortcutChoice.withShapes(spacesFrom), listener);
     }
 
     /** Removes a model's shortcuts. See {@link #removeShortcuts(String, ImportListener)}. */

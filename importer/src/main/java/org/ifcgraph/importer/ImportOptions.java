@@ -26,6 +26,7 @@ public final class ImportOptions {
     private boolean strict;
     private boolean salvage;
     private boolean enrich;
+    private boolean shapes;
     private boolean geometry = true;
 
     private ImportOptions() {}
@@ -47,6 +48,7 @@ public final class ImportOptions {
         copy.strict = strict;
         copy.salvage = salvage;
         copy.enrich = enrich;
+        copy.shapes = shapes;
         copy.geometry = geometry;
         change.accept(copy);
         return copy;
@@ -140,6 +142,11 @@ public final class ImportOptions {
         return with(copy -> copy.enrich = on);
     }
 
+    /** Also writes all of the model's shortcuts, those from shapes included, which needs ifcgraph-spatial on the class path. */
+    public ImportOptions withShapes(boolean on) {
+        return with(copy -> copy.shapes = on);
+    }
+
     /** See {@link #withModel}. */
     public Optional<String> model() {
         return Optional.ofNullable(model);
@@ -188,6 +195,11 @@ public final class ImportOptions {
     /** See {@link #withEnrich}. */
     public boolean enrich() {
         return enrich;
+    }
+
+    /** See {@link #withShapes}. */
+    public boolean shapes() {
+        return shapes;
     }
 
     /** See {@link #withGeometry}. */

@@ -43,7 +43,8 @@ public record Warning(Kind kind, long count, List<Occurrence> occurrences) {
         OTHER_MODELS("more models in the zip archive", "Unpack it to import those too"),
         PASSED_OVER("unreadable text passed over", "The rest was salvaged"),
         CUT_OFF("file cut off", "What stands before that was salvaged"),
-        DAMAGED_ARCHIVE("damaged archive", "What could be unpacked was salvaged; its values may be wrong");
+        DAMAGED_ARCHIVE("damaged archive", "What could be unpacked was salvaged; its values may be wrong"),
+        SPACES_FROM("remark on the spaces of another model", "The import itself is whole");
 
         private final String title;
         private final String outcome;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.EnrichReport;
@@ -38,8 +39,13 @@ public final class StoreDestination implements Destination {
     }
 
     @Override
-    public Optional<EnrichReport> skipped(String name, boolean enrich, ImportListener listener) {
-        return inPlace().skipped(name, enrich, listener);
+    public Optional<EnrichReport> skipped(String name, ShortcutChoice missing, ImportListener listener) {
+        return inPlace().skipped(name, missing, listener);
+    }
+
+    @Override
+    public List<String> settle(ImportListener listener) {
+        return inPlace().settle(listener);
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.ifcgraph.shortcuts.shared;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The shortcuts of one instance.
@@ -14,7 +17,7 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
     /** True on every shortcut's relationship. */
     public static final String DERIVED = "derived";
 
-    public static final Set<String> TYPES = Set.of(
+    private static final Set<String> PLAIN_TYPES = Set.of(
             "containedIn",
             "referencedIn",
             "onStorey",
@@ -29,7 +32,40 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
             "boundedBy",
             "connectedTo");
 
-    /** A relationship, with its properties beside {@link #DERIVED}: {@code inherited}, {@code position}, {@code thickness} and {@code directed} */
+    private static final Set<String> PLAIN_KEYS = Set.of(DERIVED, "inherited", "position", "thickness", "directed");
+
+    /** The types that come from shapes, with their keys. */
+    private static final Map<String, Set<String>> SHAPE_TYPES = Map.of(
+            "inSpace",
+            Set.of(DERIVED, "main", "distance"),
+            "facesSpace",
+            Set.of(DERIVED, "area"),
+            "opensTo",
+            Set.of(DERIVED),
+            "adjacentTo",
+            Set.of(DERIVED, "area", "vertical"),
+            "leadsTo",
+            Set.of(DERIVED, "via", "at", "width", "through"),
+            "spansStorey",
+            Set.of(DERIVED));
+
+    public static final Set<String> TYPES =
+            Stream.concat(PLAIN_TYPES.stream(), SHAPE_TYPES.keySet().stream()).collect(Collectors.toUnmodifiableSet());
+
+    /** All the properties that a shortcut's relationship of one of the {@link #TYPES} can have. */
+    public static Set<String> keysOf(String type) {
+        return SHAPE_TYPES.getOrDefault(type, PLAIN_KEYS);
+    }
+
+    /** These and some more of the same instance. */
+    public Shortcuts and(Shortcuts more) {
+        Map<String, Object> all = new LinkedHashMap<>(properties);
+        all.putAll(more.properties);
+        return new Shortcuts(
+                stepId, all, Stream.concat(edges.stream(), more.edges.stream()).toList());
+    }
+
+    /** A relationship, with its properties beside {@link #DERIVED}. */
     public record Edge(String type, long toStepId, Map<String, Object> properties) {}
 
     /** To be stored as a 3D Cartesian point. */

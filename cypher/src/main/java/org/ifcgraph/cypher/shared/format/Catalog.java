@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
@@ -56,9 +57,10 @@ public final class Catalog {
     /**
      * One import under a name, in any state.
      *
-     * @param shortcuts whether it may have any: it is enriched, or a job has begun to write or remove them
+     * @param choice the shortcuts that it may have: it is enriched, or a job has begun to write or remove them
+     * @param linked see {@link ShortcutChoice#LINKED}; empty if they never were
      */
-    public record Load(String name, long loadId, String state, boolean shortcuts) {}
+    public record Load(String name, long loadId, String state, ShortcutChoice choice, String linked) {}
 
     public static List<CatalogEntry> complete(Graph graph) {
         return nodes(graph)
@@ -100,15 +102,22 @@ public final class Catalog {
                         String.valueOf(node.get("name")),
                         (Long) requireNonNull(node.get(Names.LOAD_ID)),
                         String.valueOf(node.get("state")),
-                        node.containsKey(ENRICHED)))
+                        ShortcutChoice.of(node),
+                        Objects.toString(node.get(ShortcutChoice.LINKED), "")))
                 .toList();
     }
 
-    /** See {@link Load#shortcuts}. */
-    public static boolean mayHaveShortcuts(Graph graph, Model model) {
+    /** See {@link Load#choice}. */
+    public static ShortcutChoice choice(Graph graph, Model model) {
         return loads(graph).stream()
-                .anyMatch(load ->
-                        load.name().equals(model.name()) && load.loadId() == model.loadId() && load.shortcuts());
+                .filter(load -> load.name().equals(model.name()) && load.loadId() == model.loadId())
+                .map(Load::choice)
+                .findFirst()
+                .orElse(ShortcutChoice.NONE);
+    }
+
+    public static boolean mayHaveShortcuts(Graph graph, Model model) {
+        return choice(graph, model).any();
     }
 
     /** Refuses a name under which a newer release has stored anything. */

@@ -39,7 +39,8 @@ public record CatalogEntry(
         List<String> warnings,
         List<String> omittedEntities,
         boolean salvaged,
-        boolean enriched)
+        boolean enriched,
+        ShortcutChoice choice)
         implements Model {
 
     private static final Map<List<String>, Schema> STORED_SCHEMAS = new ConcurrentHashMap<>();
@@ -52,8 +53,13 @@ public record CatalogEntry(
                         List.of(edition, schemaTable), key -> Schemas.fromTable(edition, schemaTable));
     }
 
-    /** The same, once its shortcuts are written. */
-    public CatalogEntry asEnriched() {
+    @Override
+    public boolean enrichedWithShapes() {
+        return enriched && choice.shapes();
+    }
+
+    /** The same, once those shortcuts are written. */
+    public CatalogEntry having(ShortcutChoice written) {
         return new CatalogEntry(
                 name,
                 loadId,
@@ -70,7 +76,8 @@ public record CatalogEntry(
                 warnings,
                 omittedEntities,
                 salvaged,
-                true);
+                written.any(),
+                written);
     }
 
     /** The node's properties once the model is whole. */
@@ -99,6 +106,7 @@ public record CatalogEntry(
         }
         if (enriched) {
             node.put(Catalog.ENRICHED, true);
+            node.putAll(choice.properties());
         }
         return node;
     }
@@ -107,6 +115,9 @@ public record CatalogEntry(
     public Set<String> keys() {
         Set<String> keys = new HashSet<>(properties().keySet());
         keys.addAll(List.of("schemaTable", "salvaged", Catalog.ENRICHED, Catalog.UPDATING));
+        if (choice.shapes()) {
+            keys.addAll(List.of(ShortcutChoice.SHAPES, ShortcutChoice.SPACES_FROM, ShortcutChoice.LINKED));
+        }
         return keys;
     }
 
@@ -130,7 +141,8 @@ public record CatalogEntry(
                     strings(node, "warnings"),
                     strings(node, "omittedEntities"),
                     Boolean.TRUE.equals(node.get("salvaged")),
-                    Boolean.TRUE.equals(node.get(Catalog.ENRICHED)));
+                    Boolean.TRUE.equals(node.get(Catalog.ENRICHED)),
+                    ShortcutChoice.of(node));
         } catch (DateTimeException e) {
             throw damaged(node, "importedAt");
         }
@@ -149,7 +161,7 @@ public record CatalogEntry(
                 + ". Restore that property, or drop the model and import it again.");
     }
 
-    private static List<String> strings(Map<?, ?> node, String key) {
+    static List<String> strings(Map<?, ?> node, String key) {
         return node.get(key) instanceof List<?> list
                 ? list.stream().map(String::valueOf).toList()
                 : List.of();

@@ -7,9 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A curve in plan with heights, and perhaps cant. Its parameter is the distance along it in plan. */
 public final class Alignment extends Curve {

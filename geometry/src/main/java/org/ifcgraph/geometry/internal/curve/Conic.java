@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Transform;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A circle or an ellipse. Its parameter is an angle in the model's unit. */
 public final class Conic extends Curve {

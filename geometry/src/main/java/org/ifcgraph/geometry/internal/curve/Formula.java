@@ -2,7 +2,7 @@ package org.ifcgraph.geometry.internal.curve;
 
 import java.util.function.DoubleFunction;
 import org.ifcgraph.geometry.internal.math.Fineness;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A curve that a function gives: a polynomial, or another curve moved or offset. */
 public final class Formula extends Curve {

@@ -2,7 +2,7 @@ package org.ifcgraph.geometry.internal.curve;
 
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.Fineness;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A straight line with no ends. */
 public final class Line extends Curve {

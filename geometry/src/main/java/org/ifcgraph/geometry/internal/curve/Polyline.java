@@ -5,7 +5,7 @@ import java.util.List;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** Straight lines between points. Its parameter counts them from 0. */
 public final class Polyline extends Curve {

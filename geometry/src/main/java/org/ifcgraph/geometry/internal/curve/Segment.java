@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.curve;
 
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /**
  * A stretch of a plane curve, moved so that it starts at a placement's origin and along its X axis. Its parameter is the

@@ -1,9 +1,9 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.function.DoubleUnaryOperator;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A plane curve that is given by its heading at each length, as a clothoid is. Its parameter is that length. */
 public final class Spiral extends Curve {

@@ -3,7 +3,7 @@ package org.ifcgraph.geometry.internal.curve;
 import java.util.Arrays;
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A B-spline curve, rational or not. */
 public final class Spline extends Curve {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A stretch of another curve, either way along it. Its parameter starts at 0. */
 public final class Trimmed extends Curve {

@@ -2,10 +2,10 @@ package org.ifcgraph.geometry.internal.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Doubles;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** A convex face, or a piece of one. A piece keeps its face's plane, so that splitting adds no error to it. */

@@ -2,11 +2,11 @@ package org.ifcgraph.geometry.internal.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.Winding;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /**
  * Tells how many times a solid encloses the points of one box. It counts the faces that a line through the point crosses

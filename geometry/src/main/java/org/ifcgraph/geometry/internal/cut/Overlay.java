@@ -2,10 +2,10 @@ package org.ifcgraph.geometry.internal.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /**
  * One Boolean operation at one tolerance. Each face is split along the faces of the other solid that really meet it, and
@@ -117,7 +117,10 @@ final class Overlay {
                 Facet piece = pieces.get(i);
                 if (piece.meets(other, 2 * flush) && piece.straddles(other, slack)) {
                     double[] chord = piece.meeting(other, 0, line);
-                    if (chord != null && Math.min(chord[1], reach[1]) - Math.max(chord[0], reach[0]) >= Math.min(slack, (chord[1] - chord[0]) / 2)) { pieces.set(i, piece.part(other, 1, slack));
+                    if (chord != null
+                            && Math.min(chord[1], reach[1]) - Math.max(chord[0], reach[0])
+                                    >= Math.min(slack, (chord[1] - chord[0]) / 2)) {
+                        pieces.set(i, piece.part(other, 1, slack));
                         pieces.add(piece.part(other, -1, slack));
                         budget.spend(400);
                     }

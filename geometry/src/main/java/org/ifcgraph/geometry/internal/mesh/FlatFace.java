@@ -6,9 +6,9 @@ import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Ints;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.plane.Rings;
 import org.ifcgraph.geometry.internal.plane.Triangulation;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** The loops of one face, seen along the axis that is nearest to its normal. */
 final class FlatFace {

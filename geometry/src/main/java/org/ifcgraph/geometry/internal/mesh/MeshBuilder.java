@@ -9,7 +9,7 @@ import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.LongToInt;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** Collects faces of any outline, and keeps them as flat convex ones. Vertices at the same place become one. */
 public final class MeshBuilder {

@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.mesh;
 
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /**
  * What the divergence theorem tells of some faces. Over a closed surface the normals sum to nothing, and the volume comes

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.ifcgraph.geometry.internal.math.Doubles;
 import org.ifcgraph.geometry.internal.math.Ints;
-import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.shared.vector.Transform;
 
 /** Flat convex faces on shared vertices. If it is closed, they run anticlockwise as seen from outside. Never changed. */
 public final class Polyhedron {

@@ -2,7 +2,7 @@ package org.ifcgraph.geometry.internal.mesh;
 
 import org.ifcgraph.geometry.internal.math.Ints;
 import org.ifcgraph.geometry.internal.math.LongToInt;
-import org.ifcgraph.geometry.internal.math.Transform;
+import org.ifcgraph.geometry.shared.vector.Transform;
 
 /** The edges round what a mesh shows in one direction. They wind once round a point for each face that covers it. */
 public final class Silhouette {

@@ -1,7 +1,7 @@
 package org.ifcgraph.geometry.internal.mesh;
 
-import org.ifcgraph.geometry.internal.math.Transform;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** The edges in which a level plane cuts a mesh. They run anticlockwise round a solid's material. */
 public final class Slice {

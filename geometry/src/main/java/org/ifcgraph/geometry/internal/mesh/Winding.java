@@ -2,11 +2,11 @@ package org.ifcgraph.geometry.internal.mesh;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Ints;
 import org.ifcgraph.geometry.internal.math.LongToInt;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /**
  * Makes a solid of faces however a file has wound them. It tries, in order: the faces as they are; each face wound like

@@ -3,9 +3,9 @@ package org.ifcgraph.geometry.internal.plane;
 import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** One piece of a profile: an anticlockwise ring, and clockwise rings for its holes. */
 public final class Region {

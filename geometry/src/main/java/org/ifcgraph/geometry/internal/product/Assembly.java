@@ -2,10 +2,10 @@ package org.ifcgraph.geometry.internal.product;
 
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Transform;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.Silhouette;
 import org.ifcgraph.geometry.internal.plane.Coverage;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces of a representation, in its coordinates. Any number of threads may share one. */

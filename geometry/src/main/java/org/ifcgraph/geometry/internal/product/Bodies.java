@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.ifcgraph.geometry.Colour;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.read.Attributes;
 import org.ifcgraph.geometry.internal.read.Frames;
 import org.ifcgraph.geometry.internal.read.Reading;
 import org.ifcgraph.geometry.internal.read.Solids;
+import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Assembles representations. A map is made once, and shared by all threads and all that use it. */

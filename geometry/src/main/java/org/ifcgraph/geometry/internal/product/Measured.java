@@ -11,13 +11,13 @@ import org.ifcgraph.geometry.Mesh;
 import org.ifcgraph.geometry.Part;
 import org.ifcgraph.geometry.Point;
 import org.ifcgraph.geometry.Shape;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.objects.Ref;
 
 /** A product's shape with its figures. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.ifcgraph.geometry.Colour;
 import org.ifcgraph.geometry.Mesh;
 import org.ifcgraph.geometry.Part;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.shared.vector.Transform;
 
 /** A mesh in its place. */
 public record Piece(Polyhedron polyhedron, Transform transform, Optional<Colour> colour) implements Part {

@@ -76,7 +76,8 @@ final class Representations {
     static List<Instance> reference(Instance product) {
         return product.isA("IfcFeatureElementSubtraction") || product.isA("IfcStructuralItem")
                 ? all(product).stream()
-                        .filter(each -> (identifier(each).equals("reference") || each.isA("IfcTopologyRepresentation")) && hasFaces(each, new HashSet<>()))
+                        .filter(each -> (identifier(each).equals("reference") || each.isA("IfcTopologyRepresentation"))
+                                && hasFaces(each, new HashSet<>()))
                         .limit(1)
                         .toList()
                 : List.of();

@@ -9,16 +9,16 @@ import org.ifcgraph.geometry.Box;
 import org.ifcgraph.geometry.Colour;
 import org.ifcgraph.geometry.internal.cut.Booleans;
 import org.ifcgraph.geometry.internal.cut.Operator;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.read.Attributes;
 import org.ifcgraph.geometry.internal.read.ObjectPlacements;
 import org.ifcgraph.geometry.internal.read.Reading;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.objects.shared.rule.Aspects;
@@ -104,7 +104,7 @@ final class Shaper {
             colour = Styles.ofMaterial(product);
         }
         List<Booleans.Step> openings = openings(product, wholes, placement, reading);
-                if (openings.isEmpty()) {
+        if (openings.isEmpty()) {
             return Measured.of(Refs.of(product), placed.assembly(), placement.after(placed.transform()), colour);
         }
         Assembly rest = cut(placed, openings, reading.budget());
@@ -141,7 +141,7 @@ final class Shaper {
                     (at < 0 ? product : wholes.get(at)).referrers("IfcRelVoidsElement", "RelatingBuildingElement")) {
                 Instance opening = Attributes.optional(voids, "RelatedOpeningElement");
                 // The standard has an earthworks cut shown beside the ground, and not taken out of it.
-if (opening == null || opening.isA("IfcEarthworksCut") || !seen.add(opening)) {
+                if (opening == null || opening.isA("IfcEarthworksCut") || !seen.add(opening)) {
                     continue;
                 }
                 try {
@@ -205,12 +205,15 @@ if (opening == null || opening.isA("IfcEarthworksCut") || !seen.add(opening)) {
                 for (Instance part : Attributes.all(aggregates, "RelatedObjects")) {
                     Measured shape =
                             part.isA("IfcProduct") && !part.isA("IfcFeatureElementSubtraction") ? of(part) : null;
-                    if (shape != null && shape.problem().isPresent() && shape.volume().isEmpty()) {
+                    if (shape != null
+                            && shape.problem().isPresent()
+                            && shape.volume().isEmpty()) {
                         throw new Unmakeable(
                                 part,
                                 "this part cannot be made. " + shape.problem().get());
                     }
-                    if (shape != null && shape.box().isPresent()) { box = box == null
+                    if (shape != null && shape.box().isPresent()) {
+                        box = box == null
                                 ? shape.box().orElseThrow()
                                 : box.union(shape.box().orElseThrow());
                     }

@@ -9,9 +9,9 @@ import org.ifcgraph.geometry.internal.curve.Formula;
 import org.ifcgraph.geometry.internal.curve.Segment;
 import org.ifcgraph.geometry.internal.curve.Spiral;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** The curves of roads and railways, and the frames along them. */

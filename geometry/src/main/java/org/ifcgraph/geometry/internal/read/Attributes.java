@@ -3,7 +3,7 @@ package org.ifcgraph.geometry.internal.read;
 import java.util.List;
 import org.ifcgraph.cypher.shared.value.Keys;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Set;
 import org.ifcgraph.geometry.internal.cut.Booleans;
 import org.ifcgraph.geometry.internal.cut.Operator;
-import org.ifcgraph.geometry.internal.math.Bounds;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Boolean results. A half space becomes a prism that reaches well past the solid that it meets. */

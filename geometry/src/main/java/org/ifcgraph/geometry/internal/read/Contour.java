@@ -6,8 +6,8 @@ import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Polyline;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** One ring of a parametric profile. */
 sealed interface Contour {

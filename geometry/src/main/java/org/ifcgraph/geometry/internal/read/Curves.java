@@ -23,7 +23,7 @@ import org.ifcgraph.geometry.internal.curve.Trimmed;
 import org.ifcgraph.geometry.internal.math.Doubles;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the curve for each kind of instance. */

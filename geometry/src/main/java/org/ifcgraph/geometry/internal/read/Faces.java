@@ -15,12 +15,12 @@ import org.ifcgraph.geometry.internal.curve.Trimmed;
 import org.ifcgraph.geometry.internal.math.LongToInt;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.mesh.Winding;
 import org.ifcgraph.geometry.internal.surface.Patch;
 import org.ifcgraph.geometry.internal.surface.Surface;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Adds the faces of shells and face sets to one mesh. A point or an edge that several faces share is read once. */

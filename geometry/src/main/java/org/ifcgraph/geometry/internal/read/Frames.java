@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.read;
 
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.shared.rule.Frame;
 import org.jspecify.annotations.Nullable;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package org.ifcgraph.geometry.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Transform;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** The blocks, cylinders, cones, pyramids and spheres of constructive solid geometry. */

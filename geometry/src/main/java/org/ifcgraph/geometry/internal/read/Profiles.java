@@ -10,11 +10,11 @@ import org.ifcgraph.geometry.internal.curve.Polyline;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.plane.Overlays;
 import org.ifcgraph.geometry.internal.plane.Region;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the regions for each kind of profile. */

@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Polyline;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
 import org.ifcgraph.geometry.internal.sweep.Loft;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Solids and surfaces that pass through cross sections along a curve. */

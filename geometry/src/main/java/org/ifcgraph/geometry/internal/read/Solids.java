@@ -1,10 +1,10 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the mesh for each kind of item of a body. */

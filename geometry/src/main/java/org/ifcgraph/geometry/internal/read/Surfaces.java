@@ -8,9 +8,7 @@ import org.ifcgraph.geometry.internal.curve.Formula;
 import org.ifcgraph.geometry.internal.curve.Line;
 import org.ifcgraph.geometry.internal.curve.Trimmed;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.surface.Extruded;
 import org.ifcgraph.geometry.internal.surface.Patch;
@@ -18,6 +16,8 @@ import org.ifcgraph.geometry.internal.surface.Revolved;
 import org.ifcgraph.geometry.internal.surface.SplineSurface;
 import org.ifcgraph.geometry.internal.surface.Surface;
 import org.ifcgraph.geometry.internal.sweep.Loft;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the surface for each kind of instance, and covers those that are items of a body. */

@@ -6,9 +6,7 @@ import java.util.function.BiFunction;
 import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Polyline;
 import org.ifcgraph.geometry.internal.math.Fineness;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
@@ -16,6 +14,8 @@ import org.ifcgraph.geometry.internal.surface.Surface;
 import org.ifcgraph.geometry.internal.sweep.Loft;
 import org.ifcgraph.geometry.internal.sweep.Rail;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Extrusions, revolutions, and sweeps along a directrix. */

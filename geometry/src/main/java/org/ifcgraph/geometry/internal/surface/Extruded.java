@@ -2,7 +2,7 @@ package org.ifcgraph.geometry.internal.surface;
 
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** A curve moved along a direction, as a cylinder is. */

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Budget;
 import org.ifcgraph.geometry.internal.math.Doubles;
 import org.ifcgraph.geometry.internal.math.Fineness;
@@ -21,9 +20,10 @@ import org.ifcgraph.geometry.internal.math.Ints;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.plane.Triangulation;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
 /**

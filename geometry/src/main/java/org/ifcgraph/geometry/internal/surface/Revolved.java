@@ -1,7 +1,7 @@
 package org.ifcgraph.geometry.internal.surface;
 
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** A curve turned about an axis, as a sphere, a cone or a torus is. Its first parameter is the angle in radians. */

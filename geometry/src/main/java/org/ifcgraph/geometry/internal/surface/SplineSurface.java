@@ -5,7 +5,7 @@ import java.util.List;
 import org.ifcgraph.geometry.internal.curve.Knots;
 import org.ifcgraph.geometry.internal.curve.Spline;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** A B-spline surface, rational or not. */

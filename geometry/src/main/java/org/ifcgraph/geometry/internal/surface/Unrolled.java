@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.ifcgraph.geometry.internal.math.Bounds;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.plane.Rings;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** The loops of a face in its surface's parameters, cut open where they go round the surface. */
 final class Unrolled {

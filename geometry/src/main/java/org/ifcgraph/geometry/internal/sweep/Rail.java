@@ -5,9 +5,9 @@ import java.util.List;
 import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.math.Fineness;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Transform;
 import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.math.Vec;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** The frames that carry a profile along a curve. At a corner the frame is stretched, so that the two sides meet in a mitre. */
 public final class Rail {

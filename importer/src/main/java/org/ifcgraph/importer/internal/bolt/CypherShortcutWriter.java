@@ -66,7 +66,7 @@ public final class CypherShortcutWriter implements ShortcutWriter {
             }
             change.create()
                     .forEach(edge -> created.computeIfAbsent(edge.type(), any -> new ArrayList<>())
-                            .add(List.of(change.stepId(), edge.toStepId(), edge.properties())));
+                            .add(List.of(change.stepId(), edge.toStepId(), DriverValues.sent(edge.properties()))));
         }
         run(inside, NAME_KEYS, newKeys(wanted));
         run(inside, SET, properties);

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
@@ -171,7 +172,7 @@ final class BulkInput implements Input {
                 Arrival next = arrivals.get(model);
                 Mapping mapping = next.plan().mapping();
                 Optional<FileShortcuts> shortcuts =
-                        next.load().enrich() && textsFit ? Optional.of(new FileShortcuts(mapping)) : Optional.empty();
+                        FileShortcuts.of(mapping, textsFit ? next.load().shortcuts() : ShortcutChoice.NONE);
                 before = new Running(
                         next,
                         shortcuts.map(FileShortcuts::pass).orElseGet(mapping::pass),
@@ -249,13 +250,15 @@ final class BulkInput implements Input {
                             .forEach(edge -> derived.add(
                                     new Derived(model.firstId() + row.node(), edge, model.id(edge.toStepId()))));
                 }));
-        if (report.isPresent() == model.load().enrich()) {
+        if (report.isPresent() == model.load().shortcuts().any()) {
             FingerprintFiles.write(folder, entry, running.fingerprints());
         }
         written.put(model.firstId(), new Destination.Written(ImportReport.Status.IMPORTED, outcome, report));
         out.id(model.catalogId());
         out.labels(new String[] {Names.CATALOG});
-        (report.isPresent() ? entry.asEnriched() : entry).properties().forEach(out::property);
+        (report.isPresent() ? entry.having(model.load().shortcuts()) : entry)
+                .properties()
+                .forEach(out::property);
         out.endOfEntity();
     }
 
@@ -278,7 +281,7 @@ final class BulkInput implements Input {
 
     private void shortcuts(InputEntityVisitor out) throws IOException {
         for (Derived each : derived) {
-            each.edge().properties().forEach(out::property);
+            each.edge().properties().forEach((key, value) -> out.property(key, EngineShortcutWriter.value(value)));
             relationship(out, each.from(), each.edge().type(), each.to());
         }
         derived.clear();

@@ -9,6 +9,7 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.Indexes;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
@@ -19,6 +20,7 @@ import org.ifcgraph.importer.internal.enrich.Derivation;
 import org.ifcgraph.importer.internal.enrich.Enrichment;
 import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
 import org.ifcgraph.importer.internal.job.Portions;
+import org.ifcgraph.importer.internal.kernel.EngineBoxIndexes;
 import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
 import org.ifcgraph.importer.internal.kernel.EngineWriter;
 import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
@@ -31,6 +33,7 @@ import org.neo4j.batchimport.api.input.Collector;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Node;
 import org.neo4j.io.fs.DefaultFileSystemAbstraction;
 import org.neo4j.io.fs.FileSystemAbstraction;
 import org.neo4j.io.fs.StoreChannel;
@@ -134,6 +137,9 @@ public final class BulkWriter {
             indexing.run();
             return enriched;
         });
+        if (loads.stream().anyMatch(load -> load.shortcuts().shapes())) {
+            EngineBoxIndexes.ensure(database);
+        }
         new FingerprintFiles(database).stamp();
         return all;
     }
@@ -153,15 +159,18 @@ public final class BulkWriter {
         List<Destination.Written> all = new ArrayList<>(written);
         for (int i = 0; i < loads.size(); i++) {
             ModelPlan plan = loads.get(i).plan();
-            if (loads.get(i).enrich() && written.get(i).shortcuts().isEmpty()) {
+            ShortcutChoice choice = loads.get(i).shortcuts();
+            if (choice.any() && written.get(i).shortcuts().isEmpty()) {
                 Destination.Written plain = written.get(i);
                 CatalogEntry model = plan.entry(loads.get(i).loadId(), plain.outcome());
                 long catalog = arrivals.get(i).catalogId();
                 ShortcutWriter writer = new EngineShortcutWriter(model, arrivals.get(i)::id);
                 EnrichReport report = new Enrichment(graph, Portions.unshared(graph), model, writer, listener)
-                        .ofNewLoad(new Derivation());
+                        .ofNewLoad(new Derivation(choice));
                 graph.transaction(inside -> {
-                    EngineWriter.transaction(inside).newNodeEntity(catalog).setProperty(Catalog.ENRICHED, true);
+                    Node node = EngineWriter.transaction(inside).newNodeEntity(catalog);
+                    node.setProperty(Catalog.ENRICHED, true);
+                    choice.properties().forEach(node::setProperty);
                     return true;
                 });
                 all.set(i, new Destination.Written(plain.status(), plain.outcome(), Optional.of(report)));

@@ -1,12 +1,14 @@
 package org.ifcgraph.importer.internal.bulk;
 
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
+import org.ifcgraph.importer.internal.enrich.Rules;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 
 /** A model as it goes into a store that is being made. */
-public record NewLoad(ModelPlan plan, long loadId, boolean enrich) {
+public record NewLoad(ModelPlan plan, long loadId, ShortcutChoice shortcuts) {
 
     /** The first of its name. */
     public static NewLoad of(ModelPlan plan) {
-        return new NewLoad(plan, 1, plan.options().enrich());
+        return new NewLoad(plan, 1, Rules.of(plan.options()));
     }
 }

@@ -20,8 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.shared.format.BoxIndex;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.Indexes;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.EnrichReport;
@@ -29,6 +31,7 @@ import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.internal.enrich.Change;
 import org.ifcgraph.importer.internal.enrich.FileShortcuts;
+import org.ifcgraph.importer.internal.enrich.Rules;
 import org.ifcgraph.importer.internal.mapping.EdgeKind;
 import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.Mapping;
@@ -56,6 +59,7 @@ public final class CsvDestination implements Destination {
     private static final Pattern PLAIN_KEY = Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. /-]*[\\p{L}\\p{N}_])?");
 
     private final Path folder;
+    private boolean anyShapes;
     private final CsvFiles nodes;
     private final CsvFiles edges;
     private final Map<String, Boolean> plainKeys = new HashMap<>();
@@ -100,8 +104,9 @@ public final class CsvDestination implements Destination {
     }
 
     private Written model(ModelPlan plan, long firstId, ImportListener listener) {
-        Optional<FileShortcuts> derived =
-                plan.options().enrich() ? Optional.of(new FileShortcuts(plan.mapping())) : Optional.empty();
+        ShortcutChoice choice = Rules.of(plan.options());
+        anyShapes |= choice.shapes();
+        Optional<FileShortcuts> derived = FileShortcuts.of(plan.mapping(), choice);
         Pass.Outcome outcome;
         try (Pass pass = derived.map(FileShortcuts::pass).orElseGet(plan.mapping()::pass)) {
             outcome = pass.drain(batch -> {
@@ -118,7 +123,7 @@ public final class CsvDestination implements Destination {
         node(
                 firstId + outcome.instances(),
                 List.of(Names.CATALOG),
-                (shortcuts.isPresent() ? entry.asEnriched() : entry).properties()::forEach);
+                entry.having(choice).properties()::forEach);
         return new Written(ImportReport.Status.IMPORTED, outcome, shortcuts);
     }
 
@@ -231,6 +236,9 @@ public final class CsvDestination implements Destination {
                 .formatted(PACKED_LABEL, MOVED_KEYS, MOVED_VALUE));
         statements.add("MATCH (n:%1$s) REMOVE n:%1$s, n.%2$s, n.%3$s".formatted(PACKED_LABEL, PACKED_KEYS, MOVED_KEYS));
         Indexes.ALL.forEach(index -> statements.add(index.cypher()));
+        if (anyShapes) {
+            Arrays.stream(BoxIndex.values()).forEach(index -> statements.add(index.create()));
+        }
         Indexes.ALL.forEach(index -> statements.add("CALL db.awaitIndex('" + index.name() + "', 86400)"));
         return statements.stream().map(statement -> statement + ";\n").collect(Collectors.joining());
     }

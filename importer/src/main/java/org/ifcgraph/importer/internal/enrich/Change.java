@@ -91,7 +91,7 @@ public record Change<H>(
         return new Change<>(wanted.stepId(), properties, present.ours(), create, tally);
     }
 
-    private static Shortcuts.Edge derived(Shortcuts.Edge edge) {
+    static Shortcuts.Edge derived(Shortcuts.Edge edge) {
         Map<String, Object> properties = new HashMap<>(edge.properties());
         properties.put(Shortcuts.DERIVED, true);
         return new Shortcuts.Edge(edge.type(), edge.toStepId(), properties);

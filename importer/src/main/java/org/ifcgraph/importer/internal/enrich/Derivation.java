@@ -5,37 +5,44 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Schema;
+import org.ifcgraph.shortcuts.shared.ShapeRules;
 import org.ifcgraph.shortcuts.shared.ShortcutRules;
 import org.ifcgraph.shortcuts.shared.Shortcuts;
 
 /** One run of the rules over a model, for any destination. */
 public final class Derivation {
+    /** About the part of the time that shapes take. */
+    private static final double SHAPES_SHARE = 0.7;
+
     private final ShortcutRules rules;
+    private final Optional<ShapeRules> shapes;
+    private final ShortcutChoice choice;
     private long started;
     private final List<String> warnings = new ArrayList<>();
 
     /** Finds the rules, so that a job that cannot have them fails before it writes. */
-    public Derivation() {
-        rules = ServiceLoader.load(ShortcutRules.class, ShortcutRules.class.getClassLoader())
-                .findFirst()
-                .or(() -> ServiceLoader.load(ShortcutRules.class).findFirst())
-                .orElseThrow(
-                        () -> new IfcGraphException("Writing shortcuts, as enrich does and as replacing an enriched"
-                                + " model does, needs the library ifcgraph-objects. Add it to the class path."));
+    public Derivation(ShortcutChoice choice) {
+        this.choice = choice;
+        this.rules = Rules.plain();
+        this.shapes = choice.shapes() ? Optional.of(Rules.shapes()) : Optional.empty();
+    }
+
+    public ShortcutChoice choice() {
+        return choice;
     }
 
     /** Whether a node with these labels can have shortcuts. */
@@ -49,16 +56,39 @@ public final class Derivation {
         Model model = source.model();
         listener.progress(model.name(), ImportListener.Phase.ENRICHING, 0);
         Set<String> taken = attributeNames(model.schema());
+        double before = choice.shapes() ? SHAPES_SHARE : 0;
+        Map<Long, Shortcuts> fromShapes = fromShapes(source, listener);
         try (Instances instances = Openable.open(source)) {
             double total = Math.max(1, carriers(instances));
             AtomicLong done = new AtomicLong();
-            warnings.addAll(rules.derive(instances, shortcuts -> {
+            warnings.addAll(rules.derive(instances, plain -> {
+                Shortcuts more = fromShapes.get(plain.stepId());
+                Shortcuts shortcuts = more == null ? plain : plain.and(more);
                 out.accept(taken.isEmpty() ? shortcuts : without(taken, shortcuts));
                 if (done.incrementAndGet() % 100 == 0) {
-                    listener.progress(model.name(), ImportListener.Phase.ENRICHING, Math.min(1, done.get() / total));
+                    listener.progress(
+                            model.name(),
+                            ImportListener.Phase.ENRICHING,
+                            before + (1 - before) * Math.min(1, done.get() / total));
                 }
             }));
         }
+    }
+
+    private Map<Long, Shortcuts> fromShapes(ModelSource source, ImportListener listener) {
+        Optional<String> none = Rules.withoutGeometry(source.model());
+        if (shapes.isEmpty() || none.isPresent()) {
+            none.filter(any -> shapes.isPresent()).ifPresent(warnings::add);
+            return Map.of();
+        }
+        ShapeRules.Found found = shapes.get()
+                .within(
+                        source,
+                        choice.spacesFrom().isEmpty(),
+                        fraction -> listener.progress(
+                                source.model().name(), ImportListener.Phase.ENRICHING, SHAPES_SHARE * fraction));
+        warnings.addAll(found.warnings());
+        return found.byStepId();
     }
 
     private long carriers(Instances instances) {

@@ -3,6 +3,7 @@ package org.ifcgraph.importer.internal.enrich;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -29,8 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Enrichment {
     private static final int NODES = 2000;
-    private static final String MARK =
-            "MATCH (m:IfcModel {name: $name, loadId: $load}) SET m." + Catalog.ENRICHED + " = $mark";
+    private static final String MARK = "MATCH (m:IfcModel {name: $name, loadId: $load}) SET m += $marks";
 
     private final Graph graph;
     private final Model model;
@@ -63,7 +63,7 @@ public final class Enrichment {
     /** For a whole model, which may have shortcuts from before and users' changes. */
     public EnrichReport refresh(Derivation derivation) {
         boolean hadShortcuts = mayHaveShortcuts();
-        mark(false);
+        mark(false, derivation.choice().properties());
         LongStream.Builder carriers = LongStream.builder();
         derivation.run(new StoredSource(graph, model), listener, shortcuts -> {
             carriers.add(shortcuts.stepId());
@@ -75,15 +75,22 @@ public final class Enrichment {
             long[] done = carriers.build().sorted().toArray();
             strip(stepId -> Arrays.binarySearch(done, stepId) < 0, last -> {});
         }
-        mark(true);
+        mark(true, Map.of());
         return derivation.report(model.name(), tally);
     }
 
-    /** It needs no rules. */
-    public EnrichReport remove() {
+    /**
+     * It needs no rules.
+     *
+     * @param unlink removes those that lead to other models
+     */
+    public EnrichReport remove(Runnable unlink) {
         long started = System.nanoTime();
         if (mayHaveShortcuts()) {
-            mark(false);
+            Map<String, @Nullable Object> forgotten = new HashMap<>();
+            Catalog.choice(graph, model).properties().keySet().forEach(key -> forgotten.put(key, null));
+            mark(false, Map.of());
+            unlink.run();
             listener.progress(model.name(), ImportListener.Phase.REMOVING_SHORTCUTS, 0);
             Statement count = Statement.of(
                     "MATCH (n:IfcInstance) WHERE n.model = $name AND $first <= n.stepId <= $last RETURN count(*) AS n");
@@ -99,7 +106,7 @@ public final class Enrichment {
                         ImportListener.Phase.REMOVING_SHORTCUTS,
                         Math.min(1, done / Math.max(1, model.instances())));
             });
-            mark(null);
+            mark(null, forgotten);
         }
         return Outcome.of(model.name(), tally.before(), List.of(), started);
     }
@@ -120,11 +127,13 @@ public final class Enrichment {
         return graph.transaction(inside -> Catalog.mayHaveShortcuts(inside, model));
     }
 
-    private void mark(@Nullable Boolean enriched) {
+    private void mark(@Nullable Boolean enriched, Map<String, ? extends @Nullable Object> others) {
+        Map<String, @Nullable Object> marks = new HashMap<>(others);
+        marks.put(Catalog.ENRICHED, enriched);
         Statement mark = Statement.of(MARK)
                 .with("name", model.name())
                 .with("load", model.loadId())
-                .with("mark", enriched);
+                .with("marks", marks);
         portions.upTo(1, (inside, size) -> inside.write(mark));
     }
 

@@ -7,8 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.file.FileModel;
@@ -30,14 +32,20 @@ public final class FileShortcuts {
 
     private static final int HEAP_PER_BYTE = 8;
 
-    private final Derivation derivation = new Derivation();
+    private final Derivation derivation;
     private final FileModel.Builder file;
     private final Map<Integer, Boolean> carrierKinds = new ConcurrentHashMap<>();
     private final Map<Long, NodeRow> held = new ConcurrentHashMap<>();
     private Tally tally = Tally.NONE;
 
-    public FileShortcuts(Mapping mapping) {
+    private FileShortcuts(Mapping mapping, ShortcutChoice choice) {
+        this.derivation = new Derivation(choice);
         this.file = new FileModel.Builder(mapping);
+    }
+
+    /** Empty if the model is to have none. */
+    public static Optional<FileShortcuts> of(Mapping mapping, ShortcutChoice choice) {
+        return choice.any() ? Optional.of(new FileShortcuts(mapping, choice)) : Optional.empty();
     }
 
     /** Whether the heap can spare the room for the text of these files. Else shortcuts must come from the store. */

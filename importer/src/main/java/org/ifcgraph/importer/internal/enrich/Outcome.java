@@ -2,10 +2,13 @@ package org.ifcgraph.importer.internal.enrich;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ifcgraph.importer.EnrichReport;
 
 /** What became of one model's shortcuts. */
-record Outcome(String model, long nodes, long properties, long relationships, List<String> warnings, Duration duration)
+public record Outcome(
+        String model, long nodes, long properties, long relationships, List<String> warnings, Duration duration)
         implements EnrichReport {
 
     static Outcome of(String model, Tally.Counts counts, List<String> warnings, long startedNanos) {
@@ -16,5 +19,20 @@ record Outcome(String model, long nodes, long properties, long relationships, Li
                 counts.relationships(),
                 List.copyOf(warnings),
                 Duration.ofNanos(System.nanoTime() - startedNanos));
+    }
+
+    /** A model's own, and its links to other models, which this has written. */
+    public static EnrichReport with(EnrichReport own, Supplier<SpaceLinks.Linked> linking) {
+        long started = System.nanoTime();
+        SpaceLinks.Linked links = linking.get();
+        return new Outcome(
+                own.model(),
+                own.nodes(),
+                own.properties(),
+                own.relationships() + links.relationships(),
+                Stream.concat(own.warnings().stream(), links.warnings().stream())
+                        .distinct()
+                        .toList(),
+                own.duration().plusNanos(System.nanoTime() - started));
     }
 }

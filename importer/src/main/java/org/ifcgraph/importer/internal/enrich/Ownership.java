@@ -6,7 +6,6 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.ifcgraph.cypher.shared.name.Names;
@@ -20,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class Ownership {
     /** The property that holds the record. A node with no shortcuts lacks it. */
     public static final String KEY = Names.DERIVED_HASHES;
-
-    /** All the properties that a shortcut's relationship can have. */
-    public static final Set<String> EDGE_KEYS =
-            Set.of(Shortcuts.DERIVED, "inherited", Names.POSITION, "thickness", "directed");
 
     private static final long PRIME = 0x100000001b3L;
 

@@ -110,6 +110,7 @@ public final class EngineShortcutWriter implements ShortcutWriter {
         try (ResourceIterable<Relationship> stored = node.getRelationships(Direction.OUTGOING, TYPES)) {
             for (Relationship edge : stored) {
                 Map<String, Object> own = edge.getAllProperties();
+                own.replaceAll((key, value) -> plain(value));
                 Map<String, Object> end = edge.getEndNode().getProperties(Names.MODEL, Names.LOAD_ID, Names.STEP_ID);
                 if (Boolean.TRUE.equals(own.get(Shortcuts.DERIVED))
                         && model.name().equals(end.get(Names.MODEL))

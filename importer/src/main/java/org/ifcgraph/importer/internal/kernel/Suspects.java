@@ -16,7 +16,6 @@ import org.eclipse.collections.impl.factory.primitive.IntObjectMaps;
 import org.eclipse.collections.impl.factory.primitive.LongObjectMaps;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.engine.shared.KernelCursors;
-import org.ifcgraph.importer.internal.enrich.Ownership;
 import org.ifcgraph.importer.internal.own.Marking;
 import org.ifcgraph.importer.internal.own.Provenance;
 import org.ifcgraph.shortcuts.shared.Shortcuts;
@@ -56,7 +55,7 @@ public final class Suspects {
 
     private static final List<String> KEYS = Stream.concat(
                     Stream.of(Names.POSITION, Names.POSITIONS, Names.INVERSE, Shortcuts.DERIVED),
-                    Ownership.EDGE_KEYS.stream())
+                    Shortcuts.TYPES.stream().flatMap(type -> Shortcuts.keysOf(type).stream()))
             .distinct()
             .toList();
     private static final long MARKED = 1L << KEYS.size();

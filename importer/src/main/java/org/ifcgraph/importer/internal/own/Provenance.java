@@ -12,7 +12,6 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.Domain;
 import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.importer.Warning;
-import org.ifcgraph.importer.internal.enrich.Ownership;
 import org.ifcgraph.importer.internal.stored.End;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.schema.Entity;
@@ -87,12 +86,12 @@ public final class Provenance {
                 && (edge.start().isInstance() || edge.end().isInstance())
                 && Shortcuts.TYPES.contains(edge.type())
                 && Boolean.TRUE.equals(edge.properties().get(Shortcuts.DERIVED))
-                && Ownership.EDGE_KEYS.containsAll(edge.properties().keySet());
+                && Shortcuts.keysOf(edge.type()).containsAll(edge.properties().keySet());
     }
 
     /** The properties that ifcgraph may give a relationship of this type. */
     static Set<String> keysOf(String type) {
-        return Shortcuts.TYPES.contains(type) ? Ownership.EDGE_KEYS : OWN_KEYS;
+        return Shortcuts.TYPES.contains(type) ? Shortcuts.keysOf(type) : OWN_KEYS;
     }
 
     /** A relationship's properties, less any that a user has added. */
@@ -118,7 +117,7 @@ public final class Provenance {
                 && kind.keys().contains(Shortcuts.DERIVED)
                 && Shortcuts.TYPES.contains(kind.type());
         Set<String> known = new HashSet<>(kind.keys());
-        boolean annotated = known.retainAll(shortcut ? Ownership.EDGE_KEYS : OWN_KEYS);
+        boolean annotated = known.retainAll(shortcut ? Shortcuts.keysOf(kind.type()) : OWN_KEYS);
         Maker maker = shortcut
                 ? Maker.IFCGRAPH
                 : known.contains(Names.INVERSE) ? inverse(kind, known) : reference(kind, known);

@@ -5,11 +5,13 @@ import java.util.Optional;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.bulk.BulkWriter;
 import org.ifcgraph.importer.internal.bulk.NewLoad;
+import org.ifcgraph.importer.internal.enrich.Rules;
 import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.own.Marking;
 import org.ifcgraph.importer.internal.own.Provenance;
@@ -47,7 +49,7 @@ public final class Rebuild {
     private final GraphDatabaseService old;
     private final String name;
     private final @Nullable CatalogEntry leaving;
-    private final boolean hadShortcuts;
+    private final ShortcutChoice had;
     private final List<NewLoad> arriving;
     private final boolean force;
     private final StoreSchema schema;
@@ -62,13 +64,11 @@ public final class Rebuild {
         this.old = old;
         this.name = name;
         this.leaving = Catalog.find(graph, name).orElse(null);
-        this.hadShortcuts = leaving != null && Catalog.mayHaveShortcuts(graph, leaving);
+        this.had = leaving == null ? ShortcutChoice.NONE : Catalog.choice(graph, leaving);
         this.arriving = plan == null
                 ? List.of()
                 : List.of(new NewLoad(
-                        plan,
-                        leaving == null ? 1 : leaving.loadId() + 1,
-                        plan.options().enrich() || hadShortcuts));
+                        plan, leaving == null ? 1 : leaving.loadId() + 1, had.and(Rules.of(plan.options()))));
         this.force = force;
         this.schema = schema;
     }
@@ -140,7 +140,7 @@ public final class Rebuild {
         boolean marksStay =
                 arriving.stream().anyMatch(load -> !load.plan().options().discardOwn());
         Kept copy = survey.run(
-                leaving == null || linksGo ? null : new Provenance(leaving, hadShortcuts),
+                leaving == null || linksGo ? null : new Provenance(leaving, had.any()),
                 leaving != null && marksStay ? new Marking(leaving.schema()) : null);
         remnant = survey.hasRemnant();
         kept = copy.nodeCount();

@@ -3,6 +3,7 @@ package org.ifcgraph.importer.internal.run;
 import java.util.List;
 import java.util.Optional;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
@@ -47,8 +48,13 @@ public interface Destination {
     }
 
     /** Hears that a model's file is unchanged, so that it is not written. It may still need its shortcuts. */
-    default Optional<EnrichReport> skipped(String name, boolean enrich, ImportListener listener) {
+    default Optional<EnrichReport> skipped(String name, ShortcutChoice missing, ImportListener listener) {
         return Optional.empty();
+    }
+
+    /** Brings up to date what depends on several models, once one has been written or skipped. Gives warnings. */
+    default List<String> settle(ImportListener listener) {
+        return List.of();
     }
 
     /** Writes all of the models or none. */

@@ -15,12 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.ReplaceReport;
+import org.ifcgraph.importer.Warning;
+import org.ifcgraph.importer.internal.enrich.Rules;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.mapping.Reading;
@@ -79,6 +82,13 @@ public final class ImportRun {
 
         void end(ImportReport.Status status, Pass.Outcome outcome, @Nullable IfcGraphException failure) {
             plan = null;
+            List<Warning> warnings = new ArrayList<>(outcome.warnings());
+            for (String remark : failure == null ? destination.settle(listener) : List.<String>of()) {
+                warnings.add(new Warning(
+                        Warning.Kind.SPACES_FROM,
+                        1,
+                        List.of(new Warning.Occurrence(0, -1, remark.replaceFirst("\\.$", "")))));
+            }
             report = new Report(
                     input.label(),
                     name,
@@ -87,7 +97,7 @@ public final class ImportRun {
                     outcome.instances(),
                     outcome.forwardEdges(),
                     outcome.inverseEdges(),
-                    outcome.warnings(),
+                    List.copyOf(warnings),
                     salvaged && failure == null,
                     shortcuts,
                     replacement,
@@ -138,7 +148,9 @@ public final class ImportRun {
             throw nameTaken(item.name);
         }
         if (existing != null && isUnchanged(existing, hash)) {
-            item.shortcuts = destination.skipped(item.name, options.enrich() && !existing.enriched(), listener);
+            ShortcutChoice asked = Rules.of(options);
+            boolean hasThem = asked.shapes() ? existing.enrichedWithShapes() : existing.enriched();
+            item.shortcuts = destination.skipped(item.name, hasThem ? ShortcutChoice.NONE : asked, listener);
             item.salvaged = existing.salvaged();
             item.edition = existing.edition();
             item.end(

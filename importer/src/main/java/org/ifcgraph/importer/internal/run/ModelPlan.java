@@ -3,6 +3,7 @@ package org.ifcgraph.importer.internal.run;
 import java.time.Instant;
 import java.util.List;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.mapping.Mapping;
@@ -36,7 +37,8 @@ public record ModelPlan(
                 outcome.warnings().stream().map(Warning::toString).toList(),
                 mapping.omittedEntities(),
                 mapping.file().salvaged(),
-                false);
+                false,
+                ShortcutChoice.NONE);
     }
 
     /** The number of the node of an instance that is imported. */

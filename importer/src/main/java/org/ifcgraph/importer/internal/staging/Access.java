@@ -1,7 +1,10 @@
 package org.ifcgraph.importer.internal.staging;
 
+import java.util.Arrays;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.shared.format.BoxIndex;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.engine.shared.EngineGraph;
@@ -12,6 +15,7 @@ import org.ifcgraph.importer.internal.bolt.CypherFingerprints;
 import org.ifcgraph.importer.internal.bolt.CypherSearch;
 import org.ifcgraph.importer.internal.bolt.CypherWriter;
 import org.ifcgraph.importer.internal.job.Job;
+import org.ifcgraph.importer.internal.kernel.EngineBoxIndexes;
 import org.ifcgraph.importer.internal.kernel.EngineEditor;
 import org.ifcgraph.importer.internal.kernel.EngineFingerprints;
 import org.ifcgraph.importer.internal.kernel.EngineSearch;
@@ -27,6 +31,14 @@ record Access(Graph graph) {
     void ensureIndexes() {
         if (!(graph instanceof EngineGraph engine && EngineIndexes.areReady(engine.database()))) {
             Indexes.ensure(graph);
+        }
+    }
+
+    void ensureBoxIndexes() {
+        if (graph instanceof EngineGraph engine) {
+            EngineBoxIndexes.ensure(engine.database());
+        } else {
+            Arrays.stream(BoxIndex.values()).forEach(index -> graph.write(Statement.of(index.create())));
         }
     }
 

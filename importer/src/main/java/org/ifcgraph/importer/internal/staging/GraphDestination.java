@@ -9,6 +9,7 @@ import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.EnrichReport;
@@ -17,14 +18,10 @@ import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
-import org.ifcgraph.importer.internal.bolt.CypherShortcutWriter;
 import org.ifcgraph.importer.internal.enrich.Derivation;
-import org.ifcgraph.importer.internal.enrich.Enrichment;
-import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
+import org.ifcgraph.importer.internal.enrich.Rules;
 import org.ifcgraph.importer.internal.job.Debris;
 import org.ifcgraph.importer.internal.job.Job;
-import org.ifcgraph.importer.internal.job.Portions;
-import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
 import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
@@ -64,9 +61,9 @@ public final class GraphDestination implements Destination {
     }
 
     @Override
-    public Optional<EnrichReport> skipped(String name, boolean enrich, ImportListener listener) {
-        if (enrich) {
-            return Optional.of(enrich(name, listener));
+    public Optional<EnrichReport> skipped(String name, ShortcutChoice missing, ImportListener listener) {
+        if (missing.any()) {
+            return Optional.of(enrich(name, missing, listener));
         }
         if (alone) {
             return Optional.empty();
@@ -166,44 +163,38 @@ public final class GraphDestination implements Destination {
         if (old.isPresent() && !plan.options().replace()) {
             throw ImportRun.nameTaken(plan.name());
         }
-        boolean enrich = plan.options().enrich()
-                || (old.isPresent() && job.once(0, inside -> Catalog.mayHaveShortcuts(inside, old.get())));
-        Optional<Derivation> derivation = enrich ? Optional.of(new Derivation()) : Optional.empty();
+        ShortcutChoice choice =
+                old.map(CatalogEntry::choice).orElse(ShortcutChoice.NONE).and(Rules.of(plan.options()));
+        Optional<Derivation> derivation = choice.any() ? Optional.of(new Derivation(choice)) : Optional.empty();
         long load = old.map(CatalogEntry::loadId).orElse(0L) + 1;
         Switch catalog = new Switch(job, access);
         catalog.begin(load);
         Pass.Outcome outcome = new BatchLoader(job, plan, access.rows(plan, load), listener).load();
         CatalogEntry plain = plan.entry(load, outcome);
         Optional<EnrichReport> shortcuts =
-                derivation.map(rules -> enrichment(job, plain, listener).ofNewLoad(rules));
-        CatalogEntry entry = enrich ? plain.asEnriched() : plain;
+                derivation.map(rules -> enriching().of(job, plain, listener).ofNewLoad(rules));
+        CatalogEntry entry = plain.having(choice);
         List<ReplaceReport.Lost> lost = catalog.complete(entry, old, plan.options());
         Written written = new Written(ImportReport.Status.IMPORTED, outcome, shortcuts);
         return old.map(gone -> written.as(Replacement.ofAll(ReplaceReport.Way.WHOLE_MODEL, gone, outcome, lost)))
                 .orElse(written);
     }
 
-    public EnrichReport enrich(String name, ImportListener listener) {
-        Derivation derivation = new Derivation();
-        return onModel(name, listener, enrichment -> enrichment.refresh(derivation));
+    public EnrichReport enrich(String name, ShortcutChoice choice, ImportListener listener) {
+        return enriching().enrich(name, choice, listener);
     }
 
     public EnrichReport removeShortcuts(String name, ImportListener listener) {
-        return onModel(name, listener, Enrichment::remove);
+        return enriching().remove(name, listener);
     }
 
-    private EnrichReport onModel(String name, ImportListener listener, Function<Enrichment, EnrichReport> work) {
-        Catalog.require(graph, name);
-        return asJob(
-                name,
-                listener,
-                job -> work.apply(enrichment(job, job.once(0, inside -> Catalog.require(inside, name)), listener)));
+    @Override
+    public List<String> settle(ImportListener listener) {
+        return enriching().settle(listener);
     }
 
-    private Enrichment enrichment(Job job, CatalogEntry model, ImportListener listener) {
-        ShortcutWriter writer =
-                graph instanceof EngineGraph ? new EngineShortcutWriter(model) : new CypherShortcutWriter(model);
-        return new Enrichment(graph, new Portions(job, 0), model, writer, listener);
+    private Enriching enriching() {
+        return new Enriching(graph, access, this::asJob);
     }
 
     public void drop(String name, boolean force, ImportListener listener) {

@@ -7,9 +7,11 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.internal.enrich.FileShortcuts;
+import org.ifcgraph.importer.internal.enrich.Rules;
 import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.own.Provenance;
 import org.ifcgraph.importer.internal.run.Destination;
@@ -47,17 +49,17 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
 
     /** Throws {@link Declined} if it cannot be done. */
     public Done run(Fingerprints stored, ImportListener listener) {
-        boolean hadShortcuts = job.once(0, inside -> Catalog.mayHaveShortcuts(inside, old));
-        boolean enrich = hadShortcuts || plan.options().enrich();
-        if (enrich && !FileShortcuts.fit(List.of(plan.mapping()))) {
+        ShortcutChoice had = job.once(0, inside -> Catalog.choice(inside, old));
+        ShortcutChoice choice = had.and(Rules.of(plan.options()));
+        if (choice.any() && !FileShortcuts.fit(List.of(plan.mapping()))) {
             throw new Declined("the heap is too small to work out the shortcuts from the file");
         }
-        Optional<FileShortcuts> shortcuts = enrich ? Optional.of(new FileShortcuts(plan.mapping())) : Optional.empty();
+        Optional<FileShortcuts> shortcuts = FileShortcuts.of(plan.mapping(), choice);
         listener.progress(plan.name(), ImportListener.Phase.COMPARING, 0);
         Budget budget = Budget.of(embedded);
         Comparison comparison = Comparison.of(plan, old, stored, shortcuts, budget, listener);
         CatalogEntry plain = plan.entry(old.loadId(), comparison.outcome());
-        CatalogEntry entry = enrich ? plain.asEnriched() : plain;
+        CatalogEntry entry = plain.having(choice);
         listener.progress(plan.name(), ImportListener.Phase.NODES, 0);
         if (!job.isAlone()) {
             // The clearing that ends every job takes this off again.
@@ -65,7 +67,7 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
                             + " = m.importedAt")
                     .with("load", old.loadId()));
         }
-        Provenance provenance = new Provenance(old, hadShortcuts);
+        Provenance provenance = new Provenance(old, had.any());
         Reconciliation.Result result = job.unlessTooLarge(0, inside -> {
                     try (Editor editor = editors.apply(inside)) {
                         return new Reconciliation(editor, old, provenance, entry, plan.options(), budget.rest())

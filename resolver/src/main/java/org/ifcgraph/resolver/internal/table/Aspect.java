@@ -26,7 +26,11 @@ enum Aspect {
     CLASSIFICATIONS("@classifications"),
     DOCUMENTS("@documents"),
     LIBRARIES("@libraries"),
-    ORIGIN("@origin");
+    ORIGIN("@origin"),
+    VOLUME("@volume"),
+    SURFACE_AREA("@surfaceArea"),
+    FOOTPRINT_AREA("@footprintArea"),
+    SPACE("@space");
 
     private static final Pattern FORM = Pattern.compile("@\\w*");
 
@@ -48,8 +52,12 @@ enum Aspect {
                         + Stream.of(values()).map(aspect -> aspect.text).collect(Collectors.joining(", ")) + ".")));
     }
 
-    Cell of(Instance object, Aspects aspects) {
+    Cell of(Instance object, Aspects aspects, ShapeMeasures measures) {
         return switch (this) {
+            case VOLUME -> measures.volume(object);
+            case SURFACE_AREA -> measures.surfaceArea(object);
+            case FOOTPRINT_AREA -> measures.footprintArea(object);
+            case SPACE -> labels(measures.spaces(object).stream().map(Ref::label));
             case TYPE ->
                 labels(Stream.ofNullable(Types.of(object))
                         .map(type -> Refs.of(type).label()));

@@ -92,12 +92,12 @@ final class ObjectColumns implements Properties.Selection {
         return named.contains(key);
     }
 
-    void fill(Aspects rules, Iterable<Instance> objects) {
+    void fill(Aspects rules, ShapeMeasures measures, Iterable<Instance> objects) {
         Model model = rules.instances().model();
         Decoder decoder = new Decoder(TypeSystem.of(model.schema()));
         for (Instance object : objects) {
             int row = grid.row(model.name(), object.stepId());
-            aspects.forEach((aspect, column) -> grid.set(row, column, aspect.of(object, rules)));
+            aspects.forEach((aspect, column) -> grid.set(row, column, aspect.of(object, rules, measures)));
             Map<Properties.Key, Cell.Builder> cells = new HashMap<>();
             for (Member member : wantsProperties() ? rules.properties().of(object, this) : List.<Member>of()) {
                 Cell.Builder cell = cells.computeIfAbsent(

@@ -184,6 +184,7 @@ public final class Scheduler {
                 try (Instances instances = StoredInstances.open(graph, model)) {
                     objects.fill(
                             new Aspects(instances),
+                            new ShapeMeasures(graph, model, stepIds),
                             scope.byId()
                                     ? instances.withStepIds(stepIds)
                                     : instances.of(EntityNames.of(model.schema(), scope.type())));

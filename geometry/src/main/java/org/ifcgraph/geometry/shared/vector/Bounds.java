@@ -1,4 +1,4 @@
-package org.ifcgraph.geometry.internal.math;
+package org.ifcgraph.geometry.shared.vector;
 
 /** A box along the axes, which grows as points are added. */
 public class Bounds {

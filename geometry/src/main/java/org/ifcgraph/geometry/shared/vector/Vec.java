@@ -1,4 +1,4 @@
-package org.ifcgraph.geometry.internal.math;
+package org.ifcgraph.geometry.shared.vector;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.ifcgraph.geometry.internal.math;
+package org.ifcgraph.geometry.shared.vector;
 
 /** An affine map: where the three axes and the origin go. */
 public record Transform(Vec x, Vec y, Vec z, Vec at) {

@@ -1,0 +1,73 @@
+package org.ifcgraph.spatial.internal.fabric;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.spatial.internal.model.Element;
+import org.ifcgraph.spatial.internal.model.Inventory;
+import org.ifcgraph.spatial.internal.model.Kind;
+import org.ifcgraph.spatial.internal.solid.Face;
+
+/** The shapes that are kept while the others pass: those that ways and wholes are worked out from. For one thread. */
+public final class Fabric {
+    private final Inventory inventory;
+    private final Map<Long, Shape> shapes = new LinkedHashMap<>();
+
+    public Fabric(Inventory inventory) {
+        this.inventory = inventory;
+    }
+
+    /** Whether routes depend on it. */
+    public boolean isOnTheWay(Element element) {
+        Kind kind = element.kind();
+        return kind.blocks()
+                || kind.climbs()
+                || kind == Kind.OPENING
+                || kind == Kind.LIFT
+                || inventory.isPartOf(element, whole -> whole.blocks() || whole.climbs() || whole == Kind.LIFT);
+    }
+
+    public void keep(Shape shape) {
+        shapes.put(shape.ref().stepId(), shape);
+    }
+
+    public Inventory inventory() {
+        return inventory;
+    }
+
+    /** The elements of some kinds, by STEP id. */
+    public Stream<Element> elements(Predicate<Kind> kind) {
+        return inventory.elements().stream().filter(element -> kind.test(element.kind()));
+    }
+
+    /** Its own, if it has a mesh. */
+    public Optional<Shape> body(Element element) {
+        return Optional.ofNullable(shapes.get(element.id()))
+                .filter(shape -> !shape.parts().isEmpty());
+    }
+
+    /** Its own, or else those of its parts that are wanted. */
+    public List<Shape> bodies(Element element, Predicate<Element> wanted) {
+        return body(element)
+                .map(List::of)
+                .orElseGet(() -> inventory.partsOf(element).stream()
+                        .filter(wanted)
+                        .flatMap(part -> body(part).stream())
+                        .toList());
+    }
+
+    public List<Face> faces(Element element) {
+        return faces(bodies(element, part -> true));
+    }
+
+    public static List<Face> faces(List<Shape> bodies) {
+        return bodies.stream()
+                .flatMap(shape -> Face.of(shape, Transform.IDENTITY).stream())
+                .toList();
+    }
+}

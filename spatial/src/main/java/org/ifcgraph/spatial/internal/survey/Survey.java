@@ -1,0 +1,263 @@
+package org.ifcgraph.spatial.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.geometry.IfcShapes;
+import org.ifcgraph.geometry.Part;
+import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.Outlines;
+import org.ifcgraph.geometry.shared.vector.Bounds;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
+import org.ifcgraph.objects.Ref;
+import org.ifcgraph.spatial.Relation;
+import org.ifcgraph.spatial.Relations;
+import org.ifcgraph.spatial.internal.fabric.Fabric;
+import org.ifcgraph.spatial.internal.fabric.Portals;
+import org.ifcgraph.spatial.internal.model.Element;
+import org.ifcgraph.spatial.internal.model.Inventory;
+import org.ifcgraph.spatial.internal.model.Kind;
+import org.ifcgraph.spatial.internal.model.MapPlace;
+import org.ifcgraph.spatial.internal.model.Spaces;
+import org.ifcgraph.spatial.internal.relate.Bounding;
+import org.ifcgraph.spatial.internal.relate.Contents;
+import org.ifcgraph.spatial.internal.relate.Neighbours;
+import org.ifcgraph.spatial.internal.relate.Sides;
+import org.ifcgraph.spatial.internal.room.Room;
+import org.ifcgraph.spatial.internal.room.Rooms;
+import org.ifcgraph.spatial.internal.room.Wording;
+import org.ifcgraph.spatial.internal.solid.Boxes;
+import org.ifcgraph.spatial.internal.solid.Stretch;
+import org.ifcgraph.spatial.internal.way.Way;
+import org.ifcgraph.spatial.internal.way.Ways;
+
+/** Relates a model's elements to its own rooms, or to those of another model. Only the shapes that ways and wholes need are kept. */
+public final class Survey {
+    private record Found(List<Relation> all, List<String> warnings) implements Relations {}
+
+    private final Inventory inventory;
+    private final Rooms rooms;
+    private final Fabric fabric;
+    private final List<Relation> relations = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Ref> unmade = new ArrayList<>();
+    private final Bounds extent = new Bounds();
+
+    private Survey(Inventory inventory, Rooms rooms) {
+        this.inventory = inventory;
+        this.rooms = rooms;
+        this.fabric = new Fabric(inventory);
+    }
+
+    /**
+     * All that holds within one model.
+     *
+     * @param shapes hears every product's shape but an opening's
+     * @param expectsSpaces whether it is worth a warning that there are none
+     */
+    public static Relations of(
+            ModelSource source, DoubleConsumer progress, Consumer<Shape> shapes, boolean expectsSpaces) {
+        try (Instances instances = Openable.open(source)) {
+            Survey survey = new Survey(new Inventory(instances), Spaces.of(source, instances, Transform.IDENTITY));
+            survey.warnings.addAll(survey.rooms.warnings());
+            Optional<Portals> portals =
+                    survey.run(source, instances.stepIds(List.of("IfcProduct")), progress, shape -> {
+                        survey.spans(shape);
+                        shapes.accept(shape);
+                    });
+            portals.ifPresent(survey::betweenRooms);
+            if (portals.isEmpty() && expectsSpaces) {
+                survey.warnings.add(noSpaces(source, instances) + " Relate it to another model's with --spaces-from.");
+            }
+            Wording.warn(
+                    survey.warnings,
+                    "Storeys with neither a placement nor an elevation, which nothing spans",
+                    survey.inventory.storeys().unplaced());
+            Wording.warn(
+                    survey.warnings,
+                    "Elements whose shape cannot be made, for which the command shapes gives the cause",
+                    survey.unmade);
+            return survey.found();
+        }
+    }
+
+    /** How the elements of one model stand to the spaces of another. */
+    public static Relations across(ModelSource source, ModelSource spaces, DoubleConsumer progress) {
+        try (Instances instances = Openable.open(source);
+                Instances others = Openable.open(spaces)) {
+            Optional<MapPlace> own = MapPlace.of(instances);
+            Optional<MapPlace> other = MapPlace.of(others);
+            boolean mapped = own.isPresent()
+                    && other.isPresent()
+                    && own.get().system().equals(other.get().system());
+            Survey survey = new Survey(
+                    new Inventory(instances),
+                    Spaces.of(
+                            spaces,
+                            others,
+                            mapped
+                                    ? own.orElseThrow()
+                                            .toMap()
+                                            .from(other.orElseThrow().toMap())
+                                    : Transform.IDENTITY));
+            String name = source.model().name();
+            String host = spaces.model().name();
+            survey.rooms.warnings().forEach(line -> survey.warnings.add("In '" + host + "': " + line));
+            if (survey.run(source, instances.stepIds(List.of("IfcElement")), progress, shape -> {})
+                    .isEmpty()) {
+                survey.warnings.add(noSpaces(spaces, others));
+            } else if (survey.extent.isEmpty()) {
+                survey.warnings.add(
+                        "Model '" + name + "' has no element with a shape, so none is in a space of '" + host + "'.");
+            } else if (!survey.extent.meets(survey.rooms.bounds(), Contents.NEAR)) {
+                survey.warnings.add(
+                        "The models do not overlap: the elements of '" + name + "' run from "
+                                + Wording.box(survey.extent) + ", and the spaces of '" + host + "' from "
+                                + Wording.box(survey.rooms.bounds()) + ". "
+                                + (mapped
+                                        ? "Both map conversions were applied; check them."
+                                        : "They have no map conversions to the same system, so export both with the same origin."));
+            } else if (survey.relations.isEmpty()) {
+                survey.warnings.add("No element of '" + name + "' is in or at a space of '" + host
+                        + "', though their boxes overlap.");
+            }
+            return survey.found();
+        }
+    }
+
+    /** Why a model has no rooms. */
+    public static String noSpaces(ModelSource source, Instances instances) {
+        return "Model '" + source.model().name() + "' has no spaces"
+                + (instances.counts("IfcSpace").isEmpty() ? "" : " with a usable body")
+                + ", so nothing is in a room and no way leads anywhere.";
+    }
+
+    /** Empty if there are no rooms. */
+    private Optional<Portals> run(ModelSource source, long[] products, DoubleConsumer progress, Consumer<Shape> heard) {
+        List<Shape> wholes = new ArrayList<>();
+        try (Stream<Shape> shapes = IfcShapes.of(source).withProgress(progress).withStepIds(products)) {
+            shapes.forEach(shape -> {
+                Element element = inventory.element(shape.ref().stepId()).orElse(null);
+                if (element == null || element.kind() != Kind.OPENING) {
+                    heard.accept(shape);
+                }
+                if (element != null && shape.box().isEmpty() && shape.volume().isEmpty()) {
+                    unmade.add(element.ref());
+                }
+                if (element == null || shape.box().isEmpty() || rooms.all().isEmpty()) {
+                    return;
+                }
+                extent.add(Boxes.of(shape.box().orElseThrow()));
+                if (fabric.isOnTheWay(element)
+                        || element.kind() == Kind.SLAB
+                        || !element.wholes().isEmpty()) {
+                    fabric.keep(shape);
+                }
+                if (shape.parts().isEmpty()) {
+                    wholes.add(shape);
+                } else {
+                    relate(element, shape, List.of(shape));
+                }
+            });
+        }
+        if (rooms.all().isEmpty()) {
+            return Optional.empty();
+        }
+        for (Shape whole : wholes) {
+            Element element = inventory.element(whole.ref().stepId()).orElseThrow();
+            relate(
+                    element,
+                    whole,
+                    fabric.bodies(element, part -> part.kind() != Kind.IMMATERIAL && part.kind() != Kind.OPENING));
+        }
+        Portals portals = Portals.of(fabric, rooms);
+        portals.all().forEach(this::opens);
+        warnings.addAll(portals.warnings());
+        return Optional.of(portals);
+    }
+
+    private void spans(Shape shape) {
+        inventory
+                .element(shape.ref().stepId())
+                .filter(element -> element.kind() != Kind.IMMATERIAL)
+                .ifPresent(element -> shape.box()
+                        .ifPresent(box -> inventory
+                                .storeys()
+                                .spannedBy(
+                                        element.storey(),
+                                        new Stretch(box.min().z(), box.max().z()))
+                                .forEach(storey -> relations.add(new Relation.SpansStorey(element.ref(), storey)))));
+    }
+
+    private void relate(Element element, Shape shape, List<Shape> bodies) {
+        Kind kind = element.kind();
+        Bounds box = Boxes.of(shape.box().orElseThrow());
+        if (kind.isSurface() && !rooms.near(box, Contents.NEAR).isEmpty()) {
+            List<Part> parts =
+                    bodies.stream().flatMap(body -> body.parts().stream()).toList();
+            relations.addAll(new Bounding(rooms)
+                    .of(
+                            element,
+                            Sides.of(kind, Fabric.faces(bodies), () -> Outlines.footprint(parts)),
+                            parts.size() > 1));
+        } else if (!kind.bounds()
+                && kind != Kind.OPENING
+                && kind != Kind.IMMATERIAL
+                && !inventory.isPartOf(element, Kind::bounds)) {
+            relations.addAll(new Contents(rooms)
+                    .of(element.ref(), box, () -> Fabric.faces(bodies), kind == Kind.EQUIPMENT || kind == Kind.LIFT));
+        }
+    }
+
+    private void opens(Portals.Placed placed) {
+        Element element = placed.portal().element();
+        Map<Room, Double> shares = new LinkedHashMap<>();
+        placed.sides().forEach(side -> shares.merge(side.room(), side.share(), Double::sum));
+        shares.forEach((room, share) -> {
+            relations.add(new Relation.OpensTo(element.ref(), room.ref()));
+            if (element.kind().fills()) {
+                relations.add(new Relation.FacesSpace(
+                        element.ref(),
+                        room.ref(),
+                        Boxes.rounded(share * placed.portal().area())));
+            }
+        });
+    }
+
+    private void betweenRooms(Portals portals) {
+        relations.addAll(new Neighbours(rooms).all());
+        Ways ways = Ways.of(fabric, rooms, portals);
+        warnings.addAll(ways.warnings());
+        ways.all().stream().filter(Way::joinsRooms).forEach(way -> {
+            List<Ref> ends = way.arms().stream()
+                    .map(arm -> arm.room().ref())
+                    .sorted(Comparator.comparingLong(Ref::stepId))
+                    .toList();
+            relations.add(new Relation.LeadsTo(
+                    ends.get(0),
+                    ends.get(1),
+                    way.via(),
+                    Boxes.point(way.middle()),
+                    Boxes.rounded(way.width()),
+                    way.through()));
+        });
+    }
+
+    private Relations found() {
+        return new Found(
+                relations.stream()
+                        .sorted(Comparator.comparingLong(
+                                relation -> relation.from().stepId()))
+                        .toList(),
+                List.copyOf(warnings));
+    }
+}

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TablePrinter implements Printer {
     private static final int MEASURED_ROWS = 2000;
+    private static final long MEASURED_CHARACTERS = 1 << 22;
     private static final int WIDEST = 80;
     private static final int NARROWEST = 16;
     private static final String GAP = "  ";
@@ -26,6 +27,7 @@ final class TablePrinter implements Printer {
     private final int[] widths;
     private final boolean[] textual;
     private List<String> blockLabels = List.of();
+    private long heldCharacters;
     private boolean started;
     private boolean shortened;
 
@@ -47,7 +49,7 @@ final class TablePrinter implements Printer {
         }
         if (started) {
             line(texts);
-        } else if (hold(texts) > MEASURED_ROWS) {
+        } else if (hold(texts) > MEASURED_ROWS || heldCharacters > MEASURED_CHARACTERS) {
             start();
         }
     }
@@ -57,6 +59,7 @@ final class TablePrinter implements Printer {
                 widths,
                 i -> Math.max(widths[i], Math.min(Math.max(WIDEST, console.width()), Cells.width(texts.get(i)))));
         held.add(texts);
+        heldCharacters += texts.stream().mapToLong(String::length).sum();
         return held.size();
     }
 

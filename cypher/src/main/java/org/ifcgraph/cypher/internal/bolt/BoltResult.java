@@ -2,20 +2,19 @@ package org.ifcgraph.cypher.internal.bolt;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.shared.statement.OpenRows;
 import org.ifcgraph.cypher.shared.statement.PlainValues;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Record;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.types.Node;
 import org.neo4j.driver.types.Path;
 import org.neo4j.driver.types.Relationship;
 
-/** A driver's result as plain Java values. */
-record BoltResult(Result result, Runnable release, UnaryOperator<RuntimeException> failures)
-        implements OpenRows.Source {
+/** A result in a transaction that another manages, as plain Java values. The driver's exceptions pass unchanged. */
+record BoltResult(Result result) implements OpenRows.Source {
     @Override
     public List<String> columns() {
         return result.keys();
@@ -23,21 +22,21 @@ record BoltResult(Result result, Runnable release, UnaryOperator<RuntimeExceptio
 
     @Override
     public @Nullable List<@Nullable Object> next() {
-        return result.hasNext() ? VALUES.list(result.next().values()) : null;
+        return result.hasNext() ? plain(result.next()) : null;
+    }
+
+    static List<@Nullable Object> plain(Record record) {
+        return VALUES.list(record.values());
     }
 
     @Override
     public void close() {
-        try {
-            result.consume();
-        } finally {
-            release.run();
-        }
+        result.consume();
     }
 
     @Override
     public RuntimeException translate(RuntimeException failure) {
-        return failures.apply(failure);
+        return failure;
     }
 
     private static final PlainValues VALUES = new PlainValues() {

@@ -7,12 +7,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.cypher.shared.statement.Visit;
-import org.neo4j.driver.Session;
-import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;
+import org.neo4j.driver.reactive.ReactiveSession;
+import org.neo4j.driver.reactive.ReactiveTransaction;
 import org.neo4j.driver.summary.QueryType;
 import org.neo4j.driver.summary.ResultSummary;
 
@@ -24,35 +26,36 @@ final class BoltVisit implements Visit {
 
     private final String mark = UUID.randomUUID().toString();
     private final Graph server;
-    private final Session session;
-    private final Transaction transaction;
+    private final ReactiveSession session;
+    private final ReactiveTransaction transaction;
     private final Thread visitor = Thread.currentThread();
     private boolean closed;
 
-    BoltVisit(Graph server, Session session, Duration limit) {
+    BoltVisit(Graph server, ReactiveSession session, Duration limit) {
         this.server = server;
         this.session = session;
         try {
-            this.transaction = session.beginTransaction(TransactionConfig.builder()
+            this.transaction = Awaited.one(session.beginTransaction(TransactionConfig.builder()
                     .withTimeout(limit)
                     .withMetadata(Map.of("ifcgraphVisit", mark))
-                    .build());
+                    .build()));
         } catch (RuntimeException e) {
-            session.close();
+            Awaited.end(session.close());
             throw DriverGraph.translate(e);
         }
     }
 
     @Override
     public Graph graph() {
-        return new TransactionGraph(transaction);
+        return (InsideTransaction)
+                statement -> PulledResult.run(transaction, statement, () -> {}, UnaryOperator.identity());
     }
 
     @Override
     public Plan explain(Statement statement) {
-        ResultSummary summary = transaction
-                .run("EXPLAIN " + statement.text(), statement.parameters())
-                .consume();
+        ResultSummary summary =
+                Awaited.one(Awaited.one(transaction.run("EXPLAIN " + statement.text(), statement.parameters()))
+                        .consume());
         List<Operator> operators = new ArrayList<>();
         Deque<org.neo4j.driver.summary.Plan> open =
                 new ArrayDeque<>(summary.hasPlan() ? List.of(summary.plan()) : List.of());
@@ -97,6 +100,6 @@ final class BoltVisit implements Visit {
         synchronized (this) {
             closed = true;
         }
-        session.close();
+        Awaited.end(session.close());
     }
 }

@@ -11,7 +11,6 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.Failures;
-import org.ifcgraph.cypher.shared.statement.OpenRows;
 import org.ifcgraph.cypher.shared.statement.Visit;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.AccessMode;
@@ -21,6 +20,7 @@ import org.neo4j.driver.SessionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.exceptions.ServiceUnavailableException;
 import org.neo4j.driver.exceptions.SessionExpiredException;
+import org.neo4j.driver.reactive.ReactiveSession;
 
 /** A database behind a driver. Each call has a session of its own. */
 public final class DriverGraph implements Graph, Visit.Host {
@@ -62,27 +62,29 @@ public final class DriverGraph implements Graph, Visit.Host {
 
     @Override
     public Visit visit(Duration limit) {
-        return new BoltVisit(this, session(AccessMode.READ), limit);
+        return new BoltVisit(this, reactive(AccessMode.READ), limit);
     }
 
     private Rows autoCommit(Statement statement, AccessMode mode) {
-        Session session = session(mode);
-        try {
-            return new OpenRows(new BoltResult(
-                    session.run(statement.text(), statement.parameters()), session::close, DriverGraph::translate));
-        } catch (Neo4jException e) {
-            session.close();
-            throw translate(e);
-        }
+        ReactiveSession session = reactive(mode);
+        return PulledResult.run(session, statement, () -> Awaited.end(session.close()), DriverGraph::translate);
+    }
+
+    /** For results that are held whole, and so are fetched in large parts. */
+    private Session session(AccessMode mode) {
+        return driver.session(config(mode).withFetchSize(10_000).build());
+    }
+
+    private ReactiveSession reactive(AccessMode mode) {
+        return driver.session(ReactiveSession.class, config(mode).build());
     }
 
     /** The driver's own bookmarks make each session, on any cluster member, see what earlier ones wrote. */
-    private Session session(AccessMode mode) {
+    private SessionConfig.Builder config(AccessMode mode) {
         SessionConfig.Builder config = SessionConfig.builder()
                 .withDefaultAccessMode(mode)
-                .withFetchSize(10_000)
                 .withBookmarkManager(driver.executableQueryBookmarkManager());
-        return driver.session((database == null ? config : config.withDatabase(database)).build());
+        return database == null ? config : config.withDatabase(database);
     }
 
     /** The driver's exceptions as ours; any other unchanged. */

@@ -2,7 +2,6 @@ package org.ifcgraph.cypher.internal.bolt;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.UnaryOperator;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.InsideTransaction;
@@ -19,7 +18,6 @@ public final class TransactionGraph implements InsideTransaction {
 
     @Override
     public Rows execute(Statement statement) {
-        return new OpenRows(new BoltResult(
-                transaction.run(statement.text(), statement.parameters()), () -> {}, UnaryOperator.identity()));
+        return new OpenRows(new BoltResult(transaction.run(statement.text(), statement.parameters())));
     }
 }

@@ -1,0 +1,122 @@
+package org.ifcgraph.cypher.internal.bolt;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.ifcgraph.cypher.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows that have arrived and are not read yet, bounded by their bytes. Bolt can only ask for a number of rows, so
+ * that number follows from the weight of the last ones. Where the next prove far heavier, the thread that brings them is
+ * held up until the reader has made room.
+ */
+final class Backlog {
+    /** What the rows of one request should take on the heap. */
+    static final long BYTES =
+            Math.max(1 << 20, Math.min(1 << 24, Runtime.getRuntime().maxMemory() >> 6));
+
+    private static final int FIRST_ROWS = 100;
+    private static final int MOST_ROWS = 10_000;
+
+    /** How many requests' worth may wait before the bringer is held up. */
+    private static final int SLACK = 3;
+
+    /** That thread serves other connections too, and a reader who takes nothing for so long may be waiting for one. */
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private static final int VALUE_BYTES = 24;
+
+    private record Waiting(List<@Nullable Object> values, long bytes) {}
+
+    private final long budget;
+    private final Deque<Waiting> rows = new ArrayDeque<>();
+    private long held;
+    private long asked;
+    private long arrived;
+    private long arrivedBytes;
+    private boolean readerAway;
+    private boolean ended;
+
+    Backlog(long budget) {
+        this.budget = budget;
+    }
+
+    /** How many more rows to ask for now, which may be none. */
+    synchronized long demand() {
+        if (ended || arrived < asked || held > budget) {
+            return 0;
+        }
+        asked = asked == 0 ? FIRST_ROWS : Math.max(1, Math.min(MOST_ROWS, budget * arrived / arrivedBytes));
+        arrived = 0;
+        arrivedBytes = 0;
+        return asked;
+    }
+
+    void add(List<@Nullable Object> values) throws InterruptedException {
+        add(new Waiting(values, weigh(values)));
+    }
+
+    private synchronized void add(Waiting row) throws InterruptedException {
+        if (ended) {
+            return;
+        }
+        rows.add(row);
+        held += row.bytes();
+        arrived++;
+        arrivedBytes += row.bytes();
+        notifyAll();
+        while (held > SLACK * budget && !readerAway && !ended) {
+            long before = held;
+            long start = System.nanoTime();
+            TimeUnit.NANOSECONDS.timedWait(this, PATIENCE_NANOS);
+            readerAway = held == before && System.nanoTime() - start >= PATIENCE_NANOS;
+        }
+    }
+
+    /** Waits for the next row, and gives null after the last. */
+    synchronized @Nullable List<@Nullable Object> take() throws InterruptedException {
+        while (rows.isEmpty() && !ended) {
+            wait();
+        }
+        Waiting row = rows.poll();
+        if (row == null) {
+            return null;
+        }
+        held -= row.bytes();
+        readerAway = false;
+        notifyAll();
+        return row.values();
+    }
+
+    /** No more rows are added. */
+    synchronized void end() {
+        ended = true;
+        notifyAll();
+    }
+
+    /** About what a plain value takes on the heap. */
+    private static long weigh(@Nullable Object value) {
+        long bytes = VALUE_BYTES;
+        if (value instanceof Number) {
+            return bytes;
+        } else if (value instanceof String text) {
+            bytes += VALUE_BYTES + text.length();
+        } else if (value instanceof List<?> list) {
+            for (Object member : list) {
+                bytes += weigh(member);
+            }
+        } else if (value instanceof Map<?, ?> map) {
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                bytes += weigh(entry.getKey()) + weigh(entry.getValue());
+            }
+        } else if (value instanceof Row.Node node) {
+            bytes += weigh(node.elementId()) + weigh(node.labels()) + weigh(node.properties());
+        } else if (value instanceof Row.Relationship edge) {
+            bytes += 3 * weigh(edge.elementId()) + weigh(edge.properties());
+        }
+        return bytes;
+    }
+}

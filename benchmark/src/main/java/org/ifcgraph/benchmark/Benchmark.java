@@ -21,6 +21,7 @@ public final class Benchmark {
             "among",
             "read",
             "start",
+            "quick",
             "table",
             "ids",
             "diff",
@@ -45,6 +46,7 @@ public final class Benchmark {
                 case "read" -> new Reading(files).run();
                 case "bulk" -> new WholeProcess(files).bulk();
                 case "start" -> new WholeProcess(files).start();
+                case "quick" -> new QuickCommands(files).run();
                 case "scale" -> new WholeProcess(files).scale();
                 case "bolt" -> new Loading(files).bolt();
                 case "local" -> new Loading(files).local();

@@ -96,7 +96,7 @@ sealed interface Access extends AutoCloseable {
         @Override
         public void close() {
             closed.countDown();
-            driver.close();
+            Server.release(driver);
         }
     }
 }

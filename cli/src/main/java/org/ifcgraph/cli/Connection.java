@@ -86,7 +86,7 @@ final class Connection implements AutoCloseable {
         return lasting;
     }
 
-    /** Lets statements on an open local store call ifc.resolve and ifc.property. A server has its own plugins. */
+    /** Lets a user's statement on an open local store call Neo4j's procedures and our functions. A server has its own. */
     void addFunctions() {
         if (access instanceof Access.Own own) {
             own.store().open().addFunctions();
@@ -214,7 +214,7 @@ final class Connection implements AutoCloseable {
     @Override
     public void close() {
         if (driver != null) {
-            driver.close();
+            Server.release(driver);
         }
         if (access != null) {
             access.close();

@@ -45,6 +45,11 @@ public final class Main {
     }
 
     public static void main(String[] arguments) throws IOException {
+        // Setting picocli up takes longer than all else that this question needs.
+        if (arguments.length == 1 && (arguments[0].equals("--version") || arguments[0].equals("-V"))) {
+            System.out.println(version());
+            return;
+        }
         // The driver logs each retry with a stack trace, and a failure reaches the user as one message anyway.
         java.util.logging.LogManager.getLogManager().reset();
         // The engine prints a few remarks of its own, which must not get among the results. The console bypasses these.
@@ -122,12 +127,16 @@ public final class Main {
                 + "m" + advice.map(other -> ", or " + other).orElse("") + ".";
     }
 
+    private static String version() {
+        return "ifcgraph "
+                + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+                + ", graph format " + Catalog.FORMAT_VERSION;
+    }
+
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version =
-                    Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
-            return new String[] {"ifcgraph " + version + ", graph format " + Catalog.FORMAT_VERSION};
+            return new String[] {version()};
         }
     }
 }

@@ -1,22 +1,40 @@
 package org.ifcgraph.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cli.store.Wait;
+import org.ifcgraph.mcp.IfcMcpServer;
 import org.neo4j.io.fs.FileUtils;
 
 /** Runs the usual commands on a scratch store, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
     private static final String MODEL = """
             ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;
-            #1=IFCWALL('A',$,'W\\X\\E4ll',$,$,$,$,$,.STANDARD.);
+            #1=IFCWALL('A',$,'W\\X\\E4ll',$,$,#12,#13,$,.STANDARD.);
             #2=IFCPROPERTYSINGLEVALUE('Width',$,IFCREAL(0.2),$);
             #3=IFCPROPERTYSET('B',$,'Set',$,(#2));
             #4=IFCRELDEFINESBYPROPERTIES('C',$,$,$,(#1),#3);
             #5=IFCCARTESIANPOINTLIST2D(((0.,1.),(2.,3.)));
+            #6=IFCDOOR('D',$,'Door',$,$,#12,#13,$,2.,1.,$,$,$);
+            #7=IFCBUILDINGSTOREY('E',$,'Ground',$,$,#12,$,$,.ELEMENT.,0.);
+            #8=IFCRELCONTAINEDINSPATIALSTRUCTURE('F',$,$,$,(#1,#6),#7);
+            #10=IFCCARTESIANPOINT((0.,0.,0.));
+            #11=IFCAXIS2PLACEMENT3D(#10,$,$);
+            #12=IFCLOCALPLACEMENT($,#11);
+            #13=IFCPRODUCTDEFINITIONSHAPE($,$,(#14));
+            #14=IFCSHAPEREPRESENTATION(#15,'Body','SweptSolid',(#16));
+            #15=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#11,$);
+            #16=IFCEXTRUDEDAREASOLID(#17,#11,#18,3.);
+            #17=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4.,0.2);
+            #18=IFCDIRECTION((0.,0.,1.));
             ENDSEC;END-ISO-10303-21;""";
 
     private static final String RULES = """
@@ -24,6 +42,12 @@ final class Rehearsal {
             <specification name="S" ifcVersion="IFC4">
             <applicability><entity><name><simpleValue>IFCWALL</simpleValue></name></entity></applicability>
             </specification></specifications></ids>""";
+
+    private static final String SESSION = """
+            {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"R","version":"1"}}}
+            {"jsonrpc":"2.0","method":"notifications/initialized"}
+            {"jsonrpc":"2.0","id":2,"method":"tools/call","params":{"name":"query","arguments":{"cypher":"RETURN 1"}}}
+            """;
 
     private Rehearsal() {}
 
@@ -41,7 +65,11 @@ final class Rehearsal {
                             "\\IfcWall.IsDefinedBy['Set'].RelatingPropertyDefinition.HasProperties[1].NominalValue\\IfcReal",
                             "--format=json"),
                     List.of("resolve", "CoordList[1]", "--from=5"),
+                    List.of("resolve", "\\IfcDoor.ContainedInStructure.RelatingStructure.Name"),
                     List.of("query", "@spatial-rules"),
+                    List.of("query", "MATCH (d:IfcDoor) RETURN count(d)"),
+                    List.of("models"),
+                    List.of("shapes"),
                     List.of("enrich"),
                     List.of("describe"),
                     List.of(
@@ -53,16 +81,39 @@ final class Rehearsal {
                     List.of("diff", "model", file),
                     List.of("export", "model", "-o", scratch.resolve("out.ifc").toString()),
                     List.of("drop", "model"));
-            int failures = 0;
-            for (List<String> command : commands) {
-                failures += Main.run(
-                        console,
-                        Stream.concat(command.stream(), Stream.of("--store=" + scratch.resolve("store")))
-                                .toArray(String[]::new));
-            }
-            return failures;
+            Path store = scratch.resolve("store");
+            return run(console, store, commands) + share(console, store, file);
         } finally {
             FileUtils.deleteDirectory(scratch);
         }
+    }
+
+    /** An assistant's session, and commands that reach the store through it. */
+    private static int share(Console console, Path store, String file) throws IOException {
+        try (LastingGraph host =
+                new LastingGraph(store.toRealPath(), new Wait(Duration.ZERO, console::note), console)) {
+            IfcMcpServer.of(host).serve(new ByteArrayInputStream(SESSION.getBytes(UTF_8)), console.out());
+            return run(
+                    console,
+                    store,
+                    List.of(
+                            List.of("import", file),
+                            List.of(
+                                    "query",
+                                    "MATCH (w:IfcWall) WHERE w.Name = $name RETURN w, count(*)",
+                                    "-Pname=Wäll"),
+                            List.of("resolve", "Name", "--from=1", "--format=csv")));
+        }
+    }
+
+    private static int run(Console console, Path store, List<List<String>> commands) {
+        int failures = 0;
+        for (List<String> command : commands) {
+            failures += Main.run(
+                    console,
+                    Stream.concat(command.stream(), Stream.of("--store=" + store))
+                            .toArray(String[]::new));
+        }
+        return failures;
     }
 }

@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import io.netty.util.internal.logging.InternalLoggerFactory;
+import io.netty.util.internal.logging.JdkLoggerFactory;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.ifcgraph.IfcGraphException;
@@ -19,6 +21,8 @@ record Server(String address, String user, Optional<String> password, Optional<S
 
     /** Gives a driver that has reached the server and logged in. */
     Driver connect(String agent) {
+        // Left to choose, Netty would set up the engine's Log4j, which takes a fifth of a short command's time.
+        InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
         AuthToken login = password.map(secret -> AuthTokens.basic(user, secret)).orElseGet(AuthTokens::none);
         Config config = Config.builder()
                 .withTelemetryDisabled(true)
@@ -38,7 +42,7 @@ record Server(String address, String user, Optional<String> password, Optional<S
             driver.verifyConnectivity();
             return driver;
         } catch (Neo4jException e) {
-            driver.close();
+            release(driver);
             throw new IfcGraphException(
                     address + ": "
                             + (e.code().contains(".Security.")
@@ -49,6 +53,12 @@ record Server(String address, String user, Optional<String> password, Optional<S
                                             + "). Check the address, and that the server runs."),
                     e);
         }
+    }
+
+    /** Does not wait, since a driver's threads idle for a fifth of a second before they end. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    static void release(Driver driver) {
+        driver.closeAsync();
     }
 
     Graph graph(Driver driver) {

@@ -35,11 +35,13 @@ public final class Engine implements AutoCloseable {
         static final Door NONE = new Door(Map.of(), Optional.empty());
     }
 
+    private final EngineBuilder builder;
     private final DatabaseManagementService service;
     private final Thread onExit;
 
-    private Engine(DatabaseManagementService service) {
-        this.service = service;
+    private Engine(EngineBuilder builder) {
+        this.builder = builder;
+        this.service = builder.build();
         this.onExit = new Thread(service::shutdown, "ifcgraph-stop");
         Runtime.getRuntime().addShutdownHook(onExit);
     }
@@ -81,12 +83,12 @@ public final class Engine implements AutoCloseable {
     }
 
     static Engine start(Path home, Door door) {
+        CypherClasses.loadAhead();
         Engine engine;
         try {
-            engine = new Engine(new EngineBuilder(home, door.logins())
-                    .setConfig(settings())
-                    .setConfig(door.settings())
-                    .build());
+            EngineBuilder builder = new EngineBuilder(home, door.logins());
+            builder.setConfig(settings()).setConfig(door.settings());
+            engine = new Engine(builder);
         } catch (RuntimeException e) {
             if (Failures.causes(e).contains("locked by another process")) {
                 throw new IfcGraphException(
@@ -127,9 +129,13 @@ public final class Engine implements AutoCloseable {
                         Map.of("name", name, "password", password));
     }
 
-    /** Adds ifc.resolve and ifc.property. That takes time, so it is left to the commands that can call them. */
+    /**
+     * Adds what a user's statement may call: Neo4j's procedures, ifc.resolve and ifc.property. That takes time, so it is
+     * left to the commands that run such statements.
+     */
     public void addFunctions() {
         try {
+            builder.addProcedures(part(GlobalProcedures.class));
             part(GlobalProcedures.class).registerFunction(IfcFunctions.class);
         } catch (KernelException e) {
             // A plugin jar in the store's plugins folder has added them already.

@@ -114,8 +114,11 @@ public final class LocalStore implements AutoCloseable {
                 e);
     }
 
-    /** As {@link #open(Consumer)}, with no word of what could not be cleared. */
+    /** As {@link #open(Consumer)}, but ready for any statement, and with no word of what could not be cleared. */
     public Engine open() {
+        if (engine == null) {
+            open(warning -> {}).addFunctions();
+        }
         return open(warning -> {});
     }
 
@@ -140,8 +143,7 @@ public final class LocalStore implements AutoCloseable {
 
     /** Stops the engine if it runs, and starts it for others to reach. The folder stays held in between. */
     public Engine restart(Engine.Door door) {
-        open().close();
-        engine = null;
+        stop();
         engine = Engine.start(home, door);
         return engine;
     }
@@ -151,6 +153,13 @@ public final class LocalStore implements AutoCloseable {
         withdrawal = new Thread(() -> ServerMarker.withdraw(home), "ifcgraph-withdraw");
         Runtime.getRuntime().addShutdownHook(withdrawal);
         marker.write(home);
+    }
+
+    private void stop() {
+        if (engine != null) {
+            engine.close();
+            engine = null;
+        }
     }
 
     /** Asked without Cypher, which would add to the time of every command. */
@@ -182,8 +191,7 @@ public final class LocalStore implements AutoCloseable {
         return create(
                 unfinished -> {
                     job.fill(Engine.config(unfinished), listener);
-                    open().close();
-                    engine = null;
+                    stop();
                     succession.lendSystem();
                     return List.<Destination.Written>of();
                 },
@@ -229,9 +237,7 @@ public final class LocalStore implements AutoCloseable {
                 ServerMarker.withdraw(home);
                 Runtime.getRuntime().removeShutdownHook(withdrawal);
             }
-            if (engine != null) {
-                engine.close();
-            }
+            stop();
         } catch (IOException e) {
             throw unusable(home, e);
         }

@@ -56,10 +56,15 @@ public final class Omissions {
 
     public static String gaps(List<Scene.Gap> gaps) {
         return "Not drawn, since no shape could be made: " + gaps.size() + ". "
-                + gaps.stream()
-                        .limit(NAMED)
-                        .map(gap -> gap.ref().ifcType() + " #" + gap.ref().stepId() + ": " + gap.problem())
-                        .collect(Collectors.joining(" "))
+                + gaps.stream().limit(NAMED).map(Omissions::sentence).collect(Collectors.joining(" "))
                 + (gaps.size() > NAMED ? " 'ifcgraph shapes' lists them all." : "");
+    }
+
+    /** A problem starts with the instance at fault, which may be the product itself. */
+    private static String sentence(Scene.Gap gap) {
+        String product = gap.ref().ifcType() + " #" + gap.ref().stepId() + ": ";
+        return (gap.problem().startsWith(product) ? "" : product)
+                + gap.problem()
+                + (gap.problem().endsWith(".") ? "" : ".");
     }
 }

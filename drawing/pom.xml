@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>
-      <artifactId>ifcgraph-geometry</artifactId>
+      <artifactId>ifcgraph-spatial</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>

@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.drawing.shared.Routes;
+import org.ifcgraph.spatial.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,6 +66,14 @@ final class DrawCommand extends DatabaseCommand {
     private Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(
+            names = "--route",
+            paramLabel = "FROM TO",
+            arity = "2",
+            hideParamSyntax = true,
+            description = "Draw the shortest walk between two spaces or elements. Exits with 3 if there is none.")
+    private List<String> places = new ArrayList<>();
+
+    @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             required = true,
@@ -86,6 +96,9 @@ final class DrawCommand extends DatabaseCommand {
         if (highlight == null && !parameters.isEmpty()) {
             throw usage("-P gives a parameter to --highlight, and there is none.");
         }
+        if (places.size() > 2) {
+            throw usage("Give --route once.");
+        }
         Drawing.Format form = Drawing.Format.forFile(output)
                 .orElseThrow(() -> usage("The name that -o gives must end in .svg, .png, .html or .glb."));
         WholeFile.requireWritable(output, "-o", files);
@@ -100,8 +113,14 @@ final class DrawCommand extends DatabaseCommand {
                 sources.stream().map(source -> source.model().name()).toList();
         Drawing drawing =
                 storey == null ? Drawing.of(sources) : Drawing.of(sources).withStorey(storey);
-        if (highlight != null || colourBy != null) {
+        if (highlight != null || colourBy != null || !places.isEmpty()) {
             drawing.requireStorey(form);
+        }
+        Optional<Route> route = places.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Routes.between(sources, places.get(0), places.get(1)));
+        drawing = drawing.withRoute(route.map(Route::path).orElse(List.of()));
+        if (highlight != null || colourBy != null) {
             try (ScratchStore scratch = files.isEmpty() ? null : new ScratchStore(console())) {
                 drawing = marked(
                         drawing,
@@ -115,8 +134,10 @@ final class DrawCommand extends DatabaseCommand {
             }
         }
         drawing.write(output).forEach(console()::warn);
-        console().note("Wrote " + output + ".");
-        return Main.DONE;
+        Optional<String> noRoute = route.flatMap(Route::problem);
+        noRoute.ifPresent(console()::warn);
+        console().note("Wrote " + output + (noRoute.isPresent() ? ", with no route." : "."));
+        return noRoute.isPresent() ? Main.CHECK_FAILED : Main.DONE;
     }
 
     private Drawing marked(Drawing plain, List<String> names, Connection connection) {

@@ -155,7 +155,7 @@ public final class Drawing {
     /** The names of the storeys, from the lowest up. Those of several models at one height are one. */
     public List<String> storeys() {
         return StoreyReader.read(models).stream()
-                .filter(each -> !each.isFromAbove())
+                .filter(each -> !each.isWhole())
                 .map(Storey::name)
                 .toList();
     }
@@ -191,7 +191,7 @@ public final class Drawing {
         Set<Item> marked = requireNonNullElse(highlight, Set.of());
         Scene scene = SceneReader.read(
                 models,
-                storeys.get(0).isFromAbove() ? storeys : all,
+                all,
                 (role, isMarked) -> isMarked || role != Role.VOID,
                 marked,
                 format == Format.GLB);
@@ -202,12 +202,18 @@ public final class Drawing {
         Cutter cutter = new Cutter(scene);
         Map<Storey, List<Figure>> figures = new LinkedHashMap<>();
         List<Product> shown;
+        Optional<String> unseen = Optional.empty();
         if (format == Format.GLB) {
             shown = scene.products().stream()
                     .filter(product -> storey == null || cutter.belongs(product, storeys.get(0)))
                     .toList();
         } else {
             storeys.forEach(each -> figures.put(each, cutter.figures(each, marks::highlights)));
+            unseen = cutter.mostlyUnseen(figures);
+            if (unseen.isPresent() && format == Format.HTML && storey == null) {
+                figures.put(Storey.FROM_ABOVE, cutter.figures(Storey.FROM_ABOVE, marks::highlights));
+                unseen = Optional.empty();
+            }
             shown = figures.values().stream()
                     .flatMap(List::stream)
                     .filter(Figure::belongs)
@@ -219,6 +225,18 @@ public final class Drawing {
                 .map(each -> new Plan(scene, each.getKey(), each.getValue(), emphasis))
                 .toList();
         List<String> warnings = Omissions.of(scene, storeys, shown, emphasis);
+        unseen.ifPresent(warnings::add);
+        List<Storey> onward = all.stream()
+                .filter(each -> !new Plan(scene, each, List.of(), emphasis).route().isEmpty())
+                .filter(each -> !storeys.contains(each) && !storeys.get(0).isFromAbove())
+                .toList();
+        if (!onward.isEmpty() && format != Format.GLB) {
+            warnings.add("The route runs on other storeys: " + Storey.listed(onward) + ".");
+        }
+        if (storey == null && storeys.size() < all.size()) {
+            warnings.add("The storeys are not on top of each other, so all is seen from above. --storey gives one of "
+                    + Storey.listed(all) + ".");
+        }
         if (highlight != null && highlight.isEmpty()) {
             warnings.add(
                     "Nothing is highlighted, since no node of the models drawn was given. A statement must return nodes, as in RETURN d.");
@@ -246,6 +264,9 @@ public final class Drawing {
             return List.of(Storey.named(all, storey));
         }
         if (all.size() > 1 && (format == Format.SVG || format == Format.PNG)) {
+            if (all.get(0).isWhole()) {
+                return all.subList(0, 1);
+            }
             throw new IfcGraphException("A plan shows one storey. Name it with --storey: " + Storey.listed(all)
                     + ", or 'above' for the view from above. An .html page has them all.");
         }

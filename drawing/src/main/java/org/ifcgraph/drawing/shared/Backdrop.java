@@ -1,5 +1,8 @@
 package org.ifcgraph.drawing.shared;
 
+import org.ifcgraph.instances.shared.Openable;
+import org.ifcgraph.instances.shared.Instances;
+import java.util.function.Predicate;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,21 +23,26 @@ import org.ifcgraph.drawing.internal.scene.StoreyReader;
 import org.ifcgraph.drawing.internal.solid.ShadedView;
 import org.ifcgraph.objects.shared.rule.Frame;
 
-/** The shapes that a report needs of one model: its walls, floors, doors, windows, stairs and rooms, and the marked objects. */
+/**
+ * The shapes that a report needs of one model: the marked objects, and its walls, floors, doors, windows, stairs and rooms.
+ * Of a model with no walls and no rooms, such as one of services, it has all.
+ */
 public final class Backdrop {
     /** A picture, as PNG, and the camera that it was taken with. */
     @SuppressWarnings("ArrayRecordComponent") // Snapshots are never compared.
     public record Snapshot(Camera camera, byte[] png) {}
 
     private final Scene scene;
+    private final Predicate<Role> surroundings;
     private final Map<Long, List<Product>> byStepId = new HashMap<>();
 
-    private Backdrop(ModelSource source, Collection<Long> marked, boolean fabric) {
+    private Backdrop(ModelSource source, Collection<Long> marked, Predicate<Role> surroundings) {
+        this.surroundings = surroundings;
 
         scene = SceneReader.read(
                 List.of(source),
                 StoreyReader.read(List.of(source)),
-                (role, isMarked) -> isMarked || (fabric && role.isFabric()),
+                (role, isMarked) -> isMarked || surroundings.test(role),
                 marked.stream()
                         .map(stepId -> new Item(source.model().name(), stepId))
                         .collect(Collectors.toSet()),
@@ -48,12 +56,17 @@ public final class Backdrop {
 
     /** Of a model with no geometry, it is empty. */
     public static Backdrop of(ModelSource source, Collection<Long> marked) {
-        return new Backdrop(source, marked, true);
+        boolean walled;
+        try (Instances instances = Openable.open(source)) {
+            walled = instances.stepIds(List.of("IfcWall", "IfcSpace")).length > 0;
+        }
+        Backdrop fabric = walled ? new Backdrop(source, marked, Role::isFabric) : null;
+        return fabric == null || fabric.isEmpty() ? new Backdrop(source, marked, role -> role != Role.VOID) : fabric;
     }
 
     /** Only the marked objects, to be shown on the plans of another revision. */
     public static Backdrop only(ModelSource source, Collection<Long> marked) {
-        return new Backdrop(source, marked, false);
+        return new Backdrop(source, marked, role -> false);
     }
 
     public boolean isEmpty() {
@@ -76,8 +89,9 @@ public final class Backdrop {
         Extent box = (marked.isEmpty() ? scene.products() : marked)
                 .stream().map(Product::box).reduce(Extent::with).orElseThrow();
         Camera camera = Camera.framing(new Frame.Vector(box.midX(), box.midY(), box.midZ()), box.diagonal() / 2);
+        boolean onlyRooms = scene.products().stream().allMatch(product -> product.role() == Role.SPACE);
         List<Product> around = scene.products().stream()
-                .filter(product -> product.role().isFabric() && product.role() != Role.SPACE)
+                .filter(product -> surroundings.test(product.role()) && (product.role() != Role.SPACE || onlyRooms))
                 .filter(product -> product.box().minZ() < Math.max(box.minZ() + 0.5, box.maxZ() - 0.3))
                 .toList();
         ByteArrayOutputStream png = new ByteArrayOutputStream();

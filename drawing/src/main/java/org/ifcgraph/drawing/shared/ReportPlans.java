@@ -1,5 +1,7 @@
 package org.ifcgraph.drawing.shared;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
@@ -34,7 +36,13 @@ public final class ReportPlans {
 
     private record Base(int number, Paper paper, int height) {}
 
-    private record Place(Backdrop backdrop, Storey storey) {}
+    private record Place(Backdrop backdrop, Storey storey) {
+        /** An object is marked on one plan, though several may cut it, so that the plans' counts add up. */
+        boolean isHomeOf(Product product) {
+            Scene scene = backdrop.scene();
+            return storey.isFromAbove() ? storey.isWhole() : scene.home(product).equals(storey);
+        }
+    }
 
     private record Outline(Place place, Backdrop owner, long stepId) {}
 
@@ -81,7 +89,8 @@ public final class ReportPlans {
     }
 
     private void plan(Place place, Cutter cutter, List<Marks> marks) throws IOException {
-        Svg groups = new Svg();
+        // The first kind of mark is painted last, on top.
+        Deque<String> groups = new ArrayDeque<>();
         Svg caption = new Svg();
         Base base = null;
         for (Marks some : marks) {
@@ -89,7 +98,7 @@ public final class ReportPlans {
             int count = 0;
             for (long stepId : some.stepIds()) {
                 List<Product> here = some.backdrop().products(stepId).stream()
-                        .filter(product -> cutter.belongs(product, place.storey()))
+                        .filter(place::isHomeOf)
                         .toList();
                 if (!here.isEmpty()) {
                     base = base != null ? base : bases.computeIfAbsent(place, any -> base(place, cutter, marks));
@@ -100,11 +109,11 @@ public final class ReportPlans {
             }
             if (count > 0) {
                 Pen pen = Pen.of(some.mark(), false);
-                groups.add(
+                groups.push(new Svg().add(
                                 "<g class=\"%s\" data-marks=\"%s\"",
                                 some.mark().name().toLowerCase(Locale.ROOT), numbers)
                         .pen(pen)
-                        .add("></g>");
+                        .add("></g>").toString());
                 caption.add(" <span><svg width=\"26\" height=\"16\"><rect x=\"2\" y=\"2\" width=\"22\" height=\"12\"")
                         .pen(pen)
                         .add("/></svg> %s: %s</span>", some.mark().label(), count);
@@ -116,7 +125,7 @@ public final class ReportPlans {
                     .add(
                             "</figcaption><svg role=\"img\" aria-label=\"Plan of %s\" data-plan=\"plan%s\" viewBox=\"0 0 %s %s\" stroke-linejoin=\"round\"><use/>",
                             place.storey().name(), base.number(), base.paper().width(), base.height())
-                    .markup(groups.toString())
+                    .markup(String.join("", groups))
                     .add("</svg></figure>\n");
         }
     }

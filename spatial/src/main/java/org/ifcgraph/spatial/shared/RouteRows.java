@@ -75,7 +75,7 @@ public final class RouteRows {
                                         .toList()) + ". Name one with " + option + ".");
     }
 
-    private static boolean hasSpaces(ModelSource source) {
+    public static boolean hasSpaces(ModelSource source) {
         try (Instances instances = Openable.open(source)) {
             return instances.stepIds(List.of("IfcSpace")).length > 0;
         }

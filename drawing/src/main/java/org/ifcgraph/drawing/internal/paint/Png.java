@@ -1,5 +1,6 @@
 package org.ifcgraph.drawing.internal.paint;
 
+import java.awt.font.TextLayout;
 import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -30,6 +31,7 @@ public final class Png {
             " On Debian or Ubuntu, install fontconfig and fonts-dejavu-core; on Alpine, fontconfig and ttf-dejavu.";
 
     private final Graphics2D canvas;
+    private boolean lacksLetters;
 
     private Png(Graphics2D canvas) {
         this.canvas = canvas;
@@ -57,7 +59,11 @@ public final class Png {
         sheet.groups().forEach(group -> group.strokes().forEach(png::stroke));
         Optional<String> warning = Optional.empty();
         try {
-            sheet.texts().forEach(png::text);
+            sheet.texts().stream().filter(text -> !text.text().isEmpty()).forEach(png::text);
+            if (png.lacksLetters) {
+                warning = Optional.of(
+                        "Some letters are boxes, since no font here has them. Install one, such as Debian's fonts-noto, or write an .svg.");
+            }
         } catch (RuntimeException | LinkageError | InternalError e) {
             // Which of these a machine with no fonts gives depends on the release of Java, and on what else it lacks.
             warning = Optional.of("The picture has no text, since Java finds no font." + PACKAGES);
@@ -117,15 +123,17 @@ public final class Png {
 
     private void text(Sheet.Text text) {
         Font font = new Font(Font.SANS_SERIF, text.bold() ? Font.BOLD : Font.PLAIN, 1).deriveFont((float) text.size());
-        var glyphs = font.createGlyphVector(canvas.getFontRenderContext(), text.text());
+        lacksLetters |= font.canDisplayUpTo(text.text()) >= 0;
+        // A layout joins and orders the letters of scripts such as Arabic.
+        TextLayout glyphs = new TextLayout(text.text(), font, canvas.getFontRenderContext());
         AffineTransform place = AffineTransform.getTranslateInstance(text.x(), text.y());
         place.quadrantRotate(text.align() == Sheet.Align.UPWARD ? -1 : 0);
         place.translate(
                 text.align() == Sheet.Align.START
                         ? 0
-                        : -glyphs.getLogicalBounds().getWidth() / 2,
+                        : -glyphs.getAdvance() / 2,
                 0);
-        Shape outline = place.createTransformedShape(glyphs.getOutline());
+        Shape outline = glyphs.getOutline(place);
         canvas.setPaint(colour(0xFFFFFF, 0.8));
         canvas.setStroke(new BasicStroke((float) text.size() / 5, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         canvas.draw(outline);

@@ -1,5 +1,7 @@
 package org.ifcgraph.drawing.internal.plan;
 
+import org.ifcgraph.drawing.Item;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,12 +60,32 @@ public final class Cutter {
         return figures;
     }
 
+    /** A warning if some plans leave out most of what is on their storeys, as that of a steel frame with one storey does. */
+    public Optional<String> mostlyUnseen(Map<Storey, List<Figure>> plans) {
+        Set<Item> seen = plans.values().stream()
+                .flatMap(List::stream)
+                .map(figure -> figure.product().item())
+                .collect(Collectors.toSet());
+        List<Product> own = scene.products().stream()
+                .filter(product -> product.role() != Role.GROUND && plans.containsKey(scene.home(product)))
+                .toList();
+        long unseen =
+                own.stream().filter(product -> !seen.contains(product.item())).count();
+        return 2 * unseen > own.size()
+                ? Optional.of("Above the cut or under the floor, and not drawn: " + unseen + " of " + own.size()
+                        + " objects. With --storey above, all is seen from above.")
+                : Optional.empty();
+    }
+
     private boolean shows(Product product, Storey storey, boolean walled) {
         Role role = product.role();
         if (role == Role.VOID || (role == Role.GROUND && walled)) {
             return false;
         }
         boolean belongs = belongs(product, storey);
+        if (storey.isFromAbove()) {
+            return belongs;
+        }
         // The walls and beams of the storey below end under the floor, also where a model has no slab to hide them.
         boolean underfoot = belongs || !walled || role == Role.FLOOR || role == Role.STAIR;
         boolean seen = product.box().minZ() < storey.cut()
@@ -72,7 +94,7 @@ public final class Cutter {
     }
 
     public boolean belongs(Product product, Storey storey) {
-        return isCut(product, storey) || scene.home(product).equals(storey);
+        return storey.isWhole() || isCut(product, storey) || scene.home(product).equals(storey);
     }
 
     private static boolean isCut(Product product, Storey storey) {
@@ -146,7 +168,8 @@ public final class Cutter {
         List<Line> swings = hand == null ? List.of() : Swings.of(hand, section);
         if (!swings.isEmpty()) {
             strokes.add(new Sheet.Stroke(Pen.SWING, swings));
-            outline.addAll(swings);
+            // A closed door is too thin for a mark to stand out, so the mark also fills what the leaf sweeps.
+            swings.forEach(swing -> outline.add(new Line(swing.points(), true)));
         }
         if (role == Role.STAIR || !role.isFabric()) {
             outline.addAll(below.isEmpty() ? List.of() : outline(product, below));

@@ -23,6 +23,9 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
     /** A marked thing that is smaller than this, in pixels, gets a ring. */
     private static final double SMALL = 12;
 
+    /** The most that a column measures across, in metres. */
+    private static final double COLUMN = 1.5;
+
     private static final Set<Pen> UNFILLED = Set.of(Pen.SWING, Pen.SILL, Pen.ONWARD);
 
     private record Meaning(Pen pen, String words) {}
@@ -99,10 +102,11 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
         groups.addAll(last);
         paper.place(route()).forEach(line -> groups.add(RouteLine.draw(line)));
         Labels labels = new Labels(
-                figures.stream()
-                        .filter(figure -> figure.layer().compareTo(Figure.Layer.ROOM) > 0)
-                        .filter(figure -> figure.product().role() != Role.STRUCTURE)
-                        .map(figure -> paper.place(figure.box()))
+                Stream.concat(
+                                figures.stream()
+                                        .filter(Plan::standsInARoom)
+                                        .map(figure -> paper.place(figure.box())),
+                                paper.place(route()).stream().flatMap(RouteLine::ends))
                         .toList(),
                 paper.place(route()));
         for (int i = figures.size() - 1; i >= 0; i--) {
@@ -111,6 +115,12 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
             }
         }
         return new Sheet(storey.name(), paper.width(), paper.height(), groups, labels.texts());
+    }
+
+    /** Not a wall, whose box may cover the rooms beside it, but a column. */
+    private static boolean standsInARoom(Figure figure) {
+        return figure.layer().compareTo(Figure.Layer.ROOM) > 0
+                && (figure.product().role() != Role.STRUCTURE || figure.box().diagonal() < COLUMN);
     }
 
     private Optional<Colours.Entry> colour(Figure figure) {

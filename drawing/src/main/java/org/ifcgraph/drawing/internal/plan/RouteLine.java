@@ -1,5 +1,7 @@
 package org.ifcgraph.drawing.internal.plan;
 
+import org.ifcgraph.drawing.internal.scene.Extent;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -37,6 +39,12 @@ final class RouteLine {
             lines.add(Line.open(stretch.build().toArray()));
         }
         return lines;
+    }
+
+    /** The room that the signs at its ends take, in pixels. */
+    static Stream<Extent> ends(Line line) {
+        return Stream.of(0, line.size() - 1)
+                .map(end -> Line.circle(line.x(end), line.y(end), 10).box());
     }
 
     /** @param line in pixels */

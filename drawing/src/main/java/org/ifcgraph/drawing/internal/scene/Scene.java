@@ -26,7 +26,7 @@ public record Scene(List<String> models, List<Storey> storeys, List<Product> pro
                     && box.minZ() < storey.ceiling() + OUTSIDE) {
                 return storey;
             }
-            below = storey.floor() <= Math.max(box.midZ(), box.minZ() + 0.3) ? storey : below;
+            below = !storey.isFromAbove() && storey.floor() <= Math.max(box.midZ(), box.minZ() + 0.3) ? storey : below;
         }
         return below;
     }
@@ -34,7 +34,7 @@ public record Scene(List<String> models, List<Storey> storeys, List<Product> pro
     public List<Gap> gapsOn(Storey storey) {
         return gaps.stream()
                 .filter(gap -> gap.storey() < 0
-                        || storey.isFromAbove()
+                        || storey.isWhole()
                         || storey.members().stream()
                                 .anyMatch(member -> member.ref().stepId() == gap.storey()
                                         && member.model().equals(gap.item().model())))

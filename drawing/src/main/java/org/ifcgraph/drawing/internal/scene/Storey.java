@@ -1,5 +1,6 @@
 package org.ifcgraph.drawing.internal.scene;
 
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.ifcgraph.objects.Ref;
 /**
  * What one plan shows: a storey, with those of other models at its height.
  *
- * @param floor the height of its floor in metres; minus infinity for the view from above of a model that has no storeys
+ * @param floor the height of its floor in metres; minus infinity for a view from above
  * @param ceiling the floor of the next storey up, or infinity
  */
 public record Storey(String name, double floor, double ceiling, List<Member> members) {
@@ -28,6 +29,11 @@ public record Storey(String name, double floor, double ceiling, List<Member> mem
     public record Member(String model, Ref ref, double floor) {}
 
     public boolean isFromAbove() {
+        return floor == Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether it shows all of the models. */
+    public boolean isWhole() {
         return members.isEmpty();
     }
 
@@ -39,6 +45,16 @@ public record Storey(String name, double floor, double ceiling, List<Member> mem
         return members.stream()
                 .anyMatch(member -> member.ref().stepId() == product.storey()
                         && member.model().equals(product.model()));
+    }
+
+    /** All, and then what is on the storeys of each name. */
+    static List<Storey> fromAbove(List<Member> parts) {
+        List<Storey> views = new ArrayList<>(List.of(FROM_ABOVE));
+        parts.stream()
+                .collect(Collectors.groupingBy(part -> part.ref().label(), TreeMap::new, Collectors.toList()))
+                .forEach((name, members) ->
+                        views.add(new Storey(name, FROM_ABOVE.floor(), FROM_ABOVE.ceiling(), members)));
+        return views;
     }
 
     /** From the lowest up. The first model names a storey that several have. */
@@ -73,7 +89,7 @@ public record Storey(String name, double floor, double ceiling, List<Member> mem
                             .orElse(Double.POSITIVE_INFINITY),
                     List.copyOf(group)));
         }
-        return storeys.isEmpty() ? List.of(FROM_ABOVE) : storeys;
+        return storeys;
     }
 
     /** The one that a name, a GlobalId or a STEP id stands for. A name's case counts only where it has to. Else "above" is the view from there. */
@@ -101,12 +117,12 @@ public record Storey(String name, double floor, double ceiling, List<Member> mem
             return FROM_ABOVE;
         }
         throw new IfcGraphException("There is no storey '" + wanted + "'. "
-                + (storeys.get(0).isFromAbove()
+                + (storeys.equals(List.of(FROM_ABOVE))
                         ? "The model has none, and is seen from above if none is named."
                         : "The storeys are " + listed(storeys) + "."));
     }
 
     public static String listed(List<Storey> storeys) {
-        return storeys.stream().map(storey -> "'" + storey.name() + "'").collect(Collectors.joining(", "));
+        return storeys.stream().filter(storey -> !storey.isWhole()).map(storey -> "'" + storey.name() + "'").collect(Collectors.joining(", "));
     }
 }

@@ -1,5 +1,7 @@
 package org.ifcgraph.mcp.internal.tool;
 
+import org.ifcgraph.drawing.shared.Routes;
+import org.ifcgraph.spatial.Route;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,9 +33,9 @@ final class DrawTool {
         if (names.isEmpty()) {
             throw new IfcGraphException("There is no model to draw.");
         }
-        Drawing drawing = Drawing.of(
-                        names.stream().map(name -> ModelSource.of(graph, name)).toList())
-                .withPixels(PIXELS);
+        List<ModelSource> sources =
+                names.stream().map(name -> ModelSource.of(graph, name)).toList();
+        Drawing drawing = Drawing.of(sources).withPixels(PIXELS);
         drawing = arguments.text("storey").map(drawing::withStorey).orElse(drawing);
         drawing.requireStorey(Drawing.Format.PNG);
         Fields row = new Fields().with("models", names).with("storey", arguments.text("storey"));
@@ -47,6 +49,15 @@ final class DrawTool {
                     answer,
                     rows -> found.addAll(Item.in(rows)));
             drawing = drawing.withHighlight(found);
+        }
+        List<String> places = arguments.texts("route");
+        if (!places.isEmpty()) {
+            if (places.size() != 2) {
+                throw new IfcGraphException("Give two places as 'route': where it starts, and where it ends.");
+            }
+            Route route = Routes.between(sources, places.get(0), places.get(1));
+            route.problem().ifPresent(answer::note);
+            drawing = drawing.withRoute(route.path());
         }
         if (arguments.text("colourBy").isPresent()) {
             ProductColumn<Item> column = ProductColumn.of(graph, names, arguments.required("colourBy"), Item::new);

@@ -81,6 +81,7 @@ public final class Tools {
                                     Tool.Kind.TEXT,
                                     "A statement that only reads, or @name, as for query. The nodes that it returns are marked."),
                             optional("parameters", Tool.Kind.MAP, "Values for the $parameters of highlight."),
+                            optional("route", Tool.Kind.TEXTS, "Two places, as for route. The walk is drawn."),
                             optional(
                                     "colourBy",
                                     Tool.Kind.TEXT,

@@ -47,7 +47,7 @@ public final class Storeys {
         });
     }
 
-    static Storeys of(Aspects aspects) {
+    public static Storeys of(Aspects aspects) {
         Map<Long, List<Instance>> groups = new LinkedHashMap<>();
         for (Instance storey : aspects.instances().of("IfcBuildingStorey")) {
             groups.computeIfAbsent(building(storey), any -> new ArrayList<>()).add(storey);
@@ -95,6 +95,12 @@ public final class Storeys {
             at = above.get(0);
         }
         return at.stepId();
+    }
+
+    /** The height of a storey's floor, unless it is unplaced. */
+    public Optional<Double> level(long stepId) {
+        return Optional.ofNullable(byStepId.get(stepId))
+                .map(storey -> storey.heights().from());
     }
 
     /** Those with neither a placement nor an elevation. */

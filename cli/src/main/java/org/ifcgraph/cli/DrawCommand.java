@@ -1,7 +1,5 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.drawing.shared.Routes;
-import org.ifcgraph.spatial.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,9 +12,11 @@ import java.util.Set;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.drawing.Drawing;
 import org.ifcgraph.drawing.Item;
+import org.ifcgraph.drawing.shared.Routes;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.report.shared.WholeFile;
 import org.ifcgraph.resolver.shared.ProductColumn;
+import org.ifcgraph.spatial.Route;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -52,6 +52,8 @@ public final class Main {
         }
         // The driver logs each retry with a stack trace, and a failure reaches the user as one message anyway.
         java.util.logging.LogManager.getLogManager().reset();
+        // Java would else try the display that the environment names before it paints a picture.
+        System.setProperty("java.awt.headless", "true");
         // The engine prints a few remarks of its own, which must not get among the results. The console bypasses these.
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
         if (System.getenv("IFCGRAPH_DEBUG") == null) {

@@ -66,13 +66,18 @@ final class ServeChromium implements AutoCloseable {
         Map<String, Object> wanted = Map.of(
                 "goog:chromeOptions",
                         Map.of("binary", onPath("chromium").orElseThrow().toString(), "args", options),
-                "goog:loggingPrefs", Map.of("performance", "ALL"),
+                "goog:loggingPrefs", Map.of("performance", "ALL", "browser", "SEVERE"),
                 "timeouts", Map.of("implicit", 60_000));
         session = "http://127.0.0.1:" + port() + "/session";
         session += "/"
                 + post("", Map.of("capabilities", Map.of("alwaysMatch", wanted)))
                         .get("sessionId")
                         .asText();
+        go(address);
+    }
+
+    /** Another page, in the browser that is open. */
+    void go(String address) throws IOException, InterruptedException {
         post("/url", Map.of("url", address));
     }
 
@@ -93,6 +98,41 @@ final class ServeChromium implements AutoCloseable {
 
     void click(String selector) throws IOException, InterruptedException {
         post(element(selector) + "/click", Map.of());
+    }
+
+    /** Presses each key in turn, wherever the focus is. WebDriver has a private character for each key that has none. */
+    void press(String keys) throws IOException, InterruptedException {
+        act(
+                "key",
+                keys.chars()
+                        .mapToObj(Character::toString)
+                        .flatMap(key -> Stream.of(
+                                Map.of("type", "keyDown", "value", key), Map.of("type", "keyUp", "value", key)))
+                        .toList());
+    }
+
+    /** Presses the mouse at a point of the window, and lets go so far from it. */
+    void drag(int x, int y, int right, int down) throws IOException, InterruptedException {
+        act(
+                "pointer",
+                List.of(
+                        Map.of("type", "pointerMove", "x", x, "y", y),
+                        Map.of("type", "pointerDown", "button", 0),
+                        Map.of("type", "pointerMove", "x", x + right, "y", y + down),
+                        Map.of("type", "pointerUp", "button", 0)));
+    }
+
+    void wheel(int x, int y, int down) throws IOException, InterruptedException {
+        act("wheel", List.of(Map.of("type", "scroll", "x", x, "y", y, "deltaX", 0, "deltaY", down)));
+    }
+
+    private void act(String device, List<?> actions) throws IOException, InterruptedException {
+        post("/actions", Map.of("actions", List.of(Map.of("type", device, "id", device, "actions", actions))));
+    }
+
+    /** The page's errors, among them whatever its content security policy stopped. */
+    List<String> errors() throws IOException, InterruptedException {
+        return post("/se/log", Map.of("type", "browser")).findValuesAsText("message");
     }
 
     private String element(String selector) throws IOException, InterruptedException {

@@ -190,11 +190,7 @@ public final class Drawing {
         List<Storey> storeys = chosen(all, format);
         Set<Item> marked = requireNonNullElse(highlight, Set.of());
         Scene scene = SceneReader.read(
-                models,
-                all,
-                (role, isMarked) -> isMarked || role != Role.VOID,
-                marked,
-                format == Format.GLB);
+                models, all, (role, isMarked) -> isMarked || role != Role.VOID, marked, format == Format.GLB);
         if (scene.products().isEmpty()) {
             throw nothing(scene);
         }
@@ -227,7 +223,8 @@ public final class Drawing {
         List<String> warnings = Omissions.of(scene, storeys, shown, emphasis);
         unseen.ifPresent(warnings::add);
         List<Storey> onward = all.stream()
-                .filter(each -> !new Plan(scene, each, List.of(), emphasis).route().isEmpty())
+                .filter(each ->
+                        !new Plan(scene, each, List.of(), emphasis).route().isEmpty())
                 .filter(each -> !storeys.contains(each) && !storeys.get(0).isFromAbove())
                 .toList();
         if (!onward.isEmpty() && format != Format.GLB) {

@@ -131,7 +131,7 @@ class ReportTest {
         List<Verdict> verdicts = awkward();
         String name = "</script><b>&]]>\\u001b[2J\\u0000";
         for (IdsReport form : IdsReport.values()) {
-            String text = form == IdsReport.BCF || form == IdsReport.XLSX
+            String text = form == IdsReport.BCF || form == IdsReport.BCFZIP || form == IdsReport.XLSX
                     ? String.join("", zipped(form, verdicts).values())
                     : text(form, verdicts);
             assertThat(text)
@@ -144,7 +144,7 @@ class ReportTest {
         assertThat(find(text(IdsReport.JUNIT, verdicts), "concat(//testcase/@name, //failure)"))
                 .startsWith("<i>%s\"")
                 .contains(name);
-        assertThat(find(List.copyOf(bcf(verdicts).values()).get(2), "//Description"))
+        assertThat(find(List.copyOf(bcf(verdicts).values()).get(3), "//Description"))
                 .contains(name);
     }
 

@@ -1,8 +1,5 @@
 package org.ifcgraph.drawing.shared;
 
-import org.ifcgraph.instances.shared.Openable;
-import org.ifcgraph.instances.shared.Instances;
-import java.util.function.Predicate;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.drawing.Item;
@@ -21,6 +19,8 @@ import org.ifcgraph.drawing.internal.scene.Scene;
 import org.ifcgraph.drawing.internal.scene.SceneReader;
 import org.ifcgraph.drawing.internal.scene.StoreyReader;
 import org.ifcgraph.drawing.internal.solid.ShadedView;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.shared.rule.Frame;
 
 /**

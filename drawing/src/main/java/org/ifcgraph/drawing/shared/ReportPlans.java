@@ -1,10 +1,10 @@
 package org.ifcgraph.drawing.shared;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -109,11 +109,13 @@ public final class ReportPlans {
             }
             if (count > 0) {
                 Pen pen = Pen.of(some.mark(), false);
-                groups.push(new Svg().add(
+                groups.push(new Svg()
+                        .add(
                                 "<g class=\"%s\" data-marks=\"%s\"",
                                 some.mark().name().toLowerCase(Locale.ROOT), numbers)
                         .pen(pen)
-                        .add("></g>").toString());
+                        .add("></g>")
+                        .toString());
                 caption.add(" <span><svg width=\"26\" height=\"16\"><rect x=\"2\" y=\"2\" width=\"22\" height=\"12\"")
                         .pen(pen)
                         .add("/></svg> %s: %s</span>", some.mark().label(), count);

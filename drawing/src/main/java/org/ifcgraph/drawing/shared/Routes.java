@@ -1,9 +1,9 @@
 package org.ifcgraph.drawing.shared;
 
-import org.ifcgraph.cypher.DatabaseException;
 import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.spatial.IfcRoutes;
 import org.ifcgraph.spatial.Route;

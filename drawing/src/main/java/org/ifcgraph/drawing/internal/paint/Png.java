@@ -1,6 +1,5 @@
 package org.ifcgraph.drawing.internal.paint;
 
-import java.awt.font.TextLayout;
 import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -10,6 +9,7 @@ import java.awt.Paint;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.TexturePaint;
+import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -128,11 +128,7 @@ public final class Png {
         TextLayout glyphs = new TextLayout(text.text(), font, canvas.getFontRenderContext());
         AffineTransform place = AffineTransform.getTranslateInstance(text.x(), text.y());
         place.quadrantRotate(text.align() == Sheet.Align.UPWARD ? -1 : 0);
-        place.translate(
-                text.align() == Sheet.Align.START
-                        ? 0
-                        : -glyphs.getAdvance() / 2,
-                0);
+        place.translate(text.align() == Sheet.Align.START ? 0 : -glyphs.getAdvance() / 2, 0);
         Shape outline = glyphs.getOutline(place);
         canvas.setPaint(colour(0xFFFFFF, 0.8));
         canvas.setStroke(new BasicStroke((float) text.size() / 5, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));

@@ -1,14 +1,14 @@
 package org.ifcgraph.drawing.internal.plan;
 
-import org.ifcgraph.drawing.Item;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.ifcgraph.drawing.Item;
 import org.ifcgraph.drawing.internal.outline.Line;
 import org.ifcgraph.drawing.internal.outline.Section;
 import org.ifcgraph.drawing.internal.outline.Swings;

@@ -103,9 +103,7 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
         paper.place(route()).forEach(line -> groups.add(RouteLine.draw(line)));
         Labels labels = new Labels(
                 Stream.concat(
-                                figures.stream()
-                                        .filter(Plan::standsInARoom)
-                                        .map(figure -> paper.place(figure.box())),
+                                figures.stream().filter(Plan::standsInARoom).map(figure -> paper.place(figure.box())),
                                 paper.place(route()).stream().flatMap(RouteLine::ends))
                         .toList(),
                 paper.place(route()));

@@ -1,11 +1,11 @@
 package org.ifcgraph.drawing.internal.plan;
 
-import org.ifcgraph.drawing.internal.scene.Extent;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ifcgraph.drawing.internal.outline.Line;
+import org.ifcgraph.drawing.internal.scene.Extent;
 import org.ifcgraph.drawing.internal.scene.Storey;
 import org.ifcgraph.geometry.Point;
 

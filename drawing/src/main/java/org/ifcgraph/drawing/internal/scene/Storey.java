@@ -1,11 +1,11 @@
 package org.ifcgraph.drawing.internal.scene;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
@@ -123,6 +123,9 @@ public record Storey(String name, double floor, double ceiling, List<Member> mem
     }
 
     public static String listed(List<Storey> storeys) {
-        return storeys.stream().filter(storey -> !storey.isWhole()).map(storey -> "'" + storey.name() + "'").collect(Collectors.joining(", "));
+        return storeys.stream()
+                .filter(storey -> !storey.isWhole())
+                .map(storey -> "'" + storey.name() + "'")
+                .collect(Collectors.joining(", "));
     }
 }

@@ -35,7 +35,8 @@ public final class StoreyReader {
     }
 
     private static boolean areParts(List<Level> levels, Instances instances) {
-        DoubleSummaryStatistics floors = levels.stream().mapToDouble(Level::floor).summaryStatistics();
+        DoubleSummaryStatistics floors =
+                levels.stream().mapToDouble(Level::floor).summaryStatistics();
         return levels.size() > 1
                 && floors.getMax() - floors.getMin() < HEADROOM
                 && instances.stepIds(List.of("IfcSpace", "IfcDoor")).length == 0;

@@ -25,6 +25,9 @@ public final class BcfReport {
     private static final int SHOWN = 20;
     private static final String SUMMARY = "summary.txt";
 
+    private record Subject(Backdrop backdrop, List<Long> stepIds) {}
+
+    private final Map<Subject, Backdrop.Snapshot> snapshots = new HashMap<>();
     private final BcfVersion version;
     private final Map<String, Backdrop> backdrops;
     private final ZipOutputStream zip;
@@ -126,7 +129,7 @@ public final class BcfReport {
         markup.add(version == BcfVersion.V2_1 ? "</Markup>\n" : "</Viewpoints>\n</Topic>\n</Markup>\n");
         for (int number = 0; number < views.size(); number++) {
             BcfView view = views.get(number);
-            Backdrop.Snapshot snapshot = backdrop == null ? null : backdrop.snapshot(view.stepIds());
+            Backdrop.Snapshot snapshot = backdrop == null ? null : snapshot(new Subject(backdrop, view.stepIds()));
             view.write(
                     entry(topic + "/" + numbered("viewpoint", number) + ".bcfv"),
                     version,
@@ -137,6 +140,16 @@ public final class BcfReport {
                 zip.write(snapshot.png());
             }
         }
+    }
+
+    /** Many specifications often fail on the same objects. */
+    private Backdrop.Snapshot snapshot(Subject subject) throws IOException {
+        Backdrop.Snapshot snapshot = snapshots.get(subject);
+        if (snapshot == null) {
+            snapshot = subject.backdrop().snapshot(subject.stepIds());
+            snapshots.put(subject, snapshot);
+        }
+        return snapshot;
     }
 
     private void header(Xml markup, Model model) throws IOException {

@@ -1,7 +1,5 @@
 package org.ifcgraph.mcp.internal.tool;
 
-import org.ifcgraph.drawing.shared.Routes;
-import org.ifcgraph.spatial.Route;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +15,9 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.drawing.Drawing;
 import org.ifcgraph.drawing.Item;
+import org.ifcgraph.drawing.shared.Routes;
 import org.ifcgraph.resolver.shared.ProductColumn;
+import org.ifcgraph.spatial.Route;
 import org.jspecify.annotations.Nullable;
 
 /** The tool draw. */

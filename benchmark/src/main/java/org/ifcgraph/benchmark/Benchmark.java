@@ -25,6 +25,7 @@ public final class Benchmark {
             "table",
             "ids",
             "diff",
+            "draw",
             "mcp",
             "paths",
             "scale",
@@ -55,6 +56,7 @@ public final class Benchmark {
                 case "answers-scale" -> new Answers(files).scale();
                 case "ids" -> new IdsCases(files).run();
                 case "ids-scale" -> new IdsCases(files).scale();
+                case "draw" -> new Drawings(files).run();
                 case "mcp" -> new Assistant(files).run();
                 case "diff" -> new Diffs(files).run();
                 case "diff-scale" -> new Diffs(files).scale();

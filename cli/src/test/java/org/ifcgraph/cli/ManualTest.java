@@ -80,7 +80,7 @@ class ManualTest {
                 .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
                 .map(word -> word.startsWith("src-test-fixtures")
                         ? Fixtures.root().resolve(word).toString()
-                        : word.replaceFirst("^out/|^(?=\\w+\\.xlsx$)", folder + "/"))
+                        : word.replaceFirst("^out/|^(?=\\w+\\.(xlsx|svg)$)", folder + "/"))
                 .collect(Collectors.toCollection(ArrayList::new));
         assertThat(words.remove(0)).isEqualTo("./ifcgraph");
         // The shared database also holds the other tests' models.

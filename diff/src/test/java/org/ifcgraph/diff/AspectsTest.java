@@ -177,6 +177,8 @@ class AspectsTest {
     @Test
     void aShapeCountsThroughMappedItemsAndSaysWhereItDiffers() throws IOException {
         assertThat(revisions.after("$,$,30.)", "$,$,35.)"))
+                .contains("Table 2 | shape size: (0.8, 0.43, 0.7) m -> (0.8, 0.435, 0.7) m")
+                .filteredOn(line -> line.contains("Body"))
                 .containsExactlyElementsOf(Stream.of("Table 1", "Table 2", "Half-round table")
                         .map(
                                 name -> name

@@ -108,6 +108,7 @@ class CasesTest {
         assertThat(revisions.between(
                         bar.formatted(directrix, inDegrees, "#6", "90."),
                         bar.formatted(directrix, inRadians, "#5", "1.5707963")))
+                .filteredOn(line -> line.contains("Body"))
                 .hasSize(changes);
     }
 

@@ -34,6 +34,8 @@ class SharedRevisionsTest {
                         "living outside window | REMOVED",
                         "sash_big | placement moved 0.75 m",
                         "sash_big | shape Body",
+                        "sash_big | shape size",
+                        "sash_big | shape volume",
                         "living-space/0 | boundary",
                         "living-space/0 | boundary surfaces");
     }

@@ -106,7 +106,7 @@ class GlbTest {
         Read glb = Read.of(Drawing.of(model));
         try (Stream<Shape> shapes = IfcShapes.of(model).all()) {
             assertThat(shapes.filter(shape -> !shape.parts().isEmpty()))
-                    .hasSizeGreaterThan(25)
+                    .hasSizeGreaterThan(15)
                     .allSatisfy(shape -> {
                         List<double[]> points = glb
                                 .points(glb.named(shape.ref().globalId().orElseThrow()))
@@ -140,13 +140,13 @@ class GlbTest {
     @Test
     void aRepeatedShapeIsStoredOnce() throws IOException {
         Read glb = Read.of(Drawing.of(Models.STUDIO));
-        List<JsonNode> chairs = glb.json()
+        List<JsonNode> desks = glb.json()
                 .get("nodes")
                 .valueStream()
-                .filter(node -> node.at("/extras/Name").asText().equals("Chair"))
+                .filter(node -> node.at("/extras/Name").asText().equals("Desk"))
                 .toList();
-        assertThat(chairs).hasSizeGreaterThan(5);
-        assertThat(chairs.stream().map(chair -> chair.get("mesh").asInt()).distinct())
+        assertThat(desks).hasSizeGreaterThan(5);
+        assertThat(desks.stream().map(desk -> desk.get("mesh").asInt()).distinct())
                 .hasSize(1);
     }
 

@@ -183,11 +183,11 @@ class PlanTest {
     @Test
     void whatHasNoShapeIsCountedInTheLegendAndAWarning() throws Exception {
         Drawn plan = Drawn.of(
-                Drawing.of(Models.studio(folder, "#23=IFCEXTRUDEDAREASOLID\\(#\\d+", "#23=IFCEXTRUDEDAREASOLID($"))
+                Drawing.of(Models.studio(folder, "#22=IFCEXTRUDEDAREASOLID\\(#\\d+", "#22=IFCEXTRUDEDAREASOLID($"))
                         .withStorey("Ground"));
         assertThat(plan.objects()).doesNotContain(Models.SOUTH_WALL_ID);
         assertThat(plan.texts()).contains("Not drawn, since no shape could be made: 1");
-        assertThat(plan.warnings()).singleElement().asString().contains("IfcWall #26", "#23");
+        assertThat(plan.warnings()).singleElement().asString().contains("IfcWall #26", "#22");
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.ifcgraph.importer.IfcImporter;
@@ -31,7 +32,7 @@ class ToolsTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        Graph graph = Graph.of(TestNeo4j.driver());
+        Graph graph = TestNeo4j.isHarness() ? new EngineGraph(TestNeo4j.embedded()) : Graph.of(TestNeo4j.driver());
         Path studio = Fixtures.ifc("studio.ifc");
         Path next = Files.writeString(
                 folder.resolve("next.ifc"),

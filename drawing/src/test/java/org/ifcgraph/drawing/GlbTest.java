@@ -146,7 +146,12 @@ class GlbTest {
                 .filter(node -> node.at("/extras/Name").asText().equals("Desk"))
                 .toList();
         assertThat(desks).hasSizeGreaterThan(5);
-        assertThat(desks.stream().map(desk -> desk.get("mesh").asInt()).distinct())
+        assertThat(desks.stream()
+                        .map(desk -> desk.get("children")
+                                .valueStream()
+                                .map(part -> glb.at("nodes", part).get("mesh"))
+                                .toList())
+                        .distinct())
                 .hasSize(1);
     }
 

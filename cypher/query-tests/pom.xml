@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
-      <artifactId>ifcgraph-objects</artifactId>
+      <artifactId>ifcgraph-spatial</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

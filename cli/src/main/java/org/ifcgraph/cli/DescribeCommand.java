@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.shortcuts.shared.StoredShapes;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -77,6 +79,11 @@ final class DescribeCommand extends DatabaseCommand {
             case TABLE -> {
                 for (int i = 0; i < all.size(); i++) {
                     page(all.get(i), i > 0);
+Map<String, Long> related = StoredShapes.counts(graph, all.get(i).model());
+if (!related.isEmpty()) {
+line("");
+print(List.of("from shapes", "count"), related.entrySet(), count -> List.of(count.getKey(), count.getValue()));
+}
                 }
                 console().note("'ifcgraph describe --of TYPE' lists what the instances of one entity have.");
             }
@@ -86,18 +93,19 @@ final class DescribeCommand extends DatabaseCommand {
 
     private void keys(Graph graph, List<Model> models, String entity) {
         List<Model> knowing = EntityNames.knowing(models, entity);
-        List<Use> uses = new ArrayList<>();
-        for (Model each : knowing) {
-            IfcObjects.of(graph, each.name()).describe(entity).forEach(key -> uses.add(new Use(each.name(), key)));
-        }
-        boolean terminal = format == Format.TABLE;
+        List<List<@Nullable Object>> uses = new ArrayList<>();
+  boolean terminal = format == Format.TABLE;
+  for (Model each : knowing) {
+   IfcObjects.of(graph, each.name()).describe(entity).forEach(key -> uses.add(cells(new Use(each.name(), key), terminal)));
+   StoredShapes.uses(graph, each, entity).forEach(use -> uses.add(cells(each.name(), use, terminal)));
+  }
         print(
                 terminal
                         ? List.of("model", "column", "objects", "unit", "examples", "cypher")
                         : List.of("model", "key", "kind", "column", "objects", "unit", "examples", "cypher"),
                 uses,
-                use -> cells(use, terminal));
-        if (uses.isEmpty()) {
+                row -> row);
+ if (uses.isEmpty()) {
             console()
                     .note("No " + entity
                             + " has any attribute or property here. 'ifcgraph describe' lists the elements.");
@@ -134,7 +142,14 @@ final class DescribeCommand extends DatabaseCommand {
         return Arrays.asList(use.model(), forShell(key.column()), key.count(), unit, examples, cypher);
     }
 
-    private static String forShell(String column) {
+    private static List<@Nullable Object> cells(String model, StoredShapes.Use use, boolean terminal) {
+String column = use.column().orElse(null);
+String unit = use.unit().orElse(null);
+return terminal ? Arrays.asList(model, column, use.count(), unit, null, use.cypher())
+: Arrays.asList(model, use.key(), "shape", column, use.count(), unit, List.of(), use.cypher());
+}
+
+private static String forShell(String column) {
         if (column.matches("[\\p{L}\\p{N}_.,:/+%-]+")) {
             return column;
         }
@@ -193,7 +208,7 @@ final class DescribeCommand extends DatabaseCommand {
         Model model = description.model();
         line((another ? "\n" : "") + "Model " + printable(model.name()) + ": " + model.edition() + ", "
                 + model.instances() + " instances, "
-                + (model.enriched() ? "enriched" : "not enriched")
+                + (model.enrichedWithShapes() ? "enriched with shapes" : model.enriched() ? "enriched" : "not enriched")
                 + (model.omittedEntities().isEmpty() ? "" : ", without geometry")
                 + (model.salvaged() ? ", salvaged" : ""));
         line("Units: "

@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.cypher.shared.statement.WatchedRows;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -67,8 +69,11 @@ record Question(
         } else if (connection.isShared()) {
             warnOfUnfinishedLoads(graph, console);
         }
-        try (Rows rows = write ? graph.execute(statement) : graph.stream(statement)) {
-            reader.accept(rows);
+        try (WatchedRows rows = new WatchedRows(write ? graph.execute(statement) : graph.stream(statement))) {
+   reader.accept(rows);
+   if (named && rows.wereNone()) {
+   NamedQuery.named(query.substring(1)).adviceIfEmpty().ifPresent(console::note);
+   }
         } catch (DatabaseException e) {
             throw reworded(e, ifItWrites);
         }

@@ -1,5 +1,7 @@
 package org.ifcgraph.cypher;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -128,6 +130,16 @@ public final class NamedQuery {
         return file.needsShortcuts();
     }
 
+/** Whether those must be {@linkplain Model#enrichedWithShapes() the shortcuts from shapes}. */
+public boolean needsShapes() {
+return file.needsShapes();
+}
+
+/** What else to try where it gives no rows, in the words of the command line. */
+public Optional<String> adviceIfEmpty() {
+return file.adviceIfEmpty();
+}
+
     /**
      * Says which of these models it cannot cover.
      *
@@ -136,9 +148,9 @@ public final class NamedQuery {
      */
     public List<String> warningsFor(List<Model> models) {
         List<String> warnings = models.stream()
-                .filter(model -> needsShortcuts() && !model.enriched())
-                .map(model -> "The query '%s' needs shortcuts, and model '%s' has none. Run 'ifcgraph enrich' first."
-                        .formatted(name(), model.name()))
+                .filter(model -> needsShapes() ? !model.enrichedWithShapes() : needsShortcuts() && !model.enriched())
+    .map(model -> "The query '%s' needs shortcuts%s, and model '%s' has none. Run 'ifcgraph enrich%s' first."
+      .formatted(name(), needsShapes() ? " from shapes" : "", model.name(), needsShapes() ? " --shapes" : ""))
                 .toList();
         if (!warnings.isEmpty() && warnings.size() == models.size()) {
             throw new IfcGraphException(warnings.get(0));

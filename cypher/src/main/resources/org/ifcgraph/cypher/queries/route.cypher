@@ -1,7 +1,8 @@
 // The route between two spaces that passes the fewest doors: a row for each space, with the door into it.
 //
 // A door joins the spaces that it, or its opening, bounds. One that bounds none is `assumed` to join the spaces of its
-// wall, if that bounds exactly two and neither is marked as external. No rows means that there is no route.
+// wall, if that bounds exactly two and neither is marked as external. 
+// With no rows: The file's space boundaries give no way through doors. 'ifcgraph route' goes by the shapes, and also takes open passages and stairs.
 // It needs the shortcuts.
 //
 // $from (text): The GlobalId, STEP id, Name or LongName of the first space.

@@ -1,5 +1,7 @@
 package org.ifcgraph.cypher.internal.query;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -27,14 +29,25 @@ public record QueryFile(String name, String summary, List<Parameter> parameters,
 
     private static final String FOLDER = "/org/ifcgraph/cypher/queries/";
     private static final String COMMENT = "//";
+private static final String ADVICE = "// With no rows: ";
     private static final Pattern PARAMETER = Pattern.compile("\\$(\\w+) \\((text|boolean)(, optional)?\\): (.+)");
 
     /** Whether the opening comment says that it needs the shortcuts. */
     public boolean needsShortcuts() {
-        return text.contains("\n// It needs the shortcuts.\n");
-    }
+        return needsShapes() || text.contains("\n// It needs the shortcuts.\n");
+}
 
-    /** The files that index.txt names, in its order. A class loader cannot list a folder. */
+/** Whether it says that they must be those from shapes. */
+public boolean needsShapes() {
+return text.contains("\n// It needs the shortcuts from shapes.\n");
+}
+
+    /** The rest of the opening comment's line that begins "With no rows: ". */
+public Optional<String> adviceIfEmpty() {
+return text.lines().filter(line -> line.startsWith(ADVICE)).map(line -> line.substring(ADVICE.length())).findFirst();
+}
+
+/** The files that index.txt names, in its order. A class loader cannot list a folder. */
     public static List<QueryFile> bundled() {
         return resource("index.txt")
                 .lines()

@@ -33,7 +33,11 @@ public record Arguments(Map<String, Object> given) {
         return given.get(name) instanceof Integer count ? count : otherwise;
     }
 
-    Map<String, @Nullable Object> map(String name) {
+    double number(String name, double otherwise) {
+return given.get(name) instanceof Number number ? number.doubleValue() : otherwise;
+}
+
+Map<String, @Nullable Object> map(String name) {
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
         if (given.get(name) instanceof Map<?, ?> entries) {
             entries.forEach((key, value) -> map.put(String.valueOf(key), value));

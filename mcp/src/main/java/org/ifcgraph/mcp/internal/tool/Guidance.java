@@ -27,7 +27,7 @@ public final class Guidance {
                     + models.stream()
                             .limit(MODELS)
                             .map(model -> "- " + Names.quote(model.name()) + ": " + model.edition() + ", "
-                                    + (model.enriched() ? "has" : "has no") + " shortcuts\n")
+                                    + (model.enriched() ? "has" : "has no") + " shortcuts" + (model.enrichedWithShapes() ? ", also from shapes\n" : "\n"))
                             .collect(Collectors.joining())
                     + (models.size() > MODELS ? "- and " + (models.size() - MODELS) + " more\n" : "");
         } catch (IOException e) {
@@ -43,7 +43,11 @@ public final class Guidance {
                 .replace("--storey", "'storey'")
                 .replace(" An .html page has them all.", "")
                 .replace("'ifcgraph shapes'", "The tool shapes")
-                .replace("--match content", "'matchContent'")
+                .replace("'ifcgraph route'", "The tool route")
+.replace("'ifcgraph describe'", "The tool describe")
+.replace("with --model", "in 'model'")
+.replace("Run 'ifcgraph enrich --shapes' first.", "Use the tools shapes, route and table, or ask the user to run 'ifcgraph enrich --shapes'.")
+.replace("--match content", "'matchContent'")
                 .replace(
                         "Run 'ifcgraph enrich' first.",
                         "Use the tools table and object, or ask the user to run 'ifcgraph enrich'.");

@@ -1,5 +1,9 @@
 package org.ifcgraph.mcp.internal.tool;
 
+import java.util.Map;
+
+import org.ifcgraph.shortcuts.shared.StoredShapes;
+
 import java.util.List;
 import java.util.Optional;
 import org.ifcgraph.cypher.Model;
@@ -31,7 +35,8 @@ final class ModelTools {
                 .with("edition", model.edition())
                 .with("instances", model.instances())
                 .with("shortcuts", model.enriched())
-                .with("geometry", model.omittedEntities().isEmpty())
+                .with("shortcutsFromShapes", Optional.of(true).filter(any -> model.enrichedWithShapes()))
+.with("geometry", model.omittedEntities().isEmpty())
                 .with("salvaged", model.salvaged())
                 .with("file", model.sourceName())
                 .with("importedAt", model.importedAt());
@@ -42,7 +47,7 @@ final class ModelTools {
         String type = arguments.text("of").orElse(null);
         if (type == null) {
             models.forEach(
-                    model -> overview(IfcObjects.of(visit.graph(), model.name()).describe(), answer));
+                    model -> overview(IfcObjects.of(visit.graph(), model.name()).describe(), StoredShapes.counts(visit.graph(), model), answer));
             return;
         }
         answer.note("Examples are as stored, in 'unit'. 'column' is for table. In query, a key with a dot is in SI.");
@@ -58,15 +63,18 @@ final class ModelTools {
                                     "unit",
                                     key.units().stream().map(Unit::symbol).toList())
                             .with("examples", key.examples()));
+answer.addAll(StoredShapes.uses(visit.graph(), model, type), use -> new Fields()
+.with("model", Optional.of(model.name()).filter(any -> models.size() > 1))
+.with("column", use.column()).with("cypher", use.cypher()).with("objects", use.count()).with("unit", use.unit()));
         }
     }
 
-    private static void overview(Description description, Answer answer) {
+    private static void overview(Description description, Map<String, Long> related, Answer answer) {
         Fields units = new Fields();
         description.units().forEach(unit -> units.with(unit.kind(), unit.symbol()));
         answer.addAll(
                 List.of(description),
-                any -> facts(description.model()).with("units", units).with("elements", description.elements()));
+                any -> facts(description.model()).with("units", units).with("elements", description.elements()).with("relationsFromShapes", Optional.of(related).filter(counts -> !counts.isEmpty())));
         answer.addAll(
                 description.tree(),
                 place -> new Fields()

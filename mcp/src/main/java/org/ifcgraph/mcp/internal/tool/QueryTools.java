@@ -1,5 +1,7 @@
 package org.ifcgraph.mcp.internal.tool;
 
+import org.ifcgraph.cypher.shared.statement.WatchedRows;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class QueryTools {
     private static final Pattern BY_MODEL = Pattern.compile("\\bmodel\\s*[:=]\\s*\\$model\\b");
 
-    private QueryTools() {}
+    private static final Pattern FIGURE = Pattern.compile("\\w\\.(boxMin|boxMax|volume|surfaceArea|footprintArea)\\b");
+
+private QueryTools() {}
 
     static void query(Visit visit, Arguments arguments, Answer answer) {
         read(
@@ -60,8 +64,11 @@ final class QueryTools {
             Guard.requireHarmless(visit, statement);
             warnOfRawCypher(graph, models, text, answer);
         }
-        try (Rows rows = graph.stream(statement)) {
-            reader.accept(rows);
+        try (WatchedRows rows = new WatchedRows(graph.stream(statement))) {
+   reader.accept(rows);
+   if (text.startsWith("@") && rows.wereNone()) {
+   NamedQuery.named(text.substring(1)).adviceIfEmpty().ifPresent(answer::note);
+   }
         }
         Catalog.requireUnchanged(graph, models);
     }
@@ -93,7 +100,9 @@ final class QueryTools {
                 .filter(load -> !load.state().equals(Catalog.COMPLETE))
                 .forEach(load -> answer.note("Model '" + load.name() + "' has nodes with loadId " + load.loadId()
                         + " that are " + load.state() + ", and this statement sees them too."));
-        if (Shortcuts.TYPES.stream().anyMatch(cypher::contains) || cypher.contains(".`")) {
+        if (Shortcuts.FROM_SHAPES.stream().anyMatch(cypher::contains) || FIGURE.matcher(cypher).find()) {
+models.stream().filter(model -> !model.enrichedWithShapes()).forEach(model -> answer.note("Model '" + model.name() + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first."));
+} else if (Shortcuts.TYPES.stream().anyMatch(cypher::contains) || cypher.contains(".`")) {
             models.stream()
                     .filter(model -> !model.enriched())
                     .forEach(model ->

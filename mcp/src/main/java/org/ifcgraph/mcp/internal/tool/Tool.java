@@ -27,7 +27,8 @@ public record Tool(String name, String description, List<Parameter> parameters, 
         TEXTS("an array of strings"),
         FLAG("true or false"),
         COUNT("an integer from 0"),
-        MAP("an object");
+        NUMBER("a number from 0"),
+MAP("an object");
 
         private final String words;
 
@@ -41,7 +42,8 @@ public record Tool(String name, String description, List<Parameter> parameters, 
                 case TEXTS -> Map.of("type", "array", "items", TEXT.schema());
                 case FLAG -> Map.of("type", "boolean");
                 case COUNT -> Map.of("type", "integer", "minimum", 0);
-                case MAP -> Map.of("type", "object");
+                case NUMBER -> Map.of("type", "number", "minimum", 0);
+case MAP -> Map.of("type", "object");
             };
         }
 
@@ -52,7 +54,8 @@ public record Tool(String name, String description, List<Parameter> parameters, 
                 case TEXTS -> value instanceof List<?> list && list.stream().allMatch(TEXT::takes);
                 case FLAG -> value instanceof Boolean;
                 case COUNT -> value instanceof Integer count && count >= 0;
-                case MAP -> value instanceof Map;
+                case NUMBER -> value instanceof Number number && number.doubleValue() >= 0 && Double.isFinite(number.doubleValue());
+case MAP -> value instanceof Map;
             };
         }
     }

@@ -41,7 +41,7 @@ public final class Tools {
                             "columns",
                             Tool.Kind.TEXTS,
                             "Each an attribute such as Name, Set.Property, Set.*, a path, or @type, @predefinedType, @storey, @container,"
-                                    + " @materials, @classifications, @documents, @libraries or @origin. Default: every property."),
+                                    + " @materials, @classifications, @documents, @libraries, @origin, or from its shape @volume, @surfaceArea, @footprintArea or @space. Default: every property."),
                     optional(
                             "si",
                             Tool.Kind.FLAG,
@@ -59,7 +59,7 @@ public final class Tools {
             paged(
                     "object",
                     "All that one object has: attributes, type, properties and quantities in SI, container, storey, origin, materials,"
-                            + " classifications, documents and libraries.",
+                            + " classifications, documents and libraries. With shortcuts from shapes, also its box, volume and spaces.",
                     "Name a model.",
                     ObjectTool::run,
                     required("id", "Its GlobalId or STEP id."),
@@ -71,7 +71,14 @@ public final class Tools {
                     ShapeTools::shapes,
                     optional("of", Tool.Kind.TEXT, "An entity, such as IfcWall. Default: all products but openings."),
                     MODEL),
-            new Tool(
+            paged("route", "The shortest walk between two spaces or elements, from the shapes: a row for each space. Without 'to', to the nearest exit. With neither end, every space's nearest exit. It needs no shortcuts.",
+"Name 'from'.", ShapeTools::route,
+optional("from", Tool.Kind.TEXT, "A GlobalId, STEP id, Name or LongName."),
+optional("to", Tool.Kind.TEXT, "The same."),
+optional("stepFree", Tool.Kind.FLAG, "Take no stair and no step."),
+optional("minWidth", Tool.Kind.NUMBER, "Take no way that is narrower, in metres."),
+optional("model", Tool.Kind.TEXT, "Default: the only one that has spaces.")),
+new Tool(
                     "draw",
                     "A floor plan of one storey as a PNG, with rooms' names. Use it to show where the objects of an answer are.",
                     List.of(

@@ -1,0 +1,24 @@
+// What bounds a space, over what area and in which materials.
+//
+// A covering and the wall behind it each have the area. `materials` lists layers in their order, which says nothing of the side.
+// With no rows: No such space is bounded by anything. 'ifcgraph describe' lists the spaces, and 'ifcgraph enrich --shapes' names those with no usable body.
+// It needs the shortcuts from shapes.
+//
+// $space (text, optional): The GlobalId, STEP id, Name or LongName of a space. Unset: every space.
+// $model (text, optional): The model's name. Unset: every model that has those shortcuts.
+MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
+WITH m, $model IS NULL OR m.name = $model AS asked, m.enriched AND m.shapeShortcuts AS shaped
+WITH collect(CASE WHEN asked AND shaped THEN [m.name, m.loadId] END) AS whole, collect([m.name, m.loadId]) AS known,
+     min(CASE WHEN asked THEN m.name END) AS plain
+// Cypher cannot raise an error, but it quotes a text that is no date.
+WITH whole, known WHERE CASE WHEN whole = [] AND plain IS NOT NULL
+                             THEN date("Model '" + plain + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first.") IS NULL ELSE true END
+MATCH (s:IfcSpace)
+WHERE [s.model, s.loadId] IN whole
+  AND ($space IS NULL OR toString($space) IN [s.GlobalId, toString(s.stepId), '#' + s.stepId, s.Name, s.LongName])
+MATCH (e)-[r:facesSpace {derived: true}]->(s)
+WHERE [e.model, e.loadId] IN known
+RETURN s.model AS model, s.stepId AS spaceStepId, s.Name AS space, e.model AS elementModel, e.stepId AS stepId,
+       e.ifcType AS ifcType, e.GlobalId AS GlobalId, e.Name AS Name, e.predefinedType AS predefinedType, r.area AS area,
+       COLLECT { MATCH (e)-[has:hasMaterial {derived: true}]->(material) RETURN material.Name ORDER BY has.position, material.stepId } AS materials
+ORDER BY model, spaceStepId, elementModel, ifcType, stepId

@@ -12,7 +12,7 @@ public interface Openable extends ModelSource {
 
     static Instances open(ModelSource source) {
         if (source instanceof StoredSource stored) {
-            return StoredInstances.open(stored.graph(), stored.model());
+            return StoredInstances.open(stored);
         }
         if (source instanceof Openable ours) {
             return ours.open();

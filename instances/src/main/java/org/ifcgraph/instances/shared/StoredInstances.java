@@ -1,5 +1,7 @@
 package org.ifcgraph.instances.shared;
 
+import org.ifcgraph.cypher.shared.format.StoredSource;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,8 +33,12 @@ public final class StoredInstances implements Instances {
     private final Model model;
     private final Nodes nodes;
     private final Layouts layouts;
+private final boolean held;
 
-    public StoredInstances(Graph graph, Model model, Nodes nodes) {
+    public StoredInstances(Graph graph, Model model, Nodes nodes) { this(graph, model, nodes, false); }
+
+private StoredInstances(Graph graph, Model model, Nodes nodes, boolean held) {
+this.held = held;
         this.graph = graph;
         this.model = model;
         this.nodes = nodes;
@@ -41,10 +47,16 @@ public final class StoredInstances implements Instances {
 
     /** Reads through the graph's own cursors if it has any, and else with Cypher. */
     public static Instances open(Graph graph, Model model) {
+return open(new StoredSource(graph, model));
+}
+
+static Instances open(StoredSource source) {
+Graph graph = source.graph();
+Model model = source.model();
         return new StoredInstances(
                 graph,
                 model,
-                graph instanceof Nodes.Direct direct ? direct.nodes(model) : new CypherNodes(graph, model));
+                graph instanceof Nodes.Direct direct ? direct.nodes(model) : new CypherNodes(graph, model), source.held());
     }
 
     @Override
@@ -169,7 +181,7 @@ public final class StoredInstances implements Instances {
 
     @Override
     public void requireUnchanged() {
-        Catalog.requireUnchanged(graph, List.of(model));
+        if (!held) { Catalog.requireUnchanged(graph, List.of(model)); }
     }
 
     @Override

@@ -51,7 +51,7 @@ public final class Enrichment {
 
     /** For a load that the catalog does not show yet. Marking it is the caller's business. */
     public EnrichReport ofNewLoad(Derivation derivation) {
-        derivation.run(new StoredSource(graph, model), listener, shortcuts -> {
+        derivation.run(new StoredSource(graph, model, true), listener, shortcuts -> {
             if (!shortcuts.properties().isEmpty() || !shortcuts.edges().isEmpty()) {
                 add(shortcuts, true);
             }
@@ -65,7 +65,7 @@ public final class Enrichment {
         boolean hadShortcuts = mayHaveShortcuts();
         mark(false, derivation.choice().properties());
         LongStream.Builder carriers = LongStream.builder();
-        derivation.run(new StoredSource(graph, model), listener, shortcuts -> {
+        derivation.run(new StoredSource(graph, model, true), listener, shortcuts -> {
             carriers.add(shortcuts.stepId());
             add(shortcuts, false);
         });

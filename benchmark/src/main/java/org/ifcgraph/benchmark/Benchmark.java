@@ -22,6 +22,8 @@ public final class Benchmark {
             "read",
             "start",
             "quick",
+            "shapes",
+            "rooms",
             "table",
             "ids",
             "diff",
@@ -30,6 +32,7 @@ public final class Benchmark {
             "paths",
             "scale",
             "ids-scale",
+            "shapes-scale",
             "answers-scale",
             "diff-scale");
 
@@ -52,6 +55,9 @@ public final class Benchmark {
                 case "bolt" -> new Loading(files).bolt();
                 case "local" -> new Loading(files).local();
                 case "enrich" -> new Answers(files).enrich();
+                case "shapes" -> new Shaping(files).againstOthers();
+                case "rooms" -> new Shaping(files).rooms();
+                case "shapes-scale" -> new Shaping(files).scale();
                 case "table" -> new Answers(files).table();
                 case "answers-scale" -> new Answers(files).scale();
                 case "ids" -> new IdsCases(files).run();

@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,7 +50,21 @@ record Workspace(Path root, Path corpus) {
 
     /** One file with the Institute in it so many times, renumbered. */
     Path institute(int copies) throws IOException {
-        Path file = work("institute-" + copies + ".ifc");
+        return institute("institute-", copies, copy -> UnaryOperator.identity());
+    }
+
+    /** The same, with the copies side by side and not on top of each other. */
+    Path campus(int copies) throws IOException {
+        return institute(
+                "campus-",
+                copies,
+                copy -> instances -> instances.replace("IFCLOCALPLACEMENT($,", "IFCLOCALPLACEMENT(#1999997,")
+                        + "#1999997=IFCLOCALPLACEMENT($,#1999998);\n#1999998=IFCAXIS2PLACEMENT3D(#1999999,$,$);\n#1999999=IFCCARTESIANPOINT(("
+                        + copy % 10 * 200 + ".," + copy / 10 * 200 + ".,0.));\n");
+    }
+
+    private Path institute(String name, int copies, Function<Integer, UnaryOperator<String>> edit) throws IOException {
+        Path file = work(name + copies + ".ifc");
         if (!Files.exists(file)) {
             String text;
             try (ZipFile zip =
@@ -61,7 +77,7 @@ record Workspace(Path root, Path corpus) {
             try (Writer out = Files.newBufferedWriter(file, ISO_8859_1)) {
                 out.write(text, 0, start);
                 for (int copy = 0; copy < copies; copy++) {
-                    out.write(shifted(text.substring(start, end), copy * IDS_PER_COPY));
+                    out.write(shifted(edit.apply(copy).apply(text.substring(start, end)), copy * IDS_PER_COPY));
                 }
                 out.write(text, end, text.length() - end);
             }

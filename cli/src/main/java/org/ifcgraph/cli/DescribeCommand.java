@@ -1,7 +1,5 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.shortcuts.shared.StoredShapes;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,6 +20,7 @@ import org.ifcgraph.objects.IfcObjects;
 import org.ifcgraph.objects.KeyUse;
 import org.ifcgraph.objects.Unit;
 import org.ifcgraph.objects.shared.rule.EntityNames;
+import org.ifcgraph.shortcuts.shared.StoredShapes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -79,11 +78,15 @@ final class DescribeCommand extends DatabaseCommand {
             case TABLE -> {
                 for (int i = 0; i < all.size(); i++) {
                     page(all.get(i), i > 0);
-Map<String, Long> related = StoredShapes.counts(graph, all.get(i).model());
-if (!related.isEmpty()) {
-line("");
-print(List.of("from shapes", "count"), related.entrySet(), count -> List.of(count.getKey(), count.getValue()));
-}
+                    Map<String, Long> related =
+                            StoredShapes.counts(graph, all.get(i).model());
+                    if (!related.isEmpty()) {
+                        line("");
+                        print(
+                                List.of("from shapes", "count"),
+                                related.entrySet(),
+                                count -> List.of(count.getKey(), count.getValue()));
+                    }
                 }
                 console().note("'ifcgraph describe --of TYPE' lists what the instances of one entity have.");
             }
@@ -94,18 +97,20 @@ print(List.of("from shapes", "count"), related.entrySet(), count -> List.of(coun
     private void keys(Graph graph, List<Model> models, String entity) {
         List<Model> knowing = EntityNames.knowing(models, entity);
         List<List<@Nullable Object>> uses = new ArrayList<>();
-  boolean terminal = format == Format.TABLE;
-  for (Model each : knowing) {
-   IfcObjects.of(graph, each.name()).describe(entity).forEach(key -> uses.add(cells(new Use(each.name(), key), terminal)));
-   StoredShapes.uses(graph, each, entity).forEach(use -> uses.add(cells(each.name(), use, terminal)));
-  }
+        boolean terminal = format == Format.TABLE;
+        for (Model each : knowing) {
+            IfcObjects.of(graph, each.name())
+                    .describe(entity)
+                    .forEach(key -> uses.add(cells(new Use(each.name(), key), terminal)));
+            StoredShapes.uses(graph, each, entity).forEach(use -> uses.add(cells(each.name(), use, terminal)));
+        }
         print(
                 terminal
                         ? List.of("model", "column", "objects", "unit", "examples", "cypher")
                         : List.of("model", "key", "kind", "column", "objects", "unit", "examples", "cypher"),
                 uses,
                 row -> row);
- if (uses.isEmpty()) {
+        if (uses.isEmpty()) {
             console()
                     .note("No " + entity
                             + " has any attribute or property here. 'ifcgraph describe' lists the elements.");
@@ -143,13 +148,14 @@ print(List.of("from shapes", "count"), related.entrySet(), count -> List.of(coun
     }
 
     private static List<@Nullable Object> cells(String model, StoredShapes.Use use, boolean terminal) {
-String column = use.column().orElse(null);
-String unit = use.unit().orElse(null);
-return terminal ? Arrays.asList(model, column, use.count(), unit, null, use.cypher())
-: Arrays.asList(model, use.key(), "shape", column, use.count(), unit, List.of(), use.cypher());
-}
+        String column = use.column().orElse(null);
+        String unit = use.unit().orElse(null);
+        return terminal
+                ? Arrays.asList(model, column, use.count(), unit, null, use.cypher())
+                : Arrays.asList(model, use.key(), "shape", column, use.count(), unit, List.of(), use.cypher());
+    }
 
-private static String forShell(String column) {
+    private static String forShell(String column) {
         if (column.matches("[\\p{L}\\p{N}_.,:/+%-]+")) {
             return column;
         }

@@ -1,7 +1,5 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.cypher.shared.statement.WatchedRows;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -22,6 +20,7 @@ import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.statement.Failures;
+import org.ifcgraph.cypher.shared.statement.WatchedRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,10 +69,10 @@ record Question(
             warnOfUnfinishedLoads(graph, console);
         }
         try (WatchedRows rows = new WatchedRows(write ? graph.execute(statement) : graph.stream(statement))) {
-   reader.accept(rows);
-   if (named && rows.wereNone()) {
-   NamedQuery.named(query.substring(1)).adviceIfEmpty().ifPresent(console::note);
-   }
+            reader.accept(rows);
+            if (named && rows.wereNone()) {
+                NamedQuery.named(query.substring(1)).adviceIfEmpty().ifPresent(console::note);
+            }
         } catch (DatabaseException e) {
             throw reworded(e, ifItWrites);
         }

@@ -1,13 +1,12 @@
 package org.ifcgraph.cypher;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.internal.query.QueryFile;
@@ -130,15 +129,15 @@ public final class NamedQuery {
         return file.needsShortcuts();
     }
 
-/** Whether those must be {@linkplain Model#enrichedWithShapes() the shortcuts from shapes}. */
-public boolean needsShapes() {
-return file.needsShapes();
-}
+    /** Whether those must be {@linkplain Model#enrichedWithShapes() the shortcuts from shapes}. */
+    public boolean needsShapes() {
+        return file.needsShapes();
+    }
 
-/** What else to try where it gives no rows, in the words of the command line. */
-public Optional<String> adviceIfEmpty() {
-return file.adviceIfEmpty();
-}
+    /** What else to try where it gives no rows, in the words of the command line. */
+    public Optional<String> adviceIfEmpty() {
+        return file.adviceIfEmpty();
+    }
 
     /**
      * Says which of these models it cannot cover.
@@ -149,8 +148,13 @@ return file.adviceIfEmpty();
     public List<String> warningsFor(List<Model> models) {
         List<String> warnings = models.stream()
                 .filter(model -> needsShapes() ? !model.enrichedWithShapes() : needsShortcuts() && !model.enriched())
-    .map(model -> "The query '%s' needs shortcuts%s, and model '%s' has none. Run 'ifcgraph enrich%s' first."
-      .formatted(name(), needsShapes() ? " from shapes" : "", model.name(), needsShapes() ? " --shapes" : ""))
+                .map(model ->
+                        "The query '%s' needs shortcuts%s, and model '%s' has none. Run 'ifcgraph enrich%s' first."
+                                .formatted(
+                                        name(),
+                                        needsShapes() ? " from shapes" : "",
+                                        model.name(),
+                                        needsShapes() ? " --shapes" : ""))
                 .toList();
         if (!warnings.isEmpty() && warnings.size() == models.size()) {
             throw new IfcGraphException(warnings.get(0));

@@ -31,7 +31,7 @@ class CorpusTest {
         int rightBoxes;
         int volumes;
         int rightVolumes;
-int open;
+        int open;
     }
 
     @Test
@@ -94,8 +94,9 @@ int open;
                 && IntStream.range(0, 6)
                         .allMatch(i -> Math.abs(box[i] - row.get("box").get(i).asDouble()) <= 0.01);
         // The other engines give a volume to a window whose pane is one face. Such a body has none.
-boolean open = shape != null && shape.parts().stream().anyMatch(part -> !part.mesh().isClosed());
-boolean claimed = row.hasNonNull("volume");
+        boolean open = shape != null
+                && shape.parts().stream().anyMatch(part -> !part.mesh().isClosed());
+        boolean claimed = row.hasNonNull("volume");
         boolean rightVolume = claimed
                 && shape != null
                 && Math.abs(shape.volume().orElse(Double.NaN)
@@ -105,7 +106,7 @@ boolean claimed = row.hasNonNull("volume");
             score.boxes++;
             score.rightBoxes += rightBox ? 1 : 0;
             score.volumes += claimed ? 1 : 0;
-score.open += claimed && open ? 1 : 0;
+            score.open += claimed && open ? 1 : 0;
             score.rightVolumes += rightVolume ? 1 : 0;
         }
         if (!rightBox || (claimed && !rightVolume)) {

@@ -1,7 +1,5 @@
 package org.ifcgraph.geometry;
 
-import org.ifcgraph.importer.IfcFile;
-import org.ifcgraph.fixtures.Sketch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.fixtures.Sketch;
+import org.ifcgraph.importer.IfcFile;
 
 /** Reads the shapes of whole models. */
 final class Models {
@@ -34,32 +34,40 @@ final class Models {
         };
     }
 
-static Map<String, Shape> byName(ModelSource source) {
-Map<String, Shape> found = new TreeMap<>();
-byStepId(source).values().forEach(shape -> found.put(shape.ref().name().orElse(""), shape));
-return found;
-}
+    static Map<String, Shape> byName(ModelSource source) {
+        Map<String, Shape> found = new TreeMap<>();
+        byStepId(source).values().forEach(shape -> found.put(shape.ref().name().orElse(""), shape));
+        return found;
+    }
 
-static Map<String, Shape> byName(Sketch sketch) { return byName(IfcFile.read(sketch.file())); }
+    static Map<String, Shape> byName(Sketch sketch) {
+        return byName(IfcFile.read(sketch.file()));
+    }
 
-static Sketch civil() { return new Sketch("IFC4X3_ADD2", "{SIUNIT *,.LENGTHUNIT.,$,.METRE.},{SIUNIT *,.PLANEANGLEUNIT.,$,.RADIAN.}"); }
+    static Sketch civil() {
+        return new Sketch("IFC4X3_ADD2", "{SIUNIT *,.LENGTHUNIT.,$,.METRE.},{SIUNIT *,.PLANEANGLEUNIT.,$,.RADIAN.}");
+    }
 
-static Shape of(String items) { return of(new Sketch(), items); }
+    static Shape of(String items) {
+        return of(new Sketch(), items);
+    }
 
-static Shape of(Sketch sketch, String items) {
-sketch.product("BUILDINGELEMENTPROXY", "it", items);
-return byName(sketch).get("it");
-}
+    static Shape of(Sketch sketch, String items) {
+        sketch.product("BUILDINGELEMENTPROXY", "it", items);
+        return byName(sketch).get("it");
+    }
 
-/** The volume within a hundredth, and the box, if one is given, within 5 mm. */
-static void holds(Shape shape, double volume, double... box) {
-assertThat(shape.problem()).isEmpty();
-assertThat(shape.volume()).as("volume").hasValueCloseTo(volume, withinPercentage(1));
-if (box.length > 0) { hasBox(shape, box); }
-}
+    /** The volume within a hundredth, and the box, if one is given, within 5 mm. */
+    static void holds(Shape shape, double volume, double... box) {
+        assertThat(shape.problem()).isEmpty();
+        assertThat(shape.volume()).as("volume").hasValueCloseTo(volume, withinPercentage(1));
+        if (box.length > 0) {
+            hasBox(shape, box);
+        }
+    }
 
-static void hasBox(Shape shape, double... box) {
-assertThat(shape.problem()).isEmpty();
-assertThat(numbers(shape.box().orElseThrow())).containsExactly(box, within(0.005));
-}
+    static void hasBox(Shape shape, double... box) {
+        assertThat(shape.problem()).isEmpty();
+        assertThat(numbers(shape.box().orElseThrow())).containsExactly(box, within(0.005));
+    }
 }

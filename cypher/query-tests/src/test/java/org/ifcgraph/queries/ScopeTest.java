@@ -67,7 +67,10 @@ class ScopeTest {
         String breach = "#999=IFCRELCONTAINEDINSPATIALSTRUCTURE('0000000000000000000999',$,$,$,(#40),#31);\n";
         String file = Files.readString(Edition.IFC4.file()).replace("DATA;\n", "DATA;\n" + breach);
         String model = Queries.load("unfinished", file, Queries.OPTIONS.withEnrich(true));
-        assertThat(answering(model)).isEqualTo(NamedQuery.all().stream().filter(query -> !query.needsShapes()).toList());
+        assertThat(answering(model))
+                .isEqualTo(NamedQuery.all().stream()
+                        .filter(query -> !query.needsShapes())
+                        .toList());
 
         Object whole = Queries.single("MATCH (m:IfcModel {name: $model}) RETURN properties(m)", model);
         Statement change = Statement.of("MATCH (m:IfcModel {name: $model}) SET m += $facts")
@@ -85,7 +88,8 @@ class ScopeTest {
 
     private static List<NamedQuery> answering(String model) {
         return NamedQuery.all().stream()
-                .filter(query -> !query.needsShapes() && !GRAPH.read(bound(query, model)).isEmpty())
+                .filter(query ->
+                        !query.needsShapes() && !GRAPH.read(bound(query, model)).isEmpty())
                 .toList();
     }
 

@@ -10,8 +10,9 @@ MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WITH m, $model IS NULL OR m.name = $model AS asked, m.enriched AND m.shapeShortcuts AS shaped
 WITH collect(CASE WHEN asked AND shaped THEN [m.name, m.loadId] END) AS whole, min(CASE WHEN asked THEN m.name END) AS plain
 // Cypher cannot raise an error, but it quotes a text that is no date.
-WITH whole WHERE CASE WHEN whole = [] AND plain IS NOT NULL
-                      THEN date("Model '" + plain + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first.") IS NULL ELSE true END
+WITH CASE WHEN whole = [] AND plain IS NOT NULL
+          THEN [date("Model '" + plain + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first.")]
+          ELSE whole END AS whole
 MATCH (s:IfcSpace)
 WHERE [s.model, s.loadId] IN whole
   AND ($space IS NULL OR toString($space) IN [s.GlobalId, toString(s.stepId), '#' + s.stepId, s.Name, s.LongName])

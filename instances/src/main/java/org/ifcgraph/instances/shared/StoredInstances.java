@@ -1,7 +1,5 @@
 package org.ifcgraph.instances.shared;
 
-import org.ifcgraph.cypher.shared.format.StoredSource;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,6 +20,7 @@ import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.format.StoredSource;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.schema.Entity;
 
@@ -33,12 +32,14 @@ public final class StoredInstances implements Instances {
     private final Model model;
     private final Nodes nodes;
     private final Layouts layouts;
-private final boolean held;
+    private final boolean held;
 
-    public StoredInstances(Graph graph, Model model, Nodes nodes) { this(graph, model, nodes, false); }
+    public StoredInstances(Graph graph, Model model, Nodes nodes) {
+        this(graph, model, nodes, false);
+    }
 
-private StoredInstances(Graph graph, Model model, Nodes nodes, boolean held) {
-this.held = held;
+    private StoredInstances(Graph graph, Model model, Nodes nodes, boolean held) {
+        this.held = held;
         this.graph = graph;
         this.model = model;
         this.nodes = nodes;
@@ -47,16 +48,17 @@ this.held = held;
 
     /** Reads through the graph's own cursors if it has any, and else with Cypher. */
     public static Instances open(Graph graph, Model model) {
-return open(new StoredSource(graph, model));
-}
+        return open(new StoredSource(graph, model));
+    }
 
-static Instances open(StoredSource source) {
-Graph graph = source.graph();
-Model model = source.model();
+    static Instances open(StoredSource source) {
+        Graph graph = source.graph();
+        Model model = source.model();
         return new StoredInstances(
                 graph,
                 model,
-                graph instanceof Nodes.Direct direct ? direct.nodes(model) : new CypherNodes(graph, model), source.held());
+                graph instanceof Nodes.Direct direct ? direct.nodes(model) : new CypherNodes(graph, model),
+                source.held());
     }
 
     @Override
@@ -181,7 +183,9 @@ Model model = source.model();
 
     @Override
     public void requireUnchanged() {
-        if (!held) { Catalog.requireUnchanged(graph, List.of(model)); }
+        if (!held) {
+            Catalog.requireUnchanged(graph, List.of(model));
+        }
     }
 
     @Override

@@ -51,7 +51,7 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
 
     public static final Set<String> FROM_SHAPES = SHAPE_TYPES.keySet();
 
-public static final Set<String> TYPES =
+    public static final Set<String> TYPES =
             Stream.concat(PLAIN_TYPES.stream(), SHAPE_TYPES.keySet().stream()).collect(Collectors.toUnmodifiableSet());
 
     /** All the properties that a shortcut's relationship of one of the {@link #TYPES} can have. */

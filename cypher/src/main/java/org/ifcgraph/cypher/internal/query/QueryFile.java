@@ -1,7 +1,5 @@
 package org.ifcgraph.cypher.internal.query;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,25 +28,28 @@ public record QueryFile(String name, String summary, List<Parameter> parameters,
 
     private static final String FOLDER = "/org/ifcgraph/cypher/queries/";
     private static final String COMMENT = "//";
-private static final String ADVICE = "// With no rows: ";
+    private static final String ADVICE = "// With no rows: ";
     private static final Pattern PARAMETER = Pattern.compile("\\$(\\w+) \\((text|boolean)(, optional)?\\): (.+)");
 
     /** Whether the opening comment says that it needs the shortcuts. */
     public boolean needsShortcuts() {
         return needsShapes() || text.contains("\n// It needs the shortcuts.\n");
-}
+    }
 
-/** Whether it says that they must be those from shapes. */
-public boolean needsShapes() {
-return text.contains("\n// It needs the shortcuts from shapes.\n");
-}
+    /** Whether it says that they must be those from shapes. */
+    public boolean needsShapes() {
+        return text.contains("\n// It needs the shortcuts from shapes.\n");
+    }
 
     /** The rest of the opening comment's line that begins "With no rows: ". */
-public Optional<String> adviceIfEmpty() {
-return text.lines().filter(line -> line.startsWith(ADVICE)).map(line -> line.substring(ADVICE.length())).findFirst();
-}
+    public Optional<String> adviceIfEmpty() {
+        return text.lines()
+                .filter(line -> line.startsWith(ADVICE))
+                .map(line -> line.substring(ADVICE.length()))
+                .findFirst();
+    }
 
-/** The files that index.txt names, in its order. A class loader cannot list a folder. */
+    /** The files that index.txt names, in its order. A class loader cannot list a folder. */
     public static List<QueryFile> bundled() {
         return resource("index.txt")
                 .lines()

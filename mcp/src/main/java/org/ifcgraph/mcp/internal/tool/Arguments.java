@@ -34,10 +34,10 @@ public record Arguments(Map<String, Object> given) {
     }
 
     double number(String name, double otherwise) {
-return given.get(name) instanceof Number number ? number.doubleValue() : otherwise;
-}
+        return given.get(name) instanceof Number number ? number.doubleValue() : otherwise;
+    }
 
-Map<String, @Nullable Object> map(String name) {
+    Map<String, @Nullable Object> map(String name) {
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
         if (given.get(name) instanceof Map<?, ?> entries) {
             entries.forEach((key, value) -> map.put(String.valueOf(key), value));

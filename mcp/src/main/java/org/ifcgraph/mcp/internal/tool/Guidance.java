@@ -27,7 +27,8 @@ public final class Guidance {
                     + models.stream()
                             .limit(MODELS)
                             .map(model -> "- " + Names.quote(model.name()) + ": " + model.edition() + ", "
-                                    + (model.enriched() ? "has" : "has no") + " shortcuts" + (model.enrichedWithShapes() ? ", also from shapes\n" : "\n"))
+                                    + (model.enriched() ? "has" : "has no") + " shortcuts"
+                                    + (model.enrichedWithShapes() ? ", also from shapes\n" : "\n"))
                             .collect(Collectors.joining())
                     + (models.size() > MODELS ? "- and " + (models.size() - MODELS) + " more\n" : "");
         } catch (IOException e) {
@@ -44,10 +45,12 @@ public final class Guidance {
                 .replace(" An .html page has them all.", "")
                 .replace("'ifcgraph shapes'", "The tool shapes")
                 .replace("'ifcgraph route'", "The tool route")
-.replace("'ifcgraph describe'", "The tool describe")
-.replace("with --model", "in 'model'")
-.replace("Run 'ifcgraph enrich --shapes' first.", "Use the tools shapes, route and table, or ask the user to run 'ifcgraph enrich --shapes'.")
-.replace("--match content", "'matchContent'")
+                .replace("'ifcgraph describe'", "The tool describe")
+                .replace("with --model", "in 'model'")
+                .replace(
+                        "Run 'ifcgraph enrich --shapes' first.",
+                        "Use the tools shapes, route and table, or ask the user to run 'ifcgraph enrich --shapes'.")
+                .replace("--match content", "'matchContent'")
                 .replace(
                         "Run 'ifcgraph enrich' first.",
                         "Use the tools table and object, or ask the user to run 'ifcgraph enrich'.");

@@ -1,10 +1,7 @@
 package org.ifcgraph.mcp.internal.tool;
 
-import java.util.Map;
-
-import org.ifcgraph.shortcuts.shared.StoredShapes;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
@@ -20,6 +17,7 @@ import org.ifcgraph.objects.IfcObjects;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.Unit;
 import org.ifcgraph.objects.shared.rule.EntityNames;
+import org.ifcgraph.shortcuts.shared.StoredShapes;
 
 /** The tools that take whole models: models, describe, ids and diff. */
 final class ModelTools {
@@ -36,7 +34,7 @@ final class ModelTools {
                 .with("instances", model.instances())
                 .with("shortcuts", model.enriched())
                 .with("shortcutsFromShapes", Optional.of(true).filter(any -> model.enrichedWithShapes()))
-.with("geometry", model.omittedEntities().isEmpty())
+                .with("geometry", model.omittedEntities().isEmpty())
                 .with("salvaged", model.salvaged())
                 .with("file", model.sourceName())
                 .with("importedAt", model.importedAt());
@@ -46,8 +44,10 @@ final class ModelTools {
         List<Model> models = arguments.models(visit.graph());
         String type = arguments.text("of").orElse(null);
         if (type == null) {
-            models.forEach(
-                    model -> overview(IfcObjects.of(visit.graph(), model.name()).describe(), StoredShapes.counts(visit.graph(), model), answer));
+            models.forEach(model -> overview(
+                    IfcObjects.of(visit.graph(), model.name()).describe(),
+                    StoredShapes.counts(visit.graph(), model),
+                    answer));
             return;
         }
         answer.note("Examples are as stored, in 'unit'. 'column' is for table. In query, a key with a dot is in SI.");
@@ -63,9 +63,14 @@ final class ModelTools {
                                     "unit",
                                     key.units().stream().map(Unit::symbol).toList())
                             .with("examples", key.examples()));
-answer.addAll(StoredShapes.uses(visit.graph(), model, type), use -> new Fields()
-.with("model", Optional.of(model.name()).filter(any -> models.size() > 1))
-.with("column", use.column()).with("cypher", use.cypher()).with("objects", use.count()).with("unit", use.unit()));
+            answer.addAll(
+                    StoredShapes.uses(visit.graph(), model, type),
+                    use -> new Fields()
+                            .with("model", Optional.of(model.name()).filter(any -> models.size() > 1))
+                            .with("column", use.column())
+                            .with("cypher", use.cypher())
+                            .with("objects", use.count())
+                            .with("unit", use.unit()));
         }
     }
 
@@ -74,7 +79,10 @@ answer.addAll(StoredShapes.uses(visit.graph(), model, type), use -> new Fields()
         description.units().forEach(unit -> units.with(unit.kind(), unit.symbol()));
         answer.addAll(
                 List.of(description),
-                any -> facts(description.model()).with("units", units).with("elements", description.elements()).with("relationsFromShapes", Optional.of(related).filter(counts -> !counts.isEmpty())));
+                any -> facts(description.model())
+                        .with("units", units)
+                        .with("elements", description.elements())
+                        .with("relationsFromShapes", Optional.of(related).filter(counts -> !counts.isEmpty())));
         answer.addAll(
                 description.tree(),
                 place -> new Fields()

@@ -1,14 +1,12 @@
 package org.ifcgraph.mcp.internal.tool;
 
-import java.util.Optional;
-import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.shortcuts.shared.StoredShapes;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.objects.Association;
@@ -18,14 +16,16 @@ import org.ifcgraph.objects.IfcObjects;
 import org.ifcgraph.objects.Property;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.shortcut.ShortcutKeys;
+import org.ifcgraph.shortcuts.shared.StoredShapes;
 
 /** The tool that gives all that an object has. */
 final class ObjectTool {
     private record Found(Model model, IfcObject object) {}
 
-    private static final Map<String, String> INVERSES = Map.of("inSpace", "contents", "facesSpace", "facedBy", "opensTo", "openings");
+    private static final Map<String, String> INVERSES =
+            Map.of("inSpace", "contents", "facesSpace", "facedBy", "opensTo", "openings");
 
-private ObjectTool() {}
+    private ObjectTool() {}
 
     static void run(Visit visit, Arguments arguments, Answer answer) {
         String id = arguments.required("id").strip();
@@ -42,26 +42,36 @@ private ObjectTool() {}
                     "No object has the GlobalId or STEP id '" + id + "'. To find one by its name, use query:"
                             + " MATCH (o:IfcRoot) WHERE o.Name CONTAINS $name RETURN o.model, o.stepId, o.ifcType, o.Name");
         }
-        answer.addAll(found, each -> row(each.model().name(), each.object()).withAll(shape(visit.graph(), each.model(), each.object().ref().stepId())));
-}
+        answer.addAll(
+                found,
+                each -> row(each.model().name(), each.object())
+                        .withAll(shape(
+                                visit.graph(), each.model(), each.object().ref().stepId())));
+    }
 
-/** The shortcuts from shapes, under their own names. What points at a space is under the inverse's. */
-private static Fields shape(Graph graph, Model model, long stepId) {
-Fields fields = new Fields();
-StoredShapes.figures(graph, model, stepId).forEach(fields::with);
-Map<String, List<Fields>> byName = new LinkedHashMap<>();
-for (StoredShapes.Link link : StoredShapes.links(graph, model, stepId)) {
-Fields other = new Fields().with("model", Optional.of(link.model()).filter(name -> !name.equals(model.name())))
-.with("stepId", link.stepId()).with("ifcType", link.ifcType()).with("Name", link.name());
-link.properties().forEach(other::with);
-if (Boolean.TRUE.equals(link.properties().get("vertical"))) {
-other.with("side", link.outgoing() ? "above" : "below");
-}
-byName.computeIfAbsent(link.outgoing() ? link.type() : INVERSES.getOrDefault(link.type(), link.type()), any -> new ArrayList<>()).add(other);
-}
-byName.forEach(fields::with);
-return fields;
-}
+    /** The shortcuts from shapes, under their own names. What points at a space is under the inverse's. */
+    private static Fields shape(Graph graph, Model model, long stepId) {
+        Fields fields = new Fields();
+        StoredShapes.figures(graph, model, stepId).forEach(fields::with);
+        Map<String, List<Fields>> byName = new LinkedHashMap<>();
+        for (StoredShapes.Link link : StoredShapes.links(graph, model, stepId)) {
+            Fields other = new Fields()
+                    .with("model", Optional.of(link.model()).filter(name -> !name.equals(model.name())))
+                    .with("stepId", link.stepId())
+                    .with("ifcType", link.ifcType())
+                    .with("Name", link.name());
+            link.properties().forEach(other::with);
+            if (Boolean.TRUE.equals(link.properties().get("vertical"))) {
+                other.with("side", link.outgoing() ? "above" : "below");
+            }
+            byName.computeIfAbsent(
+                            link.outgoing() ? link.type() : INVERSES.getOrDefault(link.type(), link.type()),
+                            any -> new ArrayList<>())
+                    .add(other);
+        }
+        byName.forEach(fields::with);
+        return fields;
+    }
 
     private static Fields row(String model, IfcObject object) {
         return new Fields()

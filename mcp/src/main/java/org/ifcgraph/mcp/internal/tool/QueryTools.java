@@ -1,7 +1,5 @@
 package org.ifcgraph.mcp.internal.tool;
 
-import org.ifcgraph.cypher.shared.statement.WatchedRows;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.WatchedRows;
 import org.ifcgraph.mcp.internal.guard.Guard;
 import org.ifcgraph.resolver.IfcReference;
 import org.ifcgraph.resolver.IfcResolver;
@@ -34,7 +33,7 @@ final class QueryTools {
 
     private static final Pattern FIGURE = Pattern.compile("\\w\\.(boxMin|boxMax|volume|surfaceArea|footprintArea)\\b");
 
-private QueryTools() {}
+    private QueryTools() {}
 
     static void query(Visit visit, Arguments arguments, Answer answer) {
         read(
@@ -65,10 +64,10 @@ private QueryTools() {}
             warnOfRawCypher(graph, models, text, answer);
         }
         try (WatchedRows rows = new WatchedRows(graph.stream(statement))) {
-   reader.accept(rows);
-   if (text.startsWith("@") && rows.wereNone()) {
-   NamedQuery.named(text.substring(1)).adviceIfEmpty().ifPresent(answer::note);
-   }
+            reader.accept(rows);
+            if (text.startsWith("@") && rows.wereNone()) {
+                NamedQuery.named(text.substring(1)).adviceIfEmpty().ifPresent(answer::note);
+            }
         }
         Catalog.requireUnchanged(graph, models);
     }
@@ -100,9 +99,13 @@ private QueryTools() {}
                 .filter(load -> !load.state().equals(Catalog.COMPLETE))
                 .forEach(load -> answer.note("Model '" + load.name() + "' has nodes with loadId " + load.loadId()
                         + " that are " + load.state() + ", and this statement sees them too."));
-        if (Shortcuts.FROM_SHAPES.stream().anyMatch(cypher::contains) || FIGURE.matcher(cypher).find()) {
-models.stream().filter(model -> !model.enrichedWithShapes()).forEach(model -> answer.note("Model '" + model.name() + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first."));
-} else if (Shortcuts.TYPES.stream().anyMatch(cypher::contains) || cypher.contains(".`")) {
+        if (Shortcuts.FROM_SHAPES.stream().anyMatch(cypher::contains)
+                || FIGURE.matcher(cypher).find()) {
+            models.stream()
+                    .filter(model -> !model.enrichedWithShapes())
+                    .forEach(model -> answer.note("Model '" + model.name()
+                            + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first."));
+        } else if (Shortcuts.TYPES.stream().anyMatch(cypher::contains) || cypher.contains(".`")) {
             models.stream()
                     .filter(model -> !model.enriched())
                     .forEach(model ->

@@ -1,21 +1,20 @@
 package org.ifcgraph.mcp.internal.tool;
 
-import org.ifcgraph.spatial.shared.RouteRows;
-import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.spatial.IfcRoutes;
-import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.spatial.Route;
-
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.ShapeRows;
 import org.ifcgraph.objects.shared.rule.EntityNames;
+import org.ifcgraph.spatial.IfcRoutes;
+import org.ifcgraph.spatial.Route;
+import org.ifcgraph.spatial.shared.RouteRows;
 import org.jspecify.annotations.Nullable;
 
 /** The tools that work from geometry. */
@@ -44,28 +43,35 @@ final class ShapeTools {
     }
 
     static void route(Visit visit, Arguments arguments, Answer answer) {
-Optional<String> from = arguments.text("from");
-Optional<String> to = arguments.text("to");
-if (from.isEmpty() && to.isPresent()) {
-throw new IfcGraphException("The tool 'route' needs 'from' beside 'to'.");
-}
-IfcRoutes all = IfcRoutes.of(arguments.text("model").map(name -> ModelSource.of(visit.graph(), name)).orElseGet(() -> RouteRows.onlyModel(visit.graph(), "--model"))).minWidth(arguments.number("minWidth", 0));
-IfcRoutes routes = arguments.flag("stepFree", false) ? all.stepFree() : all;
-if (to.isEmpty()) {
-routes.exitCaveat().ifPresent(answer::note);
-answer.note(RouteRows.ONLY_AN_AID);
-}
-if (from.isEmpty()) {
-routes.warnings().forEach(answer::note);
-answer.addAll(routes.escapes(), escape -> fields(RouteRows.ESCAPES, RouteRows.of(escape)));
-return;
-}
-Route route = to.isEmpty() ? routes.toExit(from.get()) : routes.between(from.get(), to.get());
-route.problem().ifPresent(problem -> Stream.concat(Stream.of(problem), routes.warnings().stream()).distinct().forEach(answer::note));
-answer.addAll(RouteRows.of(route), row -> fields(RouteRows.STEPS, row));
-}
+        Optional<String> from = arguments.text("from");
+        Optional<String> to = arguments.text("to");
+        if (from.isEmpty() && to.isPresent()) {
+            throw new IfcGraphException("The tool 'route' needs 'from' beside 'to'.");
+        }
+        IfcRoutes all = IfcRoutes.of(arguments
+                        .text("model")
+                        .map(name -> ModelSource.of(visit.graph(), name))
+                        .orElseGet(() -> RouteRows.onlyModel(visit.graph(), "--model")))
+                .minWidth(arguments.number("minWidth", 0));
+        IfcRoutes routes = arguments.flag("stepFree", false) ? all.stepFree() : all;
+        if (to.isEmpty()) {
+            routes.exitCaveat().ifPresent(answer::note);
+            answer.note(RouteRows.ONLY_AN_AID);
+        }
+        if (from.isEmpty()) {
+            routes.warnings().forEach(answer::note);
+            answer.addAll(routes.escapes(), escape -> fields(RouteRows.ESCAPES, RouteRows.of(escape)));
+            return;
+        }
+        Route route = to.isEmpty() ? routes.toExit(from.get()) : routes.between(from.get(), to.get());
+        route.problem()
+                .ifPresent(problem -> Stream.concat(Stream.of(problem), routes.warnings().stream())
+                        .distinct()
+                        .forEach(answer::note));
+        answer.addAll(RouteRows.of(route), row -> fields(RouteRows.STEPS, row));
+    }
 
-private static Fields fields(List<String> columns, List<@Nullable Object> cells) {
+    private static Fields fields(List<String> columns, List<@Nullable Object> cells) {
         Fields fields = new Fields();
         for (int i = 0; i < columns.size(); i++) {
             fields.with(columns.get(i), Optional.ofNullable(cells.get(i)));

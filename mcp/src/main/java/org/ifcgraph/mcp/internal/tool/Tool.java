@@ -28,7 +28,7 @@ public record Tool(String name, String description, List<Parameter> parameters, 
         FLAG("true or false"),
         COUNT("an integer from 0"),
         NUMBER("a number from 0"),
-MAP("an object");
+        MAP("an object");
 
         private final String words;
 
@@ -43,7 +43,7 @@ MAP("an object");
                 case FLAG -> Map.of("type", "boolean");
                 case COUNT -> Map.of("type", "integer", "minimum", 0);
                 case NUMBER -> Map.of("type", "number", "minimum", 0);
-case MAP -> Map.of("type", "object");
+                case MAP -> Map.of("type", "object");
             };
         }
 
@@ -54,8 +54,11 @@ case MAP -> Map.of("type", "object");
                 case TEXTS -> value instanceof List<?> list && list.stream().allMatch(TEXT::takes);
                 case FLAG -> value instanceof Boolean;
                 case COUNT -> value instanceof Integer count && count >= 0;
-                case NUMBER -> value instanceof Number number && number.doubleValue() >= 0 && Double.isFinite(number.doubleValue());
-case MAP -> value instanceof Map;
+                case NUMBER ->
+                    value instanceof Number number
+                            && number.doubleValue() >= 0
+                            && Double.isFinite(number.doubleValue());
+                case MAP -> value instanceof Map;
             };
         }
     }

@@ -71,14 +71,17 @@ public final class Tools {
                     ShapeTools::shapes,
                     optional("of", Tool.Kind.TEXT, "An entity, such as IfcWall. Default: all products but openings."),
                     MODEL),
-            paged("route", "The shortest walk between two spaces or elements, from the shapes: a row for each space. Without 'to', to the nearest exit. With neither end, every space's nearest exit. It needs no shortcuts.",
-"Name 'from'.", ShapeTools::route,
-optional("from", Tool.Kind.TEXT, "A GlobalId, STEP id, Name or LongName."),
-optional("to", Tool.Kind.TEXT, "The same."),
-optional("stepFree", Tool.Kind.FLAG, "Take no stair and no step."),
-optional("minWidth", Tool.Kind.NUMBER, "Take no way that is narrower, in metres."),
-optional("model", Tool.Kind.TEXT, "Default: the only one that has spaces.")),
-new Tool(
+            paged(
+                    "route",
+                    "The shortest walk between two spaces or elements, from the shapes: a row for each space. Without 'to', to the nearest exit. With neither end, every space's nearest exit. It needs no shortcuts.",
+                    "Name 'from'.",
+                    ShapeTools::route,
+                    optional("from", Tool.Kind.TEXT, "A GlobalId, STEP id, Name or LongName."),
+                    optional("to", Tool.Kind.TEXT, "The same."),
+                    optional("stepFree", Tool.Kind.FLAG, "Take no stair and no step."),
+                    optional("minWidth", Tool.Kind.NUMBER, "Take no way that is narrower, in metres."),
+                    optional("model", Tool.Kind.TEXT, "Default: the only one that has spaces.")),
+            new Tool(
                     "draw",
                     "A floor plan of one storey as a PNG, with rooms' names. Use it to show where the objects of an answer are.",
                     List.of(

@@ -11,6 +11,7 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.internal.own.Marking;
 import org.ifcgraph.importer.internal.own.Provenance;
 import org.ifcgraph.importer.internal.own.Search;
@@ -45,14 +46,14 @@ public record CypherSearch(Graph inside, Model model) implements Search {
 
     /** Only its values tell a shortcut from a user's property, so a node that has shortcuts is always fetched. */
     private static final String FORMS = NODES + """
-            AND a.derivedHashes IS NULL
-            RETURN DISTINCT coalesce(a.ifcType, '') AS type, labels(a) AS labels, keys(a) AS keys""";
+            AND a.%1$s IS NULL
+            RETURN DISTINCT coalesce(a.ifcType, '') AS type, labels(a) AS labels, keys(a) AS keys""".formatted(Names.DERIVED_HASHES);
 
     private static final String OF_FORMS = NODES + """
-            AND a.stepId IS :: INTEGER AND (a.derivedHashes IS NOT NULL
+            AND a.stepId IS :: INTEGER AND (a.%1$s IS NOT NULL
               OR coalesce(a.ifcType, '') IN $types AND [coalesce(a.ifcType, ''), labels(a), keys(a)] IN $forms)
             WITH a AS n
-            """ + CypherEditor.RETURN_NODE;
+            """.formatted(Names.DERIVED_HASHES) + CypherEditor.RETURN_NODE;
 
     private Statement statement(String cypher) {
         return Statement.of(cypher).with("name", model.name()).with("load", model.loadId());

@@ -63,7 +63,7 @@ final class BulkInput implements Input {
     private final Map<Long, Destination.Written> written = new ConcurrentSkipListMap<>();
     private final List<Derived> derived = Collections.synchronizedList(new ArrayList<>());
     private final EdgeSpool spool = new EdgeSpool();
-    private final List<Arrival> spooledModels = new ArrayList<>();
+    private final List<Spooled> spooled = Collections.synchronizedList(new ArrayList<>());
     private final AtomicLong nodesDone = new AtomicLong();
     private final AtomicLong unindexed;
 
@@ -74,6 +74,9 @@ final class BulkInput implements Input {
             Optional<FileShortcuts> shortcuts,
             FileFingerprints fingerprints,
             AtomicInteger unfinished) {}
+
+    /** Some references of one model, as a part of the spool. */
+    private record Spooled(Arrival model, int part) {}
 
     /** A shortcut's relationship. */
     private record Derived(long from, Shortcuts.Edge edge, long to) {}
@@ -210,10 +213,7 @@ final class BulkInput implements Input {
             out.endOfEntity();
         }
         indexes.add(model.firstId(), model.plan().name(), batch.nodes());
-        synchronized (spooledModels) {
-            spool.add(batch.edges());
-            spooledModels.add(model);
-        }
+        spooled.add(new Spooled(model, spool.add(batch.edges())));
         progress(ImportListener.Phase.NODES, nodesDone.addAndGet(batch.nodes().size()), instanceCount());
         indexed(batch.nodes().size());
     }
@@ -271,7 +271,10 @@ final class BulkInput implements Input {
                 return this::shortcuts;
             }
             if (part < spool.parts()) {
-                return out -> edges(part, out);
+                return out -> {
+                    edges(spooled.get(part), out);
+                    progress(ImportListener.Phase.RELATIONSHIPS, part + 1L, spool.parts());
+                };
             }
             return part - spool.parts() < copy.relationshipParts()
                     ? out -> copy.relationships(part - spool.parts(), out)
@@ -287,10 +290,10 @@ final class BulkInput implements Input {
         derived.clear();
     }
 
-    private void edges(int part, InputEntityVisitor out) throws IOException {
-        Arrival model = spooledModels.get(part);
+    private void edges(Spooled references, InputEntityVisitor out) throws IOException {
+        Arrival model = references.model();
         Mapping mapping = model.plan().mapping();
-        for (Edges.Cursor edge = spool.read(part).cursor(); edge.next(); ) {
+        for (Edges.Cursor edge = spool.read(references.part()).cursor(); edge.next(); ) {
             EdgeKind kind = mapping.edgeKind(edge.kind());
             long from = model.firstId() + edge.from();
             long to = model.firstId() + edge.to();
@@ -304,7 +307,6 @@ final class BulkInput implements Input {
                 relationship(out, to, inverse, from);
             }
         }
-        progress(ImportListener.Phase.RELATIONSHIPS, part + 1L, spool.parts());
     }
 
     private static void relationship(InputEntityVisitor out, long from, String type, long to) throws IOException {

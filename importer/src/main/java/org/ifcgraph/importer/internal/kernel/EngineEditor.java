@@ -1,6 +1,7 @@
 package org.ifcgraph.importer.internal.kernel;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +46,9 @@ public final class EngineEditor implements Editor {
     private final KernelCursors cursors;
     private final String name;
 
+    /** By load. What they remember holds until the next write. */
+    private final Map<Long, EngineReader> readers = new HashMap<>();
+
     public EngineEditor(GraphDatabaseService database, Graph inside, String name) {
         this.database = database;
         this.transaction = EngineWriter.transaction(inside);
@@ -61,6 +65,10 @@ public final class EngineEditor implements Editor {
                     ? read(List.of(found.next().getElementId())).stream().findFirst()
                     : Optional.empty();
         }
+    }
+
+    private EngineReader reader(long load) {
+        return readers.computeIfAbsent(load, any -> new EngineReader(cursors, name, load));
     }
 
     @Override
@@ -82,7 +90,7 @@ public final class EngineEditor implements Editor {
 
     @Override
     public List<End> withStepIds(long load, List<Long> stepIds) {
-        EngineReader reader = new EngineReader(cursors, name, load);
+        EngineReader reader = reader(load);
         List<End> found = new ArrayList<>();
         stepIds.forEach(stepId -> collect(cursors.instances(BY_STEP_ID, name, stepId), reader, found));
         return found;
@@ -90,7 +98,7 @@ public final class EngineEditor implements Editor {
 
     @Override
     public List<End> withGlobalIds(long load, List<Object> globalIds) {
-        EngineReader reader = new EngineReader(cursors, name, load);
+        EngineReader reader = reader(load);
         List<End> found = new ArrayList<>();
         globalIds.forEach(globalId -> collect(cursors.instances(List.of(Names.GLOBAL_ID), globalId), reader, found));
         return found;
@@ -110,13 +118,13 @@ public final class EngineEditor implements Editor {
 
     @Override
     public List<StoredEdge> outgoing(long load, List<String> nodes) {
-        EngineReader reader = new EngineReader(cursors, name, load);
+        EngineReader reader = reader(load);
         return edges(nodes, Direction.OUTGOING, reader, start -> true);
     }
 
     @Override
     public List<StoredEdge> fromOutside(long load, List<String> nodes) {
-        EngineReader reader = new EngineReader(cursors, name, load);
+        EngineReader reader = reader(load);
         return edges(nodes, Direction.INCOMING, reader, start -> !reader.isInstance(start));
     }
 
@@ -143,6 +151,7 @@ public final class EngineEditor implements Editor {
     }
 
     private <T> void each(List<T> items, Step<T> step) {
+        readers.clear();
         try {
             for (T item : items) {
                 step.take(cursors.kernel().dataWrite(), item);

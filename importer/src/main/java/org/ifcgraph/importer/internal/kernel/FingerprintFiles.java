@@ -33,7 +33,7 @@ public final class FingerprintFiles {
     private static final String STAMP = "stamp";
 
     /** It must change whenever a fingerprint is worked out in another way. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final int BUFFER = 1 << 16;
     private static final int ENTRY = 2 * Long.BYTES;

@@ -31,7 +31,8 @@ public final class EdgeSpool implements AutoCloseable {
         }
     }
 
-    public synchronized void add(Edges edges) {
+    /** Gives the number of the part that holds them. */
+    public synchronized int add(Edges edges) {
         ByteBuffer bytes = ByteBuffer.allocate(edges.ints().remaining() * Integer.BYTES);
         bytes.asIntBuffer().put(edges.ints());
         parts.add(new Part(end, bytes.remaining(), edges.count()));
@@ -42,6 +43,7 @@ public final class EdgeSpool implements AutoCloseable {
         } catch (IOException e) {
             throw failed(e);
         }
+        return parts.size() - 1;
     }
 
     public synchronized int parts() {

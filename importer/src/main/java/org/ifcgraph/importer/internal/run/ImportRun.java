@@ -142,6 +142,12 @@ public final class ImportRun {
             throw outage;
         }
         Source source = source(item);
+        try (ReadingAhead reading = new ReadingAhead(source, options)) {
+            prepare(item, source, reading);
+        }
+    }
+
+    private void prepare(Item item, Source source, ReadingAhead reading) {
         String hash = source.hash();
         CatalogEntry existing = destination.existing(item.name).orElse(null);
         if (existing != null && !options.replace()) {
@@ -159,8 +165,8 @@ public final class ImportRun {
                     null);
             return;
         }
-        Mapping mapping = Reading.map(
-                source, options, fraction -> listener.progress(item.name, ImportListener.Phase.READING, fraction));
+        Mapping mapping =
+                reading.mapping(fraction -> listener.progress(item.name, ImportListener.Phase.READING, fraction));
         item.edition = mapping.schema().edition();
         item.salvaged = mapping.file().salvaged();
         ModelPlan plan = new ModelPlan(item.name, item.input.fileName(), hash, fingerprint(), options, mapping);

@@ -52,7 +52,7 @@ record Switch(Job job, Access access) {
     List<ReplaceReport.Lost> complete(CatalogEntry entry, Optional<CatalogEntry> old, ImportOptions options) {
         return carrying(old, options, entry, editor -> {
             // Relationships find their nodes by internal id, which is only sound if nobody has deleted one meanwhile.
-            if (editor.count(entry.loadId()) != entry.instances()) {
+            if (!job.isAlone() && editor.count(entry.loadId()) != entry.instances()) {
                 throw BatchLoader.disturbed(entry.name());
             }
             set(editor, entry.loadId(), entry.properties());

@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Map;
 import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,9 @@ public final class Fingerprint {
         }
         if (value instanceof Boolean truth) {
             return mix(truth ? 1 : 0, 'b');
+        }
+        if (value instanceof Shortcuts.Point at) {
+            return mix(mix(mix('p', real(at.x())), real(at.y())), real(at.z()));
         }
         long hash = 'a';
         if (value instanceof double[] reals) {

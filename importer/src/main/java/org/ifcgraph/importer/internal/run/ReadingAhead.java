@@ -1,0 +1,48 @@
+package org.ifcgraph.importer.internal.run;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.DoubleConsumer;
+import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.importer.internal.mapping.Mapping;
+import org.ifcgraph.importer.internal.mapping.Reading;
+import org.ifcgraph.importer.internal.step.Source;
+
+/**
+ * A file's first pass, begun before it is known to be needed. The database that tells takes a second or more to start, and
+ * one thread. Neither progress nor a fault of the file shows unless the mapping is asked for.
+ */
+final class ReadingAhead implements AutoCloseable {
+    private final CompletableFuture<Mapping> mapping;
+    private volatile DoubleConsumer progress = fraction -> {};
+
+    ReadingAhead(Source source, ImportOptions options) {
+        this.mapping = CompletableFuture.supplyAsync(
+                () -> Reading.map(source, options, fraction -> progress.accept(fraction)),
+                work -> new Thread(work, "ifcgraph-reader").start());
+    }
+
+    /** Waits for the pass, and throws what it threw. */
+    Mapping mapping(DoubleConsumer listener) {
+        listener.accept(0);
+        progress = listener;
+        try {
+            return mapping.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Stops the pass if it still runs, and returns once it has let go of the file. */
+    @Override
+    public void close() {
+        progress = fraction -> {
+            throw new CancellationException();
+        };
+        var unused = mapping.handle((read, failure) -> true).join();
+    }
+}

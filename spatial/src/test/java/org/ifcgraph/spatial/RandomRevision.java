@@ -1,4 +1,4 @@
-package org.ifcgraph.objects;
+package org.ifcgraph.spatial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,6 +20,7 @@ final class RandomRevision {
     private static final Pattern LIST = Pattern.compile("(?<=\\()#\\d+(,#\\d+)+(?=\\))");
     private static final Pattern TEXT = Pattern.compile("(?<=[(,]')[\\w ]+(?='[,)])");
     private static final Pattern REAL = Pattern.compile("(?<=[(,])-?\\d+\\.\\d*(?=[,)])");
+    private static final Pattern GLOBAL_ID = Pattern.compile("^\\w+\\('[\\w$]{22}'");
     private static final List<String> EDITS = List.of(
             "SET n.Name = CASE WHEN n.Name IS NULL THEN null ELSE 'edited' END",
             "REMOVE n.Name, n.NominalValue, n.Coordinates",
@@ -96,11 +97,22 @@ final class RandomRevision {
         }
     }
 
-    /** Changes the first match in one of the instances that have any. */
-    private void change(Pattern pattern, UnaryOperator<String> how) {
-        List<Long> ids = instances.keySet().stream()
+    /** Gives two instances that have a GlobalId each other's STEP id. */
+    void swapTwoObjects() {
+        List<Long> ids = having(GLOBAL_ID);
+        long one = ids.get(random.nextInt(ids.size()));
+        instances.put(one, instances.put(ids.get(random.nextInt(ids.size())), instances.get(one)));
+    }
+
+    private List<Long> having(Pattern pattern) {
+        return instances.keySet().stream()
                 .filter(id -> pattern.matcher(instances.get(id)).find())
                 .toList();
+    }
+
+    /** Changes the first match in one of the instances that have any. */
+    private void change(Pattern pattern, UnaryOperator<String> how) {
+        List<Long> ids = having(pattern);
         if (!ids.isEmpty()) {
             instances.compute(
                     ids.get(random.nextInt(ids.size())),

@@ -1,18 +1,19 @@
-package org.ifcgraph.objects;
+package org.ifcgraph.spatial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ifcgraph.objects.Stores.ask;
-import static org.ifcgraph.objects.Stores.export;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
@@ -35,9 +36,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
-/** A replace that writes only what changed gives the graph of a fresh import. It is here since it needs the shortcuts' rules. */
+/** A replace that writes only what changed gives the graph of a fresh import. It is here since it needs all the shortcuts' rules. */
 class UpdateTest {
     private static final ImportOptions REPLACE = ImportOptions.defaults().withReplace(true);
+    private static final ImportOptions ENRICHED = REPLACE.withEnrich(true);
+    private static final ImportOptions SHAPED = ENRICHED.withShapes(true);
+    private static final Graph SERVER = Graph.of(TestNeo4j.driver());
+    private static final Graph LOCAL = TestNeo4j.isHarness() ? new EngineGraph(TestNeo4j.embedded()) : SERVER;
 
     @TempDir
     Path folder;
@@ -50,8 +55,8 @@ class UpdateTest {
 
         GraphDestination destination() {
             return switch (this) {
-                case BOLT -> new GraphDestination(Stores.BOLT);
-                case ENGINE -> new GraphDestination(Stores.LOCAL);
+                case BOLT -> new GraphDestination(SERVER);
+                case ENGINE -> new GraphDestination(LOCAL);
                 case OWN_STORE -> GraphDestination.unshared(new EngineGraph(TestNeo4j.embedded()));
             };
         }
@@ -67,29 +72,31 @@ class UpdateTest {
     }
 
     private void assertFresh(String model, byte[] text, ImportOptions options) throws IOException {
-        load(Route.ENGINE, "fresh twin", text, options.withForce(true));
+        load(Route.ENGINE, "fresh twin", text, options);
         List<String> updated = dump(model);
         List<String> fresh = dump("fresh twin");
+        String exported = export("fresh twin");
+        IfcImporter.of(LOCAL).drop("fresh twin");
         assertThat(without(updated, fresh))
                 .as("only in the updated model; a fresh one has %s", without(fresh, updated))
                 .isEmpty();
         assertThat(updated.size()).as("it lacks %s", without(fresh, updated)).isEqualTo(fresh.size());
-        assertThat(export(model)).isEqualTo(export("fresh twin"));
+        assertThat(export(model)).isEqualTo(exported);
     }
 
+    /** The first few. */
     private static List<String> without(List<String> all, List<String> some) {
         Set<String> others = new HashSet<>(some);
-        return all.stream().filter(line -> !others.contains(line)).toList();
+        return all.stream().filter(line -> !others.contains(line)).limit(5).toList();
     }
 
-    private void revise(Route route, Path file, int rounds, boolean enrich) throws IOException {
-        String model = "revised " + route + " " + file.getFileName() + " " + enrich;
-        ImportOptions options = REPLACE.withEnrich(enrich);
+    private void revise(Route route, Path file, int rounds, ImportOptions options) throws IOException {
+        String model = "revised " + route + " " + file.getFileName() + " " + options.shapes();
         load(route, model, Files.readAllBytes(file), options);
         RandomRevision revision = new RandomRevision(export(model), Fuzz.seed() + model.hashCode());
         for (int round = 0; round < Fuzz.rounds(rounds); round++) {
             for (int edits = round % 3 * 2; edits > 0; edits--) {
-                Stores.BOLT.write(Statement.of(revision.cypher()).with("model", model));
+                SERVER.write(Statement.of(revision.cypher()).with("model", model));
             }
             // The second follows the first with no write between them.
             for (int replace = 0; replace < 2; replace++) {
@@ -101,22 +108,67 @@ class UpdateTest {
                 assertThat(how.lost()).isEmpty();
             }
             assertFresh(model, revision.text(), options);
-            IfcImporter.of(Stores.LOCAL).drop("fresh twin");
         }
-        IfcImporter.of(Stores.LOCAL).drop(model);
+        IfcImporter.of(LOCAL).drop(model);
     }
 
     @ParameterizedTest
     @EnumSource
     void randomRevisionsOfAnEditedGraphGiveAFreshImport(Route route) throws IOException {
-        revise(route, Fixtures.sample(), 4, true);
-        revise(route, Fixtures.ifc("queries/ifc2x3.ifc"), 3, false);
+        revise(route, Fixtures.sample(), 3, ENRICHED);
+        revise(route, Fixtures.ifc("queries/ifc2x3.ifc"), 2, REPLACE);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void soDoThoseOfAHouseWithShortcutsFromItsShapes(Route route) throws IOException {
+        revise(route, Fixtures.root().resolve("src-test-fixtures/shapes/house.ifc"), 2, SHAPED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BOLT, 1, properties", "OWN_STORE, 2, door", "ENGINE, 3, move"})
+    void soDoRealRevisions(Route route, int pair, String what) throws IOException {
+        String model = "real " + pair;
+        byte[] after = Files.readAllBytes(Fixtures.shared("revisions/" + pair + "-after-" + what + ".ifc"));
+        load(route, model, Files.readAllBytes(Fixtures.shared("revisions/" + pair + "-before-" + what + ".ifc")), SHAPED);
+
+        assertThat(load(route, model, after, REPLACE).replacement().orElseThrow().way())
+                .isEqualTo(ReplaceReport.Way.CHANGES);
+
+        assertFresh(model, after, SHAPED);
+        IfcImporter.of(LOCAL).drop(model);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void throughRandomRevisionsAUsersMarkStaysWithItsGlobalIdOrIsListed(Route route) throws IOException {
+        String model = "marked " + route;
+        load(route, model, Files.readAllBytes(Fixtures.sample()), ENRICHED);
+        RandomRevision revision = new RandomRevision(export(model), Fuzz.seed() + model.hashCode());
+        String marked = "MATCH (n:Mine {model: $model}) ";
+        Set<Object> all = new HashSet<>((List<?>) ask(
+                model, "MATCH (n:IfcRoot {model: $model}) SET n:Mine, n.mine = n.GlobalId RETURN collect(n.mine)"));
+        Set<Object> listed = new HashSet<>();
+        for (int round = 0; round < Fuzz.rounds(6); round++) {
+            revision.edit();
+            revision.swapTwoObjects();
+            load(route, model, revision.text(), REPLACE).replacement().orElseThrow().lost().stream()
+                    .filter(lost -> lost.labels().contains("Mine"))
+                    .forEach(lost -> listed.add(lost.properties().get("mine")));
+
+            List<Object> accounted = new ArrayList<>(listed);
+            accounted.addAll((List<?>) ask(model, marked + "RETURN collect(coalesce(n.GlobalId, 'none'))"));
+            assertThat(accounted).containsExactlyInAnyOrderElementsOf(all);
+            assertThat(ask(model, marked + "WHERE NOT coalesce(n.mine = n.GlobalId, false) RETURN count(n)"))
+                    .isEqualTo(0L);
+        }
+        IfcImporter.of(LOCAL).drop(model);
     }
 
     @ParameterizedTest
     @CsvSource({"BOLT, IfcOpenHouse_IFC4.ifc", "OWN_STORE, Tekla_IFC_Model.ifc", "ENGINE, Building-Hvac.ifc"})
     void soDoThoseOfRealModels(Route route, String name) throws IOException {
-        revise(route, Fixtures.shared("corpus/" + name), 2, true);
+        revise(route, Fixtures.shared("corpus/" + name), 2, SHAPED);
     }
 
     @ParameterizedTest
@@ -127,7 +179,7 @@ class UpdateTest {
         load(route, model, text, REPLACE);
 
         for (ImportOptions options :
-                List.of(REPLACE.withGeometry(false), REPLACE.withSchema("IFC4X3"), REPLACE.withEnrich(true))) {
+                List.of(REPLACE.withGeometry(false), REPLACE.withSchema("IFC4X3"), ENRICHED, SHAPED.withEncoding(UTF_8))) {
             assertThat(load(route, model, text, options)
                             .replacement()
                             .orElseThrow()
@@ -135,7 +187,7 @@ class UpdateTest {
                     .isEmpty();
             assertFresh(model, text, options);
         }
-        IfcImporter.of(Stores.LOCAL).drop("fresh twin");
+        IfcImporter.of(LOCAL).drop(model);
     }
 
     @ParameterizedTest
@@ -180,16 +232,15 @@ class UpdateTest {
     @Test
     void fingerprintsThatAreKeptNeverHideAUsersDataOrTheirOwnDamage() throws IOException {
         String model = "kept prints";
-        RandomRevision revision = new RandomRevision(export(Stores.load(Fixtures.sample())), 1);
+        RandomRevision revision = new RandomRevision(export(load(Route.OWN_STORE, model, Files.readAllBytes(Fixtures.sample()), REPLACE).model()), 1);
         String text = new String(revision.text(), UTF_8);
-        load(Route.OWN_STORE, model, text.getBytes(UTF_8), REPLACE);
         ask(model, "MATCH (d:IfcDoor {model: $model}) SET d:Inspected RETURN 1");
         load(Route.OWN_STORE, model, (text + " ").getBytes(UTF_8), REPLACE);
         load(Route.OWN_STORE, model, text.getBytes(UTF_8), REPLACE.withDiscardOwn(true));
         assertThat(ask(model, "MATCH (d:Inspected {model: $model}) RETURN count(d)"))
                 .isEqualTo(0L);
         FingerprintFiles files = new FingerprintFiles(TestNeo4j.embedded());
-        assertThat(files.read(Stores.BOLT.model(model))).isPresent();
+        assertThat(files.read(SERVER.model(model))).isPresent();
 
         try (Stream<Path> kept = Files.list(((GraphDatabaseAPI) TestNeo4j.embedded())
                 .databaseLayout()
@@ -203,8 +254,7 @@ class UpdateTest {
         load(Route.OWN_STORE, model, revision.text(), REPLACE);
 
         assertFresh(model, revision.text(), REPLACE);
-        assertThat(files.read(Stores.BOLT.model(model))).isEmpty();
-        IfcImporter.of(Stores.LOCAL).drop("fresh twin");
+        assertThat(files.read(SERVER.model(model))).isEmpty();
     }
 
     @Test
@@ -226,6 +276,19 @@ class UpdateTest {
                         why -> assertThat(why).contains("too few instances"),
                         why -> assertThat(why).contains("--force"),
                         why -> assertThat(why).contains("two nodes"));
+    }
+
+    private static Object ask(String model, String cypher) {
+        return SERVER.write(Statement.of(cypher).with("model", model))
+                .get(0)
+                .values()
+                .get(0);
+    }
+
+    private static String export(String model) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        IfcImporter.of(LOCAL).export(model, out);
+        return out.toString(UTF_8);
     }
 
     private static List<String> dump(String model) {

@@ -185,8 +185,10 @@ class AspectsTest {
                                         + " | shape Body: IfcCircleProfileDef.Radius: 0.03 m -> IfcCircleProfileDef.Radius: 0.035 m")
                         .toList());
         assertThat(revisions.after("(0.,3000.,500.)", "(0.,3000.,501.)"))
-                .containsExactly("Canopy | shape Body: IfcCartesianPointList3D.CoordList[4]: (0, 3, 0.5) m"
-                        + " -> IfcCartesianPointList3D.CoordList[4]: (0, 3, 0.501) m");
+                .containsExactly(
+                        "Canopy | shape Body: IfcCartesianPointList3D.CoordList[4]: (0, 3, 0.5) m"
+                                + " -> IfcCartesianPointList3D.CoordList[4]: (0, 3, 0.501) m",
+                        "Canopy | shape size: (4, 3, 0.5) m -> (4, 3, 0.501) m");
         assertThat(revisions.after("(1,3,4)", "(1,4,3)")).hasSize(1);
         assertThat(revisions.after("(#79,#80)", "(#80,#79)")).hasSize(3);
         assertThat(revisions.after("#141,#142", "#141,$"))

@@ -126,6 +126,21 @@ class CasesTest {
         assertThat(lines("label-to-integer")).containsExactly("Wall | property P.Rating: text '30' -> number 30");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            IFCBOOLEAN(.T.) | IFCLABEL('true') | boolean true -> text 'true'
+            IFCLABEL('2 m') | IFCLENGTHMEASURE(2.) | text '2 m' -> 2 m
+            IFCLABEL('EI 30') | IFCLABEL('EI\\X\\A030') | text 'EI 30' -> text 'EI<U+00A0>30'
+            """)
+    void valuesThatWouldReadAlikeAreToldApart(String old, String recent, String shown) throws IOException {
+        String wall = """
+                #1=IFCWALL('a',$,'A',$,$,$,$,$,$);#2=IFCPROPERTYSET('s',$,'P',$,(#3));#3=IFCPROPERTYSINGLEVALUE('p',$,%s,$);
+                #4=IFCRELDEFINESBYPROPERTIES('r',$,$,$,(#1),#2);
+                #6=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#7=IFCUNITASSIGNMENT((#6));#8=IFCPROJECT('p',$,$,$,$,$,$,$,#7);""";
+        assertThat(revisions.between(wall.formatted(old), wall.formatted(recent)))
+                .containsExactly("A | property P.p: " + shown);
+    }
+
     @Test
     void theProjectHasTheMapConversion() {
         assertThat(lines("map-conversion"))

@@ -3,7 +3,9 @@ package org.ifcgraph.diff;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.importer.IfcFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +93,24 @@ class PairingTest {
         assertThat(Revisions.lines(differences))
                 .containsExactly("D | ADDED", "C | REMOVED", "B | attribute Description: x -> y");
         assertThat(differences.warnings()).hasSize(2).allMatch(line -> line.contains("missing GlobalId: 3"));
+    }
+
+    @Test
+    void aRenamedObjectIsPairedOnlyWhereNoOtherOfItsEntityIsNear() throws IOException {
+        Differences found = byContent(
+                columns("'a' Alone x 1.", "'b' Crowded x 5.", "'k' Kept x 5.2"),
+                columns("'c' Renamed x 1.1", "'d' Other x 5.", "'k' Kept x 5.2"));
+        assertThat(Revisions.lines(found))
+                .contains("Renamed | attribute Name: Alone -> Renamed", "Other | ADDED", "Crowded | REMOVED");
+    }
+
+    @Test
+    void objectsWithOneNameAndPlacementAreToldApartByTheirShapes(@TempDir Path folder) throws IOException {
+        Path studio = Fixtures.ifc("studio.ifc");
+        Path renewed = Files.writeString(
+                folder.resolve("new.ifc"), Files.readString(studio).replace("=IFCWALL('", "=IFCWALL('n"));
+        assertThat(byContent(IfcFile.read(studio), IfcFile.read(renewed)).counts())
+                .containsExactly(new Differences.Count("IfcWall", 0, 0, 18));
     }
 
     @Test

@@ -37,6 +37,9 @@ class PlansTest {
                         .map(caption ->
                                 caption.group(1).replaceAll("<[^>]*>", "").replaceAll(" +", " ")))
                 .containsExactly("Ground Added: 1 Removed: 1 Changed: 1", "First Moved: 1");
+        assertThat(page(diff.withPlans(true).withMatch(IfcDiff.Match.CONTENT)))
+                .contains("Changed: 1<")
+                .doesNotContain("Added: 1");
         assertThat(page(diff.withPlans(false))).contains("Vault door").doesNotContain("<svg");
     }
 

@@ -155,6 +155,7 @@ public final class Comparison {
             caveats.pairable(rest.pairs().size());
             return byId;
         }
+        rest = ContentPairing.withRenamed(rest, entries.before(), entries.after());
         byId.pairs().addAll(rest.pairs());
         return new Matching<>(byId.pairs(), rest.before(), rest.after());
     }

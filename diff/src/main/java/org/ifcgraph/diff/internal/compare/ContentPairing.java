@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ifcgraph.diff.internal.content.Matching;
 import org.ifcgraph.diff.internal.content.Term;
@@ -19,7 +21,7 @@ import org.ifcgraph.objects.shared.rule.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs objects where each is the other's only match: by entity, name, tag, type and position; then by a tag that is
+ * Pairs objects where each is the other's only match: by entity, name, tag, type and position, with the shape if need be; then by a tag that is
  * unique on both sides; then by entity and name within a small move.
  */
 final class ContentPairing {
@@ -38,35 +40,60 @@ final class ContentPairing {
     /** @param kept the GlobalIds that both revisions have. A type that is not among them goes by its name */
     static Matching<Entry> of(List<Entry> before, List<Entry> after, Set<String> kept) {
         List<Matching.Pair<Entry>> pairs = new ArrayList<>();
+        Function<Entry, Key> key =
+                entry -> new Key(entry.entity, entry.name(), entry.tag, type(entry.type, kept), entry.frame != null);
         GlobalIdPairing.byKey(
-                before,
-                after,
-                entry -> new Key(entry.entity, entry.name(), entry.tag, type(entry.type, kept), entry.frame != null),
-                (old, recent) -> {
-                    Map<Entry, Entry> back = onlyMatches(recent, old);
-                    onlyMatches(old, recent).forEach((one, other) -> {
-                        if (one.equals(back.get(other))) {
-                            pairs.add(new Matching.Pair<>(one, other));
-                        }
-                    });
-                });
+                before, after, key, (old, recent) -> pairs.addAll(mutual(old, recent, ContentPairing::onlyMatches)));
         Matching<Entry> left = without(pairs, before, after);
+        // Some exporters place everything at the origin, and only the shapes tell where it is.
+        GlobalIdPairing.byKey(
+                left.before(),
+                left.after(),
+                entry -> List.of(key.apply(entry), entry.shape()),
+                (old, recent) -> pairs.addAll(mutual(old, recent, ContentPairing::onlyMatches)));
+        left = without(pairs, left.before(), left.after());
         // An opening often has the tag of its door, so a tag is tried within each entity first.
         left = byTag(left, before, after, entry -> List.of(entry.entity, entry.tag));
         left = byTag(left, before, after, entry -> List.of(entry.tag, entry.frame == null ? "" : "placed"));
         GlobalIdPairing.byKey(
-                left.before().stream().filter(entry -> entry.frame != null).toList(),
-                left.after().stream().filter(entry -> entry.frame != null).toList(),
+                placed(left.before()),
+                placed(left.after()),
                 entry -> List.of(entry.entity, entry.name()),
-                (old, recent) -> {
-                    Map<Entry, Entry> back = onlyNeighbours(recent, old);
-                    onlyNeighbours(old, recent).forEach((one, other) -> {
-                        if (one.equals(back.get(other))) {
-                            pairs.add(new Matching.Pair<>(one, other));
-                        }
-                    });
-                });
+                (old, recent) -> pairs.addAll(mutual(old, recent, ContentPairing::onlyNeighbours)));
         return without(pairs, left.before(), left.after());
+    }
+
+    /** Also pairs what kept its tag and its shape under a new name, if none of all the objects of its entity is near but it. */
+    static Matching<Entry> withRenamed(Matching<Entry> left, List<Entry> before, List<Entry> after) {
+        Set<Entry> free = new HashSet<>(left.before());
+        free.addAll(left.after());
+        Set<String> entities = left.before().stream().map(entry -> entry.entity).collect(Collectors.toSet());
+        entities.retainAll(left.after().stream().map(entry -> entry.entity).collect(Collectors.toSet()));
+        List<Matching.Pair<Entry>> pairs = new ArrayList<>(left.pairs());
+        GlobalIdPairing.byKey(placed(before), placed(after), entry -> entry.entity, (old, recent) -> {
+            if (!old.isEmpty() && entities.contains(old.get(0).entity)) {
+                mutual(old, recent, ContentPairing::onlyNeighbours).stream()
+                        .filter(pair -> free.contains(pair.before()) && free.contains(pair.after()))
+                        .filter(pair -> pair.before().tag.equals(pair.after().tag)
+                                && pair.before().shape() == pair.after().shape())
+                        .forEach(pairs::add);
+            }
+        });
+        return without(pairs, left.before(), left.after());
+    }
+
+    private static List<Entry> placed(List<Entry> entries) {
+        return entries.stream().filter(entry -> entry.frame != null).toList();
+    }
+
+    /** The pairs in which each is what the other finds. */
+    private static List<Matching.Pair<Entry>> mutual(
+            List<Entry> old, List<Entry> recent, BiFunction<List<Entry>, List<Entry>, Map<Entry, Entry>> finder) {
+        Map<Entry, Entry> back = finder.apply(recent, old);
+        return finder.apply(old, recent).entrySet().stream()
+                .filter(found -> found.getKey().equals(back.get(found.getValue())))
+                .map(found -> new Matching.Pair<>(found.getKey(), found.getValue()))
+                .toList();
     }
 
     private static Matching<Entry> without(List<Matching.Pair<Entry>> pairs, List<Entry> before, List<Entry> after) {

@@ -222,7 +222,8 @@ final class Details {
                             "");
         }
         if (!Display.unit(old).equals(Display.unit(recent))) {
-            return detail(aspect, name, Display.text(old), Display.text(recent), "");
+            boolean alike = Display.text(old).equals(Display.text(recent));
+            return detail(aspect, name, withUnit(old, alike), withUnit(recent, alike), "");
         }
         if (old instanceof Term.Part || isNested(old) || Display.value(old).equals(Display.value(recent))) {
             List<Comparer.Difference> found = comparer.differences(old, recent);
@@ -234,6 +235,11 @@ final class Details {
                     "");
         }
         return detail(aspect, name, Display.value(old), Display.value(recent), Display.unit(old));
+    }
+
+    /** @param typed whether text has to be told from a measure that reads the same */
+    private static String withUnit(Term term, boolean typed) {
+        return typed && Display.unit(term).isEmpty() ? Display.typed(Display.value(term)) : Display.text(term);
     }
 
     private static String listed(List<Comparer.Difference> found, Function<Comparer.Difference, String> side) {

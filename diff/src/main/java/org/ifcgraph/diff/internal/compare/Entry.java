@@ -65,6 +65,11 @@ final class Entry {
         return Term.normal(ref.name().orElse(""));
     }
 
+    /** Objects whose shapes are written alike have the same. */
+    long shape() {
+        return hashes[Aspect.SHAPE.ordinal()];
+    }
+
     /** The aspects in which the two may differ. */
     Set<Aspect> suspects(Entry other) {
         Set<Aspect> suspects = EnumSet.noneOf(Aspect.class);

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ifcgraph.objects.Ref;
 
@@ -13,6 +15,9 @@ public final class Display {
     private static final MathContext DIGITS = new MathContext(14);
     private static final int DEPTH = 3;
     private static final int MEMBERS = 8;
+
+    /** Blanks other than the space, and characters with no width. */
+    private static final Pattern UNSEEN = Pattern.compile("[\\p{Zs}\\p{Cf}&&[^ ]]");
 
     private Display() {}
 
@@ -79,8 +84,13 @@ public final class Display {
 
     /** Whether a reader could not tell the texts of two values apart, as with the text 30 and the number 30. */
     public static boolean lookAlike(Object one, Object other) {
-        return !one.equals(other)
-                && text(one, "").strip().equals(text(other, "").strip());
+        return !one.equals(other) && asRead(one).equals(asRead(other));
+    }
+
+    private static String asRead(Object value) {
+        return UNSEEN.matcher(text(value, ""))
+                .replaceAll(found -> found.group().matches("\\p{Cf}") ? "" : " ")
+                .strip();
     }
 
     /** What {@link #value} gave, with its kind. */
@@ -89,7 +99,11 @@ public final class Display {
             return members.stream().map(Display::typed).collect(Collectors.joining(", ", "(", ")"));
         }
         return value instanceof String text
-                ? "text '" + text + "'"
+                ? "text '"
+                        + UNSEEN.matcher(text)
+                                .replaceAll(found -> Matcher.quoteReplacement(
+                                        "<U+%04X>".formatted(found.group().codePointAt(0))))
+                        + "'"
                 : (value instanceof Boolean ? "boolean " : "number ") + text(value, "");
     }
 

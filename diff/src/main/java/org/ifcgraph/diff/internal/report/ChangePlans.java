@@ -44,13 +44,15 @@ public record ChangePlans(Backdrop backdrop, List<ReportPlans.Marks> marks) {
                         .toList()));
     }
 
-    /** What moved and also changed in another way has both marks. */
+    /** What moved and also changed in another way has both marks. A new GlobalId alone, which all may have, gets none. */
     private static List<Mark> marks(Change change) {
         return switch (change.kind()) {
             case ADDED -> List.of(Mark.ADDED);
             case REMOVED -> List.of(Mark.REMOVED);
             case CHANGED ->
                 change.details().stream()
+                        .filter(detail -> detail.aspect() != Aspect.ATTRIBUTE
+                                || !detail.name().equals("GlobalId"))
                         .map(detail -> detail.aspect() == Aspect.PLACEMENT ? Mark.MOVED : Mark.CHANGED)
                         .distinct()
                         .toList();

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.cypher.NamedQuery;
 import org.ifcgraph.drawing.Drawing;
 import org.ifcgraph.drawing.Item;
 import org.ifcgraph.drawing.shared.Routes;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.report.shared.WholeFile;
 import org.ifcgraph.resolver.shared.ProductColumn;
+import org.ifcgraph.shortcuts.shared.Shortcuts;
 import org.ifcgraph.spatial.Route;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -130,7 +132,7 @@ final class DrawCommand extends DatabaseCommand {
                                 : scratch.holding(
                                         files.stream().distinct().toList(),
                                         names,
-                                        options.withEnrich(highlight != null)));
+                                        options.withEnrich(highlight != null).withShapes(asksOfShapes())));
             }
         }
         drawing.write(output).forEach(console()::warn);
@@ -138,6 +140,13 @@ final class DrawCommand extends DatabaseCommand {
         noRoute.ifPresent(console()::warn);
         console().note("Wrote " + output + (noRoute.isPresent() ? ", with no route." : "."));
         return noRoute.isPresent() ? Main.CHECK_FAILED : Main.DONE;
+    }
+
+    private boolean asksOfShapes() {
+        return highlight != null
+                && (highlight.startsWith("@")
+                        ? NamedQuery.named(highlight.substring(1)).needsShapes()
+                        : Shortcuts.namesShapes(highlight));
     }
 
     private Drawing marked(Drawing plain, List<String> names, Connection connection) {

@@ -84,7 +84,7 @@ class DiffCommandTest {
         Ran.run("diff", MONDAY, named(markup), "--report", page).succeeded();
         try (ServeChromium browser = new ServeChromium(folder)) {
             browser.open(page.toUri().toString());
-            browser.await(ROWS + ".length === 6");
+            browser.await(ROWS + ".length === 8");
             browser.click("select[data-column=Storey] option[value=Roof]");
             browser.await(ROWS + ".length === 1");
             assertThat(browser.evaluate("[..." + ROWS + "[0].cells].slice(-2).map(cell => cell.textContent).join(' ')")

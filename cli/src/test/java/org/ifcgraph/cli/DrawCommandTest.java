@@ -24,7 +24,8 @@ class DrawCommandTest {
 
     @BeforeAll
     static void importTheStudio() {
-        Ran.onServer("import", STUDIO, "--model", MODEL, "--replace").succeeded();
+        Ran.onServer("import", STUDIO, "--model", MODEL, "--replace", "--enrich", "--shapes")
+                .succeeded();
     }
 
     @AfterAll
@@ -51,7 +52,7 @@ class DrawCommandTest {
             draw(
                             source,
                             "--highlight",
-                            "MATCH (d:IfcDoor {model: $model}) WHERE d.OverallWidth < $w RETURN d",
+                            "MATCH (d:IfcDoor {model: $model})-[:opensTo]->() WHERE d.OverallWidth < $w RETURN d",
                             "-P",
                             "w=0.85",
                             "--colour-by",

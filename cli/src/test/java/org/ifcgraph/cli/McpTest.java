@@ -74,7 +74,18 @@ class McpTest {
                 .allMatch(tool ->
                         tool.annotations().readOnlyHint() && tool.inputSchema().containsKey("properties"))
                 .extracting(McpSchema.Tool::name)
-                .containsExactly("models", "describe", "query", "table", "resolve", "object", "ids", "diff");
+                .containsExactly(
+                        "models",
+                        "describe",
+                        "query",
+                        "table",
+                        "resolve",
+                        "object",
+                        "shapes",
+                        "route",
+                        "draw",
+                        "ids",
+                        "diff");
     }
 
     @Test

@@ -211,9 +211,10 @@ class AspectsTest {
 
     @Test
     void deepSharedAndCyclicShapesAreComparedToTheirEnds() throws IOException {
+        // It is no body, whose size would be worked out until geometry's limit on steps is met.
         String head = """
                 #1=IFCWALL('a',$,'Wall',$,$,$,#2,$,$);#2=IFCPRODUCTDEFINITIONSHAPE($,$,(#3));
-                #3=IFCSHAPEREPRESENTATION($,'Body','CSG',(#10));
+                #3=IFCSHAPEREPRESENTATION($,'Clearance','CSG',(#10));
                 """;
         // Each level refers twice to the next, so a walk that remembered nothing would never end.
         String deep = head
@@ -227,7 +228,7 @@ class AspectsTest {
             assertThat(revisions.between(model.formatted("1."), model.formatted("1.000009")))
                     .isEmpty();
             assertThat(revisions.between(model.formatted("1."), model.formatted("2.")))
-                    .containsExactly("Wall | shape Body: IfcSphere.Radius: 1 m -> IfcSphere.Radius: 2 m");
+                    .containsExactly("Wall | shape Clearance: IfcSphere.Radius: 1 m -> IfcSphere.Radius: 2 m");
         }
     }
 

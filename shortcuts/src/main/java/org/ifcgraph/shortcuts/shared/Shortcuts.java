@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,6 +54,14 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
 
     public static final Set<String> TYPES =
             Stream.concat(PLAIN_TYPES.stream(), SHAPE_TYPES.keySet().stream()).collect(Collectors.toUnmodifiableSet());
+
+    private static final Pattern FIGURE = Pattern.compile("\\w\\.(boxMin|boxMax|volume|surfaceArea|footprintArea)\\b");
+
+    /** Whether a statement's text names a shortcut that comes from shapes. */
+    public static boolean namesShapes(String cypher) {
+        return FROM_SHAPES.stream().anyMatch(cypher::contains)
+                || FIGURE.matcher(cypher).find();
+    }
 
     /** All the properties that a shortcut's relationship of one of the {@link #TYPES} can have. */
     public static Set<String> keysOf(String type) {

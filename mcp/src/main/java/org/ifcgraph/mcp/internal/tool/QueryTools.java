@@ -31,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class QueryTools {
     private static final Pattern BY_MODEL = Pattern.compile("\\bmodel\\s*[:=]\\s*\\$model\\b");
 
-    private static final Pattern FIGURE = Pattern.compile("\\w\\.(boxMin|boxMax|volume|surfaceArea|footprintArea)\\b");
-
     private QueryTools() {}
 
     static void query(Visit visit, Arguments arguments, Answer answer) {
@@ -99,8 +97,7 @@ final class QueryTools {
                 .filter(load -> !load.state().equals(Catalog.COMPLETE))
                 .forEach(load -> answer.note("Model '" + load.name() + "' has nodes with loadId " + load.loadId()
                         + " that are " + load.state() + ", and this statement sees them too."));
-        if (Shortcuts.FROM_SHAPES.stream().anyMatch(cypher::contains)
-                || FIGURE.matcher(cypher).find()) {
+        if (Shortcuts.namesShapes(cypher)) {
             models.stream()
                     .filter(model -> !model.enrichedWithShapes())
                     .forEach(model -> answer.note("Model '" + model.name()

@@ -119,6 +119,9 @@ class PlanTest {
         assertThat(plan.texts()).containsSequence("Rating", "EI30", "EI60").doesNotContain("EI90");
         assertThat(plan.of(Models.ARCHIVE_DOOR_ID, "/g/@fill")).contains("#77aadd");
         assertThat(plan.of(Models.SOUTH_WALL_ID, "/g/@fill")).contains("#eedd88");
+        assertThat(plan.all("//g[starts-with(title, 'IfcWindow')]/g/@fill"))
+                .isNotEmpty()
+                .allMatch(fill -> fill.matches("#(..)\\1\\1"));
     }
 
     @Test

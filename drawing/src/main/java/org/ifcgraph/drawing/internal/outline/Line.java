@@ -76,6 +76,10 @@ public record Line(double[] points, boolean closed) {
         return inside;
     }
 
+    public Line closedUp() {
+        return new Line(points, true);
+    }
+
     public Line reversed() {
         double[] back = new double[points.length];
         Arrays.setAll(back, i -> points[points.length - 2 - (i & ~1) + (i & 1)]);

@@ -169,7 +169,7 @@ public final class Cutter {
         if (!swings.isEmpty()) {
             strokes.add(new Sheet.Stroke(Pen.SWING, swings));
             // A closed door is too thin for a mark to stand out, so the mark also fills what the leaf sweeps.
-            swings.forEach(swing -> outline.add(new Line(swing.points(), true)));
+            swings.forEach(swing -> outline.add(swing.closedUp()));
         }
         if (role == Role.STAIR || !role.isFabric()) {
             outline.addAll(below.isEmpty() ? List.of() : outline(product, below));

@@ -62,6 +62,15 @@ public record Pen(
         return new Pen(colour, dash > 0 ? 0.75 : 1, stroke, width, dash, null);
     }
 
+    /** As light, and with no hue. */
+    Pen grey() {
+        return new Pen(grey(fill), opacity, grey(stroke), width, dash, hatch);
+    }
+
+    private static int grey(int rgb) {
+        return rgb == NONE ? NONE : 0x010101 * ((30 * (rgb >> 16) + 59 * (rgb >> 8 & 0xFF) + 11 * (rgb & 0xFF)) / 100);
+    }
+
     /** The lines of one tile of a mark's hatching. */
     public static List<Line> hatching(Mark mark) {
         double half = TILE / 2.0;

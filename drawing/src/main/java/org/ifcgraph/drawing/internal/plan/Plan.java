@@ -26,7 +26,7 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
     /** The most that a column measures across, in metres. */
     private static final double COLUMN = 1.5;
 
-    private static final Set<Pen> UNFILLED = Set.of(Pen.SWING, Pen.SILL, Pen.ONWARD);
+    private static final Set<Pen> UNFILLED = Set.of(Pen.SILL, Pen.ONWARD);
 
     private record Meaning(Pen pen, String words) {}
 
@@ -84,11 +84,18 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
             Optional<Colours.Entry> colour = colour(figure);
             for (Sheet.Stroke stroke : figure.strokes()) {
                 Pen pen = stroke.pen();
-                strokes.add(new Sheet.Stroke(
-                        colour.isEmpty() || UNFILLED.contains(pen)
-                                ? pen
-                                : coloured(figure, pen, colour.get().colour()),
-                        paper.place(stroke.lines())));
+                List<Line> lines = paper.place(stroke.lines());
+                if (colour.isPresent() && pen.equals(Pen.SWING)) {
+                    strokes.add(new Sheet.Stroke(
+                            plain(pen).filled(colour.get().colour()),
+                            lines.stream().map(Line::closedUp).toList()));
+                } else {
+                    strokes.add(new Sheet.Stroke(
+                            colour.isEmpty() || UNFILLED.contains(pen)
+                                    ? plain(pen)
+                                    : coloured(figure, plain(pen), colour.get().colour()),
+                            lines));
+                }
             }
             boolean highlighted = isHighlighted(figure);
             if (highlighted) {
@@ -123,6 +130,11 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
 
     private Optional<Colours.Entry> colour(Figure figure) {
         return figure.belongs() ? emphasis.colours().of(figure.product()) : Optional.empty();
+    }
+
+    /** Where colours stand for values, a window's own blue would be taken for one. */
+    private Pen plain(Pen pen) {
+        return emphasis.colours().isEmpty() ? pen : pen.grey();
     }
 
     /** A door or a window is too thin for a fill to show. */
@@ -160,7 +172,7 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
                 .collect(Collectors.toSet());
         MEANINGS.stream()
                 .filter(meaning -> used.contains(meaning.pen()))
-                .forEach(meaning -> legend.entry(meaning.pen(), meaning.words()));
+                .forEach(meaning -> legend.entry(plain(meaning.pen()), meaning.words()));
         if (!emphasis.highlight().isEmpty()) {
             long here = figures.stream()
                     .filter(this::isHighlighted)

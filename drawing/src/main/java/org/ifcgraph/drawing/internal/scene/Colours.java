@@ -92,6 +92,10 @@ public final class Colours {
         return value(product).map(entries::get);
     }
 
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
     public String heading() {
         return heading;
     }

@@ -216,6 +216,14 @@
             <!-- The tests are too short for the optimizing compiler to pay, and it would take a core. -->
             <argLine>-da:org.neo4j... -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xmn512m -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <properties>
+              <!-- Only the classes that are marked SecondLane run beside others. -->
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled=true
+                junit.jupiter.execution.parallel.config.strategy=fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism=2
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <ifcgraph.root>${maven.multiModuleProjectDirectory}</ifcgraph.root>
               <ifcgraph.shared>${ifcgraph.shared}</ifcgraph.shared>

@@ -24,7 +24,7 @@ sealed interface Access extends AutoCloseable {
                 () -> LocalStore.take(home).<Access>map(Own::new).or(() -> {
                     refusal.set(Optional.empty());
                     try {
-                        return ServerMarker.read(home).map(marker -> new Guest(home, marker, agent));
+                        return ServerMarker.read(home).flatMap(marker -> Guest.of(home, marker, agent));
                     } catch (IOException e) {
                         refusal.set(Optional.of("That shares it only with users who may change its files."
                                 + " If it is 'ifcgraph serve', log in with --uri, -u and -p."));
@@ -60,6 +60,16 @@ sealed interface Access extends AutoCloseable {
         private final ServerMarker host;
         private final Driver driver;
         private final CountDownLatch closed = new CountDownLatch(1);
+
+        /** Gives nothing if the holder began to end while this connected, and so will not wait for it. */
+        private static Optional<Access> of(Path home, ServerMarker host, String agent) {
+            Guest guest = new Guest(home, host, agent);
+            if (guest.isOver()) {
+                guest.close();
+                return Optional.empty();
+            }
+            return Optional.of(guest);
+        }
 
         private Guest(Path home, ServerMarker host, String agent) {
             this.home = home;

@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.cli.Ran.run;
@@ -16,9 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.harness.Neo4j;
 
 /** Real processes, killed with SIGKILL or refused their writes. */
 @DisabledOnOs(OS.WINDOWS)
+@SecondLane
 class CrashTest {
     private static final int SMALL = 10;
     private static final int LARGE = 30_000;
@@ -66,7 +70,13 @@ class CrashTest {
 
     @Test
     void aServerHasTheOldModelOrTheNewAndTheNextRunClearsTheDebris() throws IOException {
-        String server = "--uri=" + TestNeo4j.uri();
+        // The tests of the shared one would be warned of the debris.
+        try (Neo4j own = TestNeo4j.builder().build()) {
+            killImportsInto("--uri=" + own.boltURI());
+        }
+    }
+
+    private void killImportsInto(String server) throws IOException {
         run("import", model(SMALL), server).succeeded();
 
         killAt("writing relationships", LARGE, server);

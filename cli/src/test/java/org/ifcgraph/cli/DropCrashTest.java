@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.cli.Ran.run;
 
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** A kill and a full disk at each step of a drop that writes the store anew. {@code SuccessionTest} has its last moves. */
 @DisabledOnOs(OS.WINDOWS)
+@SecondLane
 class DropCrashTest {
     /** It copies what stays, and then starts the copy and indexes it. */
     static final List<Phase> STEPS = List.of(Phase.CLEARING, Phase.INDEXING);

@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A model of heavy instances in processes with a small heap, which is too small for its shortcuts to come from its text. */
+@SecondLane
 class HeapTest {
     @TempDir
     Path folder;

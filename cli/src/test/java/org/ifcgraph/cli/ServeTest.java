@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ifcgraph.cli.ServeProcess.run;
@@ -35,6 +37,7 @@ import org.neo4j.driver.exceptions.AuthenticationException;
 
 /** One server, started on a store that does not exist yet, answers all tests but the last, which ends it. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@SecondLane
 class ServeTest {
     private static final String RATING =
             "MATCH (w:IfcWall {stepId: 100}) RETURN ifc.property(w, 'Pset_WallCommon', 'FireRating') AS rating";

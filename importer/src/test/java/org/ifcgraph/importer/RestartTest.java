@@ -1,5 +1,7 @@
 package org.ifcgraph.importer;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -30,6 +32,7 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 
 /** Harness cannot restart, so this has a server of its own. */
+@SecondLane
 class RestartTest {
     @TempDir
     Path home;

@@ -1,5 +1,7 @@
 package org.ifcgraph.importer.internal.bulk;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
+@SecondLane
 class BulkIndexesTest {
     @TempDir
     Path home;

@@ -1,5 +1,7 @@
 package org.ifcgraph.importer.internal.step;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SecondLane
 class ReaderTest {
     private static final String POINT = "#1=IFCCARTESIANPOINT((0.,1.));";
 

@@ -1,5 +1,7 @@
 package org.ifcgraph.importer.internal.step;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** No tolerance changes how a valid file is read. The files are valid, and made of what looks like each fault. */
+@SecondLane
 class ValidFileTest {
     private static final List<String> TRAPS = List.of(
             "§",

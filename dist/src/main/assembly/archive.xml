@@ -44,6 +44,9 @@
         <include>docs/**</include>
         <include>src-test-fixtures/ifc/sample.ifc</include>
         <include>src-test-fixtures/ifc/revisions/*.ifc</include>
+        <include>src-test-fixtures/ifc/studio.ifc</include>
+        <include>src-test-fixtures/ifc/faults/line-comment.ifc</include>
+        <include>src-test-fixtures/shapes/*.ifc</include>
         <include>src-test-fixtures/ids/sample.ids</include>
       </includes>
     </fileSet>

@@ -71,6 +71,8 @@ final class Rehearsal {
                     List.of("models"),
                     List.of("shapes"),
                     List.of("enrich"),
+                    List.of("enrich", "--shapes"),
+                    List.of("draw", "-o", scratch.resolve("plan.svg").toString()),
                     List.of("describe"),
                     List.of(
                             "table",

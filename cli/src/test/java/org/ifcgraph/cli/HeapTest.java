@@ -1,10 +1,19 @@
 package org.ifcgraph.cli;
 
+import java.util.stream.Stream;
+import org.ifcgraph.cli.store.Wait;
+import org.ifcgraph.cli.output.Console;
+import java.util.Map;
+
 import org.ifcgraph.fixtures.SecondLane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Duration;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -44,6 +53,25 @@ class HeapTest {
                         .out()
                         .lines())
                 .containsExactly("d.model,s.Name", "heavy,Ground floor");
+        assertAGuestReadsMoreThanItsHeapHolds();
+    }
+
+    private void assertAGuestReadsMoreThanItsHeapHolds() throws IOException {
+        Path store = folder.toRealPath().resolve("store");
+        Path printed = folder.resolve("lists.txt");
+        Console quiet =
+                new Console(OutputStream.nullOutputStream(), new PrintWriter(new StringWriter()), Map.of(), 0, 0);
+        try (LastingGraph host = new LastingGraph(store, new Wait(Duration.ZERO, quiet::note), quiet)) {
+            assertThat(host.models()).hasSize(1);
+            ProcessBuilder guest = Ran.jvm(
+                    Main.class.getName(), "query", "MATCH (n:IfcCartesianPointList3D) RETURN n.CoordList", "--store", store);
+            guest.environment().put("_JAVA_OPTIONS", "-Xmx48m");
+
+            Ran.finish(guest.redirectOutput(printed.toFile())).succeeded();
+        }
+        try (Stream<String> lines = Files.lines(printed)) {
+            assertThat(lines.filter(line -> line.contains("2.123456789")).count()).isEqualTo(800);
+        }
     }
 
     private void run(Object... arguments) throws IOException {

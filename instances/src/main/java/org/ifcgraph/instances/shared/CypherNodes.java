@@ -21,7 +21,7 @@ record CypherNodes(Graph graph, Model model) implements Nodes {
     private static final String OURS = "n.model = $model AND n.loadId = $load";
     private static final String FOUND = " RETURN n.stepId AS stepId, elementId(n) AS id";
 
-    /** From this length on, a list of reals is kept as an array, which takes a fifth of the memory. */
+    /** From this length on, a list of numbers is kept as an array, which takes a fraction of the memory. */
     private static final int LONG_LIST = 16;
 
     @Override
@@ -133,10 +133,17 @@ record CypherNodes(Graph graph, Model model) implements Nodes {
     }
 
     private static Object compact(Object value) {
-        return value instanceof List<?> list && list.size() >= LONG_LIST && list.get(0) instanceof Double
-                ? ArrayView.of(
-                        list.stream().mapToDouble(member -> (Double) member).toArray())
-                : value;
+        if (value instanceof List<?> list && list.size() >= LONG_LIST) {
+            if (list.get(0) instanceof Double) {
+                return ArrayView.of(
+                        list.stream().mapToDouble(member -> (Double) member).toArray());
+            }
+            if (list.get(0) instanceof Long) {
+                return ArrayView.of(
+                        list.stream().mapToLong(member -> (Long) member).toArray());
+            }
+        }
+        return value;
     }
 
     @Override

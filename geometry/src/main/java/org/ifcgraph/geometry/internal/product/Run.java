@@ -31,12 +31,15 @@ public final class Run implements Iterator<Shape>, AutoCloseable {
 
     private static final int REMOTE_BATCH = 250;
 
-    private record Batch(int from, int to, CompletableFuture<List<Shape>> shapes) {}
+    /** A mesh's corner takes about a quarter of this, as it was read and as it was made, which leaves the rest of the heap free. */
+    private static final int BYTES_PER_CORNER = 100;
+
+    private record Batch(int from, int to, CompletableFuture<List<Measured>> shapes) {}
 
     private final ModelSource source;
     private final Instances own;
     private final long[] stepIds;
-    private final int batchSize;
+    private final int largestBatch;
     private final DoubleConsumer progress;
     private final Shaper.Memory memory;
     private final BlockingQueue<Batch> waiting = new LinkedBlockingQueue<>();
@@ -44,7 +47,9 @@ public final class Run implements Iterator<Shape>, AutoCloseable {
     private final List<Thread> workers = new ArrayList<>();
     private final Shaper shaper;
     private volatile boolean closed;
-    private Iterator<Shape> current = Collections.emptyIterator();
+    private Iterator<Measured> current = Collections.emptyIterator();
+    private int batchSize = BATCH;
+    private int batchesAhead;
     private int issued;
     private boolean ended;
 
@@ -56,16 +61,30 @@ public final class Run implements Iterator<Shape>, AutoCloseable {
         this.progress = progress;
         this.memory = new Shaper.Memory(coloured);
         this.shaper = new Shaper(own, memory);
-        this.batchSize = own.isRemote() ? REMOTE_BATCH : BATCH;
+        this.largestBatch = own.isRemote() ? REMOTE_BATCH : BATCH;
         int threads = Math.min(
-                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), stepIds.length / batchSize + 1);
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), stepIds.length / largestBatch + 1);
         // The calling thread is one of them.
         for (int i = 1; i < threads && Openable.isShareable(source); i++) {
             Thread worker = new Thread(this::work, "ifcgraph-shapes-" + i);
             worker.setDaemon(true);
             workers.add(worker);
         }
+        // A batch that comes over a network is held whole, so the first few show what the next may weigh.
+        batchesAhead = own.isRemote() ? 1 + workers.size() : mostAhead();
         workers.forEach(Thread::start);
+    }
+
+    private int mostAhead() {
+        return 1 + 4 * workers.size();
+    }
+
+    /** Sizes the next batches so that they fit the heap if their meshes are as large as this one's. */
+    private void fitTo(Batch batch, List<Measured> shapes) {
+        batchesAhead = mostAhead();
+        long corners = 1 + shapes.stream().mapToLong(Measured::corners).sum();
+        long room = Runtime.getRuntime().maxMemory() / BYTES_PER_CORNER / batchesAhead;
+        batchSize = (int) Math.max(1, Math.min(largestBatch, room * (batch.to() - batch.from()) / corners));
     }
 
     private void work() {
@@ -93,8 +112,8 @@ public final class Run implements Iterator<Shape>, AutoCloseable {
         }
     }
 
-    private List<Shape> shape(Batch batch, Instances instances, Shaper by) {
-        List<Shape> shapes = new ArrayList<>();
+    private List<Measured> shape(Batch batch, Instances instances, Shaper by) {
+        List<Measured> shapes = new ArrayList<>();
         for (Instance product : instances.withStepIds(Arrays.copyOfRange(stepIds, batch.from(), batch.to()))) {
             Measured shape = closed || !product.isA("IfcProduct") ? null : by.of(product);
             if (shape != null) {
@@ -107,7 +126,7 @@ public final class Run implements Iterator<Shape>, AutoCloseable {
     @Override
     public boolean hasNext() {
         while (!current.hasNext() && !ended) {
-            while (issued < stepIds.length && ahead.size() < 1 + 4 * workers.size()) {
+            while (issued < stepIds.length && ahead.size() < batchesAhead) {
                 int end = Math.min(stepIds.length, issued + batchSize);
                 ahead.add(new Batch(issued, end, new CompletableFuture<>()));
                 waiting.add(ahead.getLast());
@@ -118,14 +137,16 @@ public final class Run implements Iterator<Shape>, AutoCloseable {
                 own.requireUnchanged();
             } else {
                 Batch batch = ahead.remove();
-                current = await(batch).iterator();
+                List<Measured> shapes = await(batch);
+                fitTo(batch, shapes);
+                current = shapes.iterator();
                 progress.accept(batch.to() / (double) stepIds.length);
             }
         }
         return current.hasNext();
     }
 
-    private List<Shape> await(Batch wanted) {
+    private List<Measured> await(Batch wanted) {
         while (!wanted.shapes().isDone()) {
             Batch batch = waiting.poll();
             if (batch == null) {

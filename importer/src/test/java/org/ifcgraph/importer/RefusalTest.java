@@ -1,5 +1,7 @@
 package org.ifcgraph.importer;
 
+import org.ifcgraph.fixtures.SecondLane;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.importer.Contents.gzip;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SecondLane
 class RefusalTest {
     private static final String EMPTY = Fixtures.file("IFC4", "");
 

@@ -1,7 +1,5 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.fixtures.SecondLane;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.cli.Ran.run;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.SecondLane;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;

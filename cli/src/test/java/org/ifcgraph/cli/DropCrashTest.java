@@ -1,7 +1,5 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.fixtures.SecondLane;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.cli.Ran.run;
 
@@ -13,6 +11,7 @@ import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
+import org.ifcgraph.fixtures.SecondLane;
 import org.ifcgraph.importer.ImportListener.Phase;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

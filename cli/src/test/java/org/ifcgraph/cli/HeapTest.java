@@ -1,25 +1,23 @@
 package org.ifcgraph.cli;
 
-import java.util.stream.Stream;
-import org.ifcgraph.cli.store.Wait;
-import org.ifcgraph.cli.output.Console;
-import java.util.Map;
-
-import org.ifcgraph.fixtures.SecondLane;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.time.Duration;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cli.store.Wait;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,13 +62,18 @@ class HeapTest {
         try (LastingGraph host = new LastingGraph(store, new Wait(Duration.ZERO, quiet::note), quiet)) {
             assertThat(host.models()).hasSize(1);
             ProcessBuilder guest = Ran.jvm(
-                    Main.class.getName(), "query", "MATCH (n:IfcCartesianPointList3D) RETURN n.CoordList", "--store", store);
+                    Main.class.getName(),
+                    "query",
+                    "MATCH (n:IfcCartesianPointList3D) RETURN n.CoordList",
+                    "--store",
+                    store);
             guest.environment().put("_JAVA_OPTIONS", "-Xmx48m");
 
             Ran.finish(guest.redirectOutput(printed.toFile())).succeeded();
         }
         try (Stream<String> lines = Files.lines(printed)) {
-            assertThat(lines.filter(line -> line.contains("2.123456789")).count()).isEqualTo(800);
+            assertThat(lines.filter(line -> line.contains("2.123456789")).count())
+                    .isEqualTo(800);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.fixtures.SecondLane;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ifcgraph.cli.ServeProcess.run;
@@ -20,6 +18,7 @@ import java.util.stream.Collectors;
 import org.ifcgraph.cli.ServeProcess.Result;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;

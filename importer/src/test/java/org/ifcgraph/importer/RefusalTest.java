@@ -1,7 +1,5 @@
 package org.ifcgraph.importer;
 
-import org.ifcgraph.fixtures.SecondLane;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.importer.Contents.gzip;
@@ -17,6 +15,7 @@ import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.Fuzz;
+import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,13 +1,12 @@
 package org.ifcgraph.importer.internal.bulk;
 
-import org.ifcgraph.fixtures.SecondLane;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.SecondLane;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.run.ModelPlan;

@@ -1,7 +1,5 @@
 package org.ifcgraph.importer.internal.step;
 
-import org.ifcgraph.fixtures.SecondLane;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.fixtures.Fuzz;
+import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -110,7 +110,7 @@ final class DrawCommand extends DatabaseCommand {
             sources.addAll(Sources.stored(connection.graph(), null, "draw"));
         }
         models.stream().distinct().forEach(name -> sources.add(ModelSource.of(connection.graph(), name)));
-        Sources.eachFile(files, options, console(), sources::add);
+        Sources.eachSkimmed(files, options, console(), sources::add);
         List<String> names =
                 sources.stream().map(source -> source.model().name()).toList();
         Drawing drawing =

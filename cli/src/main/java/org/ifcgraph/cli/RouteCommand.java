@@ -79,7 +79,7 @@ final class RouteCommand extends DatabaseCommand {
                     : ModelSource.of(connection.graph(), model);
         }
         List<ModelSource> read = new ArrayList<>();
-        Sources.eachFile(List.of(file), ImportOptions.defaults(), console(), read::add);
+        Sources.eachSkimmed(List.of(file), ImportOptions.defaults(), console(), read::add);
         return read.get(0);
     }
 

@@ -83,7 +83,7 @@ final class ShapesCommand extends DatabaseCommand {
                 measure(source, progress);
             }
         }
-        Sources.eachFile(
+        Sources.eachSkimmed(
                 files, ImportOptions.defaults().withSalvage(salvage), console(), source -> measure(source, progress));
         if (file == null) {
             print(ShapeRows.COLUMNS, rows, row -> row);

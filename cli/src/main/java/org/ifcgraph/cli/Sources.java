@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
@@ -33,9 +34,18 @@ final class Sources {
 
     /** A file whose name an earlier one has taken goes by its path. */
     static void eachFile(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
+each(files, IfcFile::read, options, console, work);
+}
+
+/** The same for work on shapes, which needs only a part of each file. */
+static void eachSkimmed(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
+each(files, IfcFile::skim, options, console, work);
+}
+
+private static void each(List<Path> files, BiFunction<Path, ImportOptions, IfcFile> reader, ImportOptions options, Console console, Consumer<ModelSource> work) {
         Set<String> names = new HashSet<>();
         for (Path file : new LinkedHashSet<>(files)) {
-            IfcFile read = IfcFile.read(
+            IfcFile read = reader.apply(
                     file, names.add(Input.of(file).defaultModel()) ? options : options.withModel(file.toString()));
             read.warnings().forEach(warning -> console.warn(file + ": " + warning));
             work.accept(read);

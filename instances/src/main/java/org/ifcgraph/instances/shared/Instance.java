@@ -76,7 +76,7 @@ public abstract class Instance {
         return get(key) instanceof Number number ? number.doubleValue() : null;
     }
 
-    public final List<Instance> targets(String attribute) {
+    public List<Instance> targets(String attribute) {
         List<Reference> references = references(attribute);
         List<Instance> targets = new ArrayList<>(references.size());
         references.forEach(reference -> targets.add(reference.target()));
@@ -84,7 +84,7 @@ public abstract class Instance {
     }
 
     /** The first target. */
-    public final @Nullable Instance target(String attribute) {
+    public @Nullable Instance target(String attribute) {
         List<Reference> references = references(attribute);
         return references.isEmpty() ? null : references.get(0).target();
     }
@@ -98,7 +98,7 @@ public abstract class Instance {
     }
 
     /** The referrers that are of an entity. */
-    public final List<Instance> referrers(String referrer, String attribute) {
+    public List<Instance> referrers(String referrer, String attribute) {
         List<Instance> found = new ArrayList<>();
         for (Instance each : referrers(attribute)) {
             if (each.isA(referrer)) {

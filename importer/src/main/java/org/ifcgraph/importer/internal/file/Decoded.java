@@ -1,5 +1,8 @@
 package org.ifcgraph.importer.internal.file;
 
+import java.util.Arrays;
+import org.ifcgraph.cypher.shared.name.Names;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** One instance's node and references. Lists are views of the mapping's arrays, and box a member when it is read. */
 final class Decoded {
     /** An attribute's references, which the mapping gives one after another. */
-    private record Run(String attribute, int first) {}
+    private record Run(String attribute, int first, int[] targets) {}
+
+private static final int[] NONE = {};
 
     private final NodeRow row;
     private final Edges edges;
@@ -30,17 +35,38 @@ final class Decoded {
         row = one.nodes().get(0);
         edges = one.edges();
         starts = new int[edges.count()];
-        String last = "";
-        int count = 0;
-        for (Edges.Cursor edge = edges.cursor(); edge.next(); count++) {
-            String attribute = mapping.edgeKind(edge.kind()).type();
-            if (!attribute.equals(last)) {
-                runs.add(new Run(attribute, count));
-                last = attribute;
-            }
-            starts[count] = edge.start();
-        }
-    }
+        int[] targets = new int[starts.length];
+String last = "";
+int first = 0;
+int count = 0;
+for (Edges.Cursor edge = edges.cursor(); edge.next(); count++) {
+String attribute = mapping.edgeKind(edge.kind()).type();
+if (count > 0 && !attribute.equals(last)) {
+runs.add(new Run(last, first, Arrays.copyOfRange(targets, first, count)));
+first = count;
+}
+last = attribute;
+starts[count] = edge.start();
+targets[count] = edge.to();
+}
+if (count > 0) {
+runs.add(new Run(last, first, first == 0 ? targets : Arrays.copyOfRange(targets, first, count)));
+}
+}
+
+/** One of {@link #properties}. Most readers want an attribute or two, and need no map for that. */
+@Nullable Object get(String key, Model model) {
+Object value = row.get(key);
+return value != null ? ArrayView.of(value) : key.equals(Names.MODEL) || key.equals(Names.LOAD_ID) || key.equals(Names.IFC_TYPE) ? properties(model).get(key) : null;
+}
+
+/** The nodes that an attribute refers to. Not to be written to. */
+int[] targets(String attribute) {
+for (int run = 0; run < runs.size(); run++) {
+if (runs.get(run).attribute().equals(attribute)) { return runs.get(run).targets(); }
+}
+return NONE;
+}
 
     Map<String, Object> properties(Model model) {
         if (properties == null) {
@@ -55,8 +81,7 @@ final class Decoded {
         for (int run = 0; run < runs.size(); run++) {
             if (runs.get(run).attribute().equals(attribute)) {
                 int first = runs.get(run).first();
-                int end = run + 1 < runs.size() ? runs.get(run + 1).first() : starts.length;
-                return new ListView<>(end - first, i -> {
+                return new ListView<>(runs.get(run).targets().length, i -> {
                     Edges.Cursor edge = edges.cursorAt(starts[first + i]);
                     return new Instance.Reference(nodes.apply(edge.to()), edge.place());
                 });

@@ -1,5 +1,7 @@
 package org.ifcgraph.importer.internal.file;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -25,14 +27,25 @@ final class DecodedCache {
     private final Map<Integer, Decoded> relationships = new HashMap<>();
     private long weight;
     private long heaviest;
+private int lastRecord;
+private @Nullable Decoded last;
 
     DecodedCache(Mapping mapping, HeldText text) {
         this.mapping = mapping;
         this.reader = text.reader();
     }
 
-    Decoded get(int record) {
-        Integer key = record;
+    /** Readers ask one instance for several attributes in a row. */
+Decoded get(int record) {
+if (last == null || record != lastRecord) {
+last = find(record);
+lastRecord = record;
+}
+return last;
+}
+
+private Decoded find(int record) {
+  Integer key = record;
         Entry entry = recent.get(key);
         Decoded decoded = entry != null ? entry.decoded() : relationships.get(key);
         if (decoded == null) {
@@ -61,5 +74,6 @@ final class DecodedCache {
         recent.clear();
         relationships.clear();
         weight = 0;
+last = null;
     }
 }

@@ -1,5 +1,9 @@
 package org.ifcgraph.importer.internal.file;
 
+import org.jspecify.annotations.Nullable;
+
+import java.util.ArrayList;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -114,17 +118,45 @@ final class FileInstances implements Instances {
         }
 
         @Override
+public @Nullable Object get(String key) { return cache.get(record).get(key, model); }
+
+@Override
+public @Nullable Instance target(String attribute) {
+int[] nodes = cache.get(record).targets(attribute);
+return nodes.length == 0 ? null : node(nodes[0]);
+}
+
+@Override
+public List<Instance> targets(String attribute) {
+int[] nodes = cache.get(record).targets(attribute);
+List<Instance> targets = new ArrayList<>(nodes.length);
+for (int each : nodes) { targets.add(node(each)); }
+return targets;
+}
+
+@Override
         public List<Reference> references(String attribute) {
             return cache.get(record).references(attribute, FileInstances.this::node);
         }
 
         @Override
         public List<Instance> referrers(String attribute) {
-            int[] nodes = referrers.of(mapping.node(record), attribute);
-            Instance[] found = new Instance[nodes.length];
-            Arrays.setAll(found, i -> node(nodes[i]));
-            Arrays.sort(found, BY_STEP_ID);
-            return List.of(found);
+return byStepId(referrers.of(mapping.node(record), Names.INSTANCE, attribute), Names.INSTANCE);
+}
+
+@Override
+public List<Instance> referrers(String referrer, String attribute) {
+return byStepId(referrers.of(mapping.node(record), referrer, attribute), referrer);
+}
+
+private List<Instance> byStepId(int[] nodes, String entity) {
+            List<Instance> found = new ArrayList<>(nodes.length);
+for (int each : nodes) {
+Instance referrer = node(each);
+if (entity.equals(Names.INSTANCE) || referrer.isA(entity)) { found.add(referrer); }
+}
+found.sort(BY_STEP_ID);
+return found;
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.ifcgraph.importer.internal.mapping;
 
+import java.util.Arrays;
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -167,13 +170,28 @@ public final class Mapping {
         List<String> labels = names.stream()
                 .map(name -> schema.entity(name).map(Entity::name).orElse(name))
                 .toList();
-        boolean[] wanted = new boolean[plans.size()];
-        for (int code = 0; code < wanted.length; code++) {
-            wanted[code] = !Collections.disjoint(nodeKind(code).labels(), labels);
-        }
-        InstanceIndex index = file.index();
-        return IntStream.range(0, nodes.length).filter(record -> wanted[index.entity(record)] && nodes[record] >= 0);
-    }
+        return Arrays.stream(records(plan -> !Collections.disjoint(plan.kind().labels(), labels)));
+}
+
+/** The records whose nodes have a label and whose entities have an attribute, in file order. */
+public int[] recordsWith(String label, String attribute) {
+return records(plan -> plan.kind().labels().contains(label) && plan.entity() != null && plan.entity().attribute(attribute).isPresent());
+}
+
+private int[] records(Predicate<EntityPlan> test) {
+boolean[] wanted = new boolean[plans.size()];
+boolean any = false;
+for (int code = 0; code < wanted.length; code++) {
+wanted[code] = test.test(plans.get(code));
+any |= wanted[code];
+}
+InstanceIndex index = file.index();
+IntStream.Builder found = IntStream.builder();
+for (int record = 0; any && record < nodes.length; record++) {
+if (wanted[index.entity(record)] && nodes[record] >= 0) { found.add(record); }
+}
+return found.build().toArray();
+}
 
     /** The record that a node stands for. */
     public int record(int node) {

@@ -33,7 +33,7 @@ public final class Blocks implements AutoCloseable {
         private final StepFile file;
         private final StepFile.Span span;
         private final byte[] bytes;
-        private final int[] starts;
+        
 
         /** Takes the instances of a block. */
         @FunctionalInterface
@@ -45,7 +45,7 @@ public final class Blocks implements AutoCloseable {
             this.file = file;
             this.span = span;
             this.bytes = bytes;
-            this.starts = new int[span.records()];
+            
         }
 
         public int firstRecord() {
@@ -69,7 +69,7 @@ public final class Blocks implements AutoCloseable {
                 boolean builds = wanted.test(record);
                 parser.mode(builds, Limits.VALUES_PER_INSTANCE);
                 try {
-                    starts[record - span.firstRecord()] = (int) parser.nextInstance();
+                    parser.nextInstance();
                 } catch (SyntaxError e) {
                     throw file.source().changed();
                 }
@@ -82,14 +82,13 @@ public final class Blocks implements AutoCloseable {
             }
         }
 
-        /** Puts a lexer at a record, whose place {@link #decode} has found. */
+        /** Puts a lexer at a record. */
         void seek(Lexer lexer, int record) {
             int found = Collections.binarySearch(span.runs(), new StepFile.Run(0, 0, record), BY_RECORD);
             int end = span.runs().get(found < 0 ? -found - 2 : found).to();
             lexer.reset(
                     bytes,
-                    starts[record - span.firstRecord()],
-                    end,
+                    file.index().startAfter(record, span.offset()), end,
                     file.index().line(record));
         }
     }

@@ -144,7 +144,7 @@ final class FileScanner {
         if (parser.entity >= Limits.NAMES) {
             throw SyntaxError.fileLimit("the number of different entity names", Limits.NAMES);
         }
-        index.add(parser.stepId, parser.entity, parser.line);
+        index.add(parser.stepId, parser.entity, parser.line, start);
         parser.keepName();
         census.endInstance(parser.entity, parser.attributeCount);
         spans.add(start, end);

@@ -17,12 +17,21 @@ public final class HeldText {
                 file.spans().stream().mapToInt(StepFile.Span::firstRecord).toArray();
     }
 
-    /** Takes the blocks in file order. Each must have been decoded before the first {@link #reader}. */
+    /** Takes the blocks in file order, all before the first {@link #reader}. */
     public void add(Blocks.Block block) {
         blocks.add(block);
     }
 
-    public Reader reader() {
+    /** Reads all blocks, and decodes none. */
+public static HeldText of(StepFile file) {
+HeldText text = new HeldText(file);
+try (Blocks all = file.blocks()) {
+for (Blocks.Block block = all.next(); block != null; block = all.next()) { text.add(block); }
+}
+return text;
+}
+
+public Reader reader() {
         return new Reader();
     }
 

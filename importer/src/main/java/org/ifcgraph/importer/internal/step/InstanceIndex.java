@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.ifcgraph.importer.Warning;
 
 /**
- * The few primitives that are kept for each record of a file: its id, entity and line. Records count from 0 in file
+ * The few primitives that are kept for each record of a file: its id, entity, line and place. Records count from 0 in file
  * order. Where an id is repeated, the last record has it.
  */
 public final class InstanceIndex {
@@ -14,6 +14,10 @@ public final class InstanceIndex {
     private long[] ids = new long[1024];
     private int[] lines = new int[1024];
     private short[] entities = new short[1024];
+
+/** The low half of each record's offset in the text, which is enough within a block. */
+private int[] offsets = new int[1024];
+
     private final BitSet superseded = new BitSet();
     private int size;
     private long highest;
@@ -23,7 +27,7 @@ public final class InstanceIndex {
 
     private int hashShift;
 
-    void add(long stepId, int entity, long line) {
+    void add(long stepId, int entity, long line, long offset) {
         if (size == ids.length) {
             if (size >= Limits.INSTANCES) {
                 throw SyntaxError.fileLimit("the number of instances", Limits.INSTANCES);
@@ -32,6 +36,7 @@ public final class InstanceIndex {
         }
         ids[size] = stepId;
         lines[size] = (int) line;
+offsets[size] = (int) offset;
         entities[size++] = (short) entity;
         highest = Math.max(highest, stepId);
     }
@@ -39,6 +44,7 @@ public final class InstanceIndex {
     private void resize(int capacity) {
         ids = Arrays.copyOf(ids, capacity);
         lines = Arrays.copyOf(lines, capacity);
+offsets = Arrays.copyOf(offsets, capacity);
         entities = Arrays.copyOf(entities, capacity);
     }
 
@@ -91,7 +97,10 @@ public final class InstanceIndex {
         return Integer.toUnsignedLong(lines[record]);
     }
 
-    /** The record's entity, as an index into {@link StepFile#entityNames()}. */
+    /** How far the record starts after an offset in the text that is less than 2 GB before it. */
+int startAfter(int record, long offset) { return offsets[record] - (int) offset; }
+
+/** The record's entity, as an index into {@link StepFile#entityNames()}. */
     public int entity(int record) {
         return entities[record];
     }

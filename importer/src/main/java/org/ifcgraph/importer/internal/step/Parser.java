@@ -70,11 +70,9 @@ final class Parser {
     }
 
     /** Reads the next of the instances that the first pass has found, and tells from where it can be read again. */
-    long nextInstance() {
-        long start = in.offset();
+    void nextInstance() {
         int token = in.next();
         instance(token == ';' ? in.next() : token);
-        return start;
     }
 
     /** Reads an instance, from the token of its name to its last bracket. */

@@ -68,7 +68,7 @@ public final class Source {
     }
 
     /** The passes over a file only add up if they all read the same file. */
-    void requireUnchanged() {
+    public void requireUnchanged() {
         if (!stamp.equals(stamp())) {
             throw changed();
         }

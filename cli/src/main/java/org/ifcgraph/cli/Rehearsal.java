@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.spatial.internal.room.Room;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -30,11 +32,36 @@ final class Rehearsal {
             #11=IFCAXIS2PLACEMENT3D(#10,$,$);
             #12=IFCLOCALPLACEMENT($,#11);
             #13=IFCPRODUCTDEFINITIONSHAPE($,$,(#14));
-            #14=IFCSHAPEREPRESENTATION(#15,'Body','SweptSolid',(#16));
+            #14=IFCSHAPEREPRESENTATION(#15,'Body','SweptSolid',(#16,#20,#30));
             #15=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#11,$);
             #16=IFCEXTRUDEDAREASOLID(#17,#11,#18,3.);
             #17=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4.,0.2);
             #18=IFCDIRECTION((0.,0.,1.));
+            #19=IFCRELVOIDSELEMENT('G',$,$,$,#1,#40);
+            #20=IFCMAPPEDITEM(#21,#22);
+            #21=IFCREPRESENTATIONMAP(#11,#23);
+            #22=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#10,$,$);
+            #23=IFCSHAPEREPRESENTATION(#15,'Body','Brep',(#24));
+            #24=IFCFACETEDBREP(#25);
+            #25=IFCCLOSEDSHELL((#26));
+            #26=IFCFACE((#27));
+            #27=IFCFACEOUTERBOUND(#28,.T.);
+            #28=IFCPOLYLOOP((#10,#36,#37,#38));
+            #30=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#31,#32);
+            #31=IFCEXTRUDEDAREASOLID(#34,#11,#18,3.);
+            #32=IFCHALFSPACESOLID(#33,.T.);
+            #33=IFCPLANE(#11);
+            #34=IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,#35,(#39));
+            #35=IFCPOLYLINE((#36,#37,#38,#36));
+            #36=IFCCARTESIANPOINT((-4.,-4.,0.));
+            #37=IFCCARTESIANPOINT((4.,-4.,0.));
+            #38=IFCCARTESIANPOINT((0.,4.,0.));
+            #39=IFCCIRCLE(#11,1.);
+            #40=IFCOPENINGELEMENT('H',$,$,$,$,#12,#42,$,$);
+            #41=IFCSPACE('I',$,'Room',$,$,#12,#42,$,$,$,$);
+            #42=IFCPRODUCTDEFINITIONSHAPE($,$,(#43));
+            #43=IFCSHAPEREPRESENTATION(#15,'Body','CSG',(#44));
+            #44=IFCBLOCK(#11,3.,3.,2.);
             ENDSEC;END-ISO-10303-21;""";
 
     private static final String RULES = """
@@ -73,6 +100,9 @@ final class Rehearsal {
                     List.of("enrich"),
                     List.of("enrich", "--shapes"),
                     List.of("draw", "-o", scratch.resolve("plan.svg").toString()),
+List.of("shapes", "--file", file, "--format=csv"),
+List.of("route", "Room", "Room"),
+List.of("draw", "-o", scratch.resolve("plan.html").toString()),
                     List.of("describe"),
                     List.of(
                             "table",

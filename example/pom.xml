@@ -33,6 +33,16 @@
       <artifactId>ifcgraph-ids</artifactId>
       <version>1.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-geometry</artifactId>
+      <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-spatial</artifactId>
+      <version>1.1.0</version>
+    </dependency>
   </dependencies>
 
   <build>

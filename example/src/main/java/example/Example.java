@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.geometry.IfcShapes;
+import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.ids.Ids;
 import org.ifcgraph.ids.Verdict;
 import org.ifcgraph.importer.IfcImporter;
@@ -23,6 +25,10 @@ import org.ifcgraph.resolver.Resolution;
 import org.ifcgraph.resolver.Resolutions;
 import org.ifcgraph.resolver.Roots;
 import org.ifcgraph.resolver.Schedule;
+import org.ifcgraph.spatial.Escape;
+import org.ifcgraph.spatial.IfcRoutes;
+import org.ifcgraph.spatial.IfcSpatial;
+import org.ifcgraph.spatial.Relation;
 import org.neo4j.driver.AuthToken;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Config;
@@ -58,6 +64,7 @@ public final class Example {
             scheduleAndCheck(IfcResolver.of(graph), report.model());
             objects(graph, report.model());
             requirements(graph, report.model(), Path.of(arguments[1]));
+            shapesAndRooms(ModelSource.of(graph, report.model()));
         }
     }
 
@@ -72,6 +79,23 @@ public final class Example {
                                     property.key() + " = " + datum.inSi().value()));
                 }
             });
+        }
+    }
+
+    private static void shapesAndRooms(ModelSource source) {
+        try (Stream<Shape> shapes = IfcShapes.of(source).all()) {
+            shapes.forEach(shape -> System.out.println(shape.ref().label() + " has the volume " + shape.volume()));
+        }
+
+        for (Relation relation : IfcSpatial.of(source).relations().all()) {
+            if (relation instanceof Relation.OpensTo opens) {
+                System.out.println(
+                        opens.from().label() + " opens to " + opens.to().label());
+            }
+        }
+        for (Escape escape : IfcRoutes.of(source).stepFree().escapes()) {
+            System.out.println(
+                    escape.space().label() + " to an exit: " + escape.route().metres());
         }
     }
 

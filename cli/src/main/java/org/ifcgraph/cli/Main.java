@@ -31,7 +31,7 @@ import picocli.CommandLine.ParameterException;
         usageHelpAutoWidth = false,
         usageHelpWidth = 100,
         footer =
-                "%nExit codes: 0 done, 1 failed, 2 wrong usage, 3 check or ids found a failure, or diff --exit-code a difference.")
+                "%nExit codes: 0 done, 1 failed, 2 wrong usage, 3 check or ids found a failure, diff --exit-code a difference, or route no route.")
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;

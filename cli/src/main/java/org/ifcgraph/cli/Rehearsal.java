@@ -1,7 +1,5 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.spatial.internal.room.Room;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -97,12 +95,12 @@ final class Rehearsal {
                     List.of("query", "MATCH (d:IfcDoor) RETURN count(d)"),
                     List.of("models"),
                     List.of("shapes"),
+                    List.of("draw", "-o", scratch.resolve("plan.svg").toString()),
+                    List.of("shapes", "--file", file, "--format=csv"),
+                    List.of("route", "Room", "Room"),
+                    List.of("draw", "-o", scratch.resolve("plan.html").toString()),
                     List.of("enrich"),
                     List.of("enrich", "--shapes"),
-                    List.of("draw", "-o", scratch.resolve("plan.svg").toString()),
-List.of("shapes", "--file", file, "--format=csv"),
-List.of("route", "Room", "Room"),
-List.of("draw", "-o", scratch.resolve("plan.html").toString()),
                     List.of("describe"),
                     List.of(
                             "table",

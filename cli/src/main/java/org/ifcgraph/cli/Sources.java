@@ -34,15 +34,20 @@ final class Sources {
 
     /** A file whose name an earlier one has taken goes by its path. */
     static void eachFile(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
-each(files, IfcFile::read, options, console, work);
-}
+        each(files, IfcFile::read, options, console, work);
+    }
 
-/** The same for work on shapes, which needs only a part of each file. */
-static void eachSkimmed(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
-each(files, IfcFile::skim, options, console, work);
-}
+    /** The same for work on shapes, which needs only a part of each file. */
+    static void eachSkimmed(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
+        each(files, IfcFile::skim, options, console, work);
+    }
 
-private static void each(List<Path> files, BiFunction<Path, ImportOptions, IfcFile> reader, ImportOptions options, Console console, Consumer<ModelSource> work) {
+    private static void each(
+            List<Path> files,
+            BiFunction<Path, ImportOptions, IfcFile> reader,
+            ImportOptions options,
+            Console console,
+            Consumer<ModelSource> work) {
         Set<String> names = new HashSet<>();
         for (Path file : new LinkedHashSet<>(files)) {
             IfcFile read = reader.apply(

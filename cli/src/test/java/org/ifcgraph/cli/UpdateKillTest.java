@@ -113,9 +113,10 @@ class UpdateKillTest {
 
     private final class Copying extends TransactionEventListenerAdapter<Boolean> {
         @Override
-        public Boolean beforeCommit(
-                TransactionData data, Transaction transaction, GraphDatabaseService database) {
-            assertThat(folder.resolve("uncommitted")).as("only one transaction writes").doesNotExist();
+        public Boolean beforeCommit(TransactionData data, Transaction transaction, GraphDatabaseService database) {
+            assertThat(folder.resolve("uncommitted"))
+                    .as("only one transaction writes")
+                    .doesNotExist();
             copy("store", "uncommitted");
             return true;
         }

@@ -1,14 +1,13 @@
 package org.ifcgraph.importer;
 
-import org.ifcgraph.importer.internal.file.SkimmedModel;
-import org.ifcgraph.importer.internal.mapping.Mapping;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.importer.internal.file.FileModel;
+import org.ifcgraph.importer.internal.file.SkimmedModel;
+import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.Reading;
 import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.importer.internal.run.ModelPlan;
@@ -53,24 +52,28 @@ public abstract sealed class IfcFile implements ModelSource {
     }
 
     /**
- * Like {@link #read}, but checks only the syntax, and decodes an instance when it is first asked for. It gives the same answers, and is
- * several times as quick where most of a file is not needed, as for shapes. Its {@link #warnings()} leave out faults of
- * single values. Its model's hash, warnings and counts of references read the file again, and so does strict reading.
- *
- * @throws IfcGraphException if the file is refused
- */
-public static IfcFile skim(Path file, ImportOptions options) {
-if (options.strict()) { return read(file, options); }
-Input input = Input.of(file);
-Source source = Reading.source(file, input.label(), options);
-Mapping mapping = Reading.map(source, options, fraction -> {});
-return new Read(FileModel.skim(mapping, new SkimmedModel(options.model().orElseGet(input::defaultModel), input.fileName(), mapping, () -> {
-source.requireUnchanged();
-return read(file, options).model();
-})));
-}
+     * Like {@link #read}, but checks only the syntax, and decodes an instance when it is first asked for. It gives the same answers, and is
+     * several times as quick where most of a file is not needed, as for shapes. Its {@link #warnings()} leave out faults of
+     * single values. Its model's hash, warnings and counts of references read the file again, and so does strict reading.
+     *
+     * @throws IfcGraphException if the file is refused
+     */
+    public static IfcFile skim(Path file, ImportOptions options) {
+        if (options.strict()) {
+            return read(file, options);
+        }
+        Input input = Input.of(file);
+        Source source = Reading.source(file, input.label(), options);
+        Mapping mapping = Reading.map(source, options, fraction -> {});
+        return new Read(FileModel.skim(
+                mapping,
+                new SkimmedModel(options.model().orElseGet(input::defaultModel), input.fileName(), mapping, () -> {
+                    source.requireUnchanged();
+                    return read(file, options).model();
+                })));
+    }
 
-/** The file's faults, by kind. */
+    /** The file's faults, by kind. */
     public abstract List<Warning> warnings();
 
     @Override

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.engine.shared.EngineGraph;
@@ -128,6 +129,25 @@ class IfcFileTest {
             attributes.addAll(List.of("OwnerHistory", "Representation", "IsDefinedBy"));
 
             assertThat(walk(held, attributes)).isNotEmpty().isEqualTo(walk(stored, attributes));
+            IfcFile skimmed = IfcFile.skim(path, options);
+            assertThat(skimmed.model())
+                    .extracting(
+                            Model::name,
+                            Model::edition,
+                            Model::instances,
+                            Model::sourceHash,
+                            Model::inverseEdges,
+                            Model::warnings)
+                    .containsExactly(
+                            report.model(),
+                            report.edition(),
+                            report.instances(),
+                            file.model().sourceHash(),
+                            report.inverseEdges(),
+                            file.model().warnings());
+            try (Instances lazy = Openable.open(skimmed)) {
+                assertThat(walk(lazy, attributes)).isEqualTo(walk(stored, attributes));
+            }
             assertThat(held.counts("ifcroot")).isEqualTo(stored.counts("ifcroot"));
             for (Instance project : stored.of(List.of("IfcProject", "IfcWallStandardCase", "Nothing"))) {
                 String globalId = String.valueOf(project.text(Names.GLOBAL_ID));

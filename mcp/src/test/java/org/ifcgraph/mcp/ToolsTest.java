@@ -40,6 +40,10 @@ class ToolsTest {
         ImportOptions options = ImportOptions.defaults().withReplace(true);
         IfcImporter.of(graph).load(studio, options.withModel(MODEL));
         IfcImporter.of(graph).load(next, options.withModel("mcp-next"));
+        IfcImporter.of(graph)
+                .load(
+                        Fixtures.shapes("house.ifc"),
+                        options.withModel("mcp-house").withShapes(true));
         peer = new Peer(IfcMcpServer.of(graph));
     }
 
@@ -76,6 +80,36 @@ class ToolsTest {
             assertThat(pixels(marked, colour)).isGreaterThan(1000);
         }
         assertThat(marked.at("/content/0/text").asText()).contains("Highlighted objects on other storeys: 1");
+    }
+
+    @Test
+    void shapesAndRoutesNeedNoShortcuts() throws IOException {
+        assertThat(peer.call("shapes", Map.of("model", MODEL, "of", "IfcWall"))).contains("South wall", "\"volume\":");
+        assertThat(peer.call("route", Map.of("model", MODEL, "from", "Plant room", "to", "Lobby")))
+                .contains("\"via\":\"DOOR\"");
+        assertThat(peer.call("route", Map.of("model", MODEL, "from", "Plant room", "to", "Lobby", "minWidth", 2.5)))
+                .contains("\"rows\":[]", "m wide");
+        assertThat(peer.call("route", Map.of("model", MODEL))).contains("\"exitName\":\"Entrance\"", "no proof");
+        assertThat(peer.call("query", Map.of("cypher", "@misplaced", "parameters", Map.of("model", MODEL))))
+                .startsWith("error: ")
+                .contains("Use the tools shapes, route and table");
+    }
+
+    @Test
+    void describeAndObjectKnowTheShortcutsFromShapes() throws IOException {
+        assertThat(peer.call("describe", Map.of("model", "mcp-house"))).contains("\"leadsTo\":6");
+        assertThat(peer.call("describe", Map.of("model", "mcp-house", "of", "IfcDoor")))
+                .contains("-[:opensTo]->(:IfcSpace)", "@volume");
+        assertThat(peer.call("object", Map.of("model", "mcp-house", "id", "#72")))
+                .contains("\"volume\":", "\"contents\":[{\"stepId\":776", "\"side\":\"above\"", "\"via\":\"OPENING\"");
+        assertThat(peer.call(
+                        "query",
+                        Map.of(
+                                "cypher",
+                                "@route",
+                                "parameters",
+                                Map.of("model", "mcp-house", "from", "Office", "to", "Hall"))))
+                .contains("The tool route goes by the shapes");
     }
 
     @Test

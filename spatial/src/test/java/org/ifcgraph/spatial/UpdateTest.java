@@ -130,9 +130,16 @@ class UpdateTest {
     void soDoRealRevisions(Route route, int pair, String what) throws IOException {
         String model = "real " + pair;
         byte[] after = Files.readAllBytes(Fixtures.shared("revisions/" + pair + "-after-" + what + ".ifc"));
-        load(route, model, Files.readAllBytes(Fixtures.shared("revisions/" + pair + "-before-" + what + ".ifc")), SHAPED);
+        load(
+                route,
+                model,
+                Files.readAllBytes(Fixtures.shared("revisions/" + pair + "-before-" + what + ".ifc")),
+                SHAPED);
 
-        assertThat(load(route, model, after, REPLACE).replacement().orElseThrow().way())
+        assertThat(load(route, model, after, REPLACE)
+                        .replacement()
+                        .orElseThrow()
+                        .way())
                 .isEqualTo(ReplaceReport.Way.CHANGES);
 
         assertFresh(model, after, SHAPED);
@@ -146,8 +153,8 @@ class UpdateTest {
         load(route, model, Files.readAllBytes(Fixtures.sample()), ENRICHED);
         RandomRevision revision = new RandomRevision(export(model), Fuzz.seed() + model.hashCode());
         String marked = "MATCH (n:Mine {model: $model}) ";
-        Set<Object> all = new HashSet<>((List<?>) ask(
-                model, "MATCH (n:IfcRoot {model: $model}) SET n:Mine, n.mine = n.GlobalId RETURN collect(n.mine)"));
+        Set<Object> all = new HashSet<>((List<?>)
+                ask(model, "MATCH (n:IfcRoot {model: $model}) SET n:Mine, n.mine = n.GlobalId RETURN collect(n.mine)"));
         Set<Object> listed = new HashSet<>();
         for (int round = 0; round < Fuzz.rounds(6); round++) {
             revision.edit();
@@ -178,8 +185,8 @@ class UpdateTest {
         byte[] text = Files.readAllBytes(Fixtures.sample());
         load(route, model, text, REPLACE);
 
-        for (ImportOptions options :
-                List.of(REPLACE.withGeometry(false), REPLACE.withSchema("IFC4X3"), ENRICHED, SHAPED.withEncoding(UTF_8))) {
+        for (ImportOptions options : List.of(
+                REPLACE.withGeometry(false), REPLACE.withSchema("IFC4X3"), ENRICHED, SHAPED.withEncoding(UTF_8))) {
             assertThat(load(route, model, text, options)
                             .replacement()
                             .orElseThrow()
@@ -232,7 +239,10 @@ class UpdateTest {
     @Test
     void fingerprintsThatAreKeptNeverHideAUsersDataOrTheirOwnDamage() throws IOException {
         String model = "kept prints";
-        RandomRevision revision = new RandomRevision(export(load(Route.OWN_STORE, model, Files.readAllBytes(Fixtures.sample()), REPLACE).model()), 1);
+        RandomRevision revision = new RandomRevision(
+                export(load(Route.OWN_STORE, model, Files.readAllBytes(Fixtures.sample()), REPLACE)
+                        .model()),
+                1);
         String text = new String(revision.text(), UTF_8);
         ask(model, "MATCH (d:IfcDoor {model: $model}) SET d:Inspected RETURN 1");
         load(Route.OWN_STORE, model, (text + " ").getBytes(UTF_8), REPLACE);

@@ -1,15 +1,14 @@
 package org.ifcgraph.importer.internal.file;
 
-import java.util.Arrays;
-import org.ifcgraph.cypher.shared.name.Names;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.NodeRow;
@@ -23,7 +22,7 @@ final class Decoded {
     /** An attribute's references, which the mapping gives one after another. */
     private record Run(String attribute, int first, int[] targets) {}
 
-private static final int[] NONE = {};
+    private static final int[] NONE = {};
 
     private final NodeRow row;
     private final Edges edges;
@@ -36,37 +35,44 @@ private static final int[] NONE = {};
         edges = one.edges();
         starts = new int[edges.count()];
         int[] targets = new int[starts.length];
-String last = "";
-int first = 0;
-int count = 0;
-for (Edges.Cursor edge = edges.cursor(); edge.next(); count++) {
-String attribute = mapping.edgeKind(edge.kind()).type();
-if (count > 0 && !attribute.equals(last)) {
-runs.add(new Run(last, first, Arrays.copyOfRange(targets, first, count)));
-first = count;
-}
-last = attribute;
-starts[count] = edge.start();
-targets[count] = edge.to();
-}
-if (count > 0) {
-runs.add(new Run(last, first, first == 0 ? targets : Arrays.copyOfRange(targets, first, count)));
-}
-}
+        String last = "";
+        int first = 0;
+        int count = 0;
+        for (Edges.Cursor edge = edges.cursor(); edge.next(); count++) {
+            String attribute = mapping.edgeKind(edge.kind()).type();
+            if (count > 0 && !attribute.equals(last)) {
+                runs.add(new Run(last, first, Arrays.copyOfRange(targets, first, count)));
+                first = count;
+            }
+            last = attribute;
+            starts[count] = edge.start();
+            targets[count] = edge.to();
+        }
+        if (count > 0) {
+            runs.add(new Run(last, first, first == 0 ? targets : Arrays.copyOfRange(targets, first, count)));
+        }
+    }
 
-/** One of {@link #properties}. Most readers want an attribute or two, and need no map for that. */
-@Nullable Object get(String key, Model model) {
-Object value = row.get(key);
-return value != null ? ArrayView.of(value) : key.equals(Names.MODEL) || key.equals(Names.LOAD_ID) || key.equals(Names.IFC_TYPE) ? properties(model).get(key) : null;
-}
+    /** One of {@link #properties}. Most readers want an attribute or two, and need no map for that. */
+    @Nullable
+    Object get(String key, Model model) {
+        Object value = row.get(key);
+        return value != null
+                ? ArrayView.of(value)
+                : key.equals(Names.MODEL) || key.equals(Names.LOAD_ID) || key.equals(Names.IFC_TYPE)
+                        ? properties(model).get(key)
+                        : null;
+    }
 
-/** The nodes that an attribute refers to. Not to be written to. */
-int[] targets(String attribute) {
-for (int run = 0; run < runs.size(); run++) {
-if (runs.get(run).attribute().equals(attribute)) { return runs.get(run).targets(); }
-}
-return NONE;
-}
+    /** The nodes that an attribute refers to. Not to be written to. */
+    int[] targets(String attribute) {
+        for (int run = 0; run < runs.size(); run++) {
+            if (runs.get(run).attribute().equals(attribute)) {
+                return runs.get(run).targets();
+            }
+        }
+        return NONE;
+    }
 
     Map<String, Object> properties(Model model) {
         if (properties == null) {

@@ -1,7 +1,5 @@
 package org.ifcgraph.importer.internal.file;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.Map;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.step.HeldText;
 import org.ifcgraph.schema.Entity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes instances, and keeps those that were used last, by the size of their text. A long relationship is kept for
@@ -27,8 +26,8 @@ final class DecodedCache {
     private final Map<Integer, Decoded> relationships = new HashMap<>();
     private long weight;
     private long heaviest;
-private int lastRecord;
-private @Nullable Decoded last;
+    private int lastRecord;
+    private @Nullable Decoded last;
 
     DecodedCache(Mapping mapping, HeldText text) {
         this.mapping = mapping;
@@ -36,16 +35,16 @@ private @Nullable Decoded last;
     }
 
     /** Readers ask one instance for several attributes in a row. */
-Decoded get(int record) {
-if (last == null || record != lastRecord) {
-last = find(record);
-lastRecord = record;
-}
-return last;
-}
+    Decoded get(int record) {
+        if (last == null || record != lastRecord) {
+            last = find(record);
+            lastRecord = record;
+        }
+        return last;
+    }
 
-private Decoded find(int record) {
-  Integer key = record;
+    private Decoded find(int record) {
+        Integer key = record;
         Entry entry = recent.get(key);
         Decoded decoded = entry != null ? entry.decoded() : relationships.get(key);
         if (decoded == null) {
@@ -74,6 +73,6 @@ private Decoded find(int record) {
         recent.clear();
         relationships.clear();
         weight = 0;
-last = null;
+        last = null;
     }
 }

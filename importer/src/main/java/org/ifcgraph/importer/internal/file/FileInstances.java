@@ -1,9 +1,6 @@
 package org.ifcgraph.importer.internal.file;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
-
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -18,6 +15,7 @@ import org.ifcgraph.importer.internal.step.HeldText;
 import org.ifcgraph.importer.internal.step.InstanceIndex;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a {@link FileModel}. An instance is only a handle, so keeping one keeps no values. */
 final class FileInstances implements Instances {
@@ -118,45 +116,51 @@ final class FileInstances implements Instances {
         }
 
         @Override
-public @Nullable Object get(String key) { return cache.get(record).get(key, model); }
+        public @Nullable Object get(String key) {
+            return cache.get(record).get(key, model);
+        }
 
-@Override
-public @Nullable Instance target(String attribute) {
-int[] nodes = cache.get(record).targets(attribute);
-return nodes.length == 0 ? null : node(nodes[0]);
-}
+        @Override
+        public @Nullable Instance target(String attribute) {
+            int[] nodes = cache.get(record).targets(attribute);
+            return nodes.length == 0 ? null : node(nodes[0]);
+        }
 
-@Override
-public List<Instance> targets(String attribute) {
-int[] nodes = cache.get(record).targets(attribute);
-List<Instance> targets = new ArrayList<>(nodes.length);
-for (int each : nodes) { targets.add(node(each)); }
-return targets;
-}
+        @Override
+        public List<Instance> targets(String attribute) {
+            int[] nodes = cache.get(record).targets(attribute);
+            List<Instance> targets = new ArrayList<>(nodes.length);
+            for (int each : nodes) {
+                targets.add(node(each));
+            }
+            return targets;
+        }
 
-@Override
+        @Override
         public List<Reference> references(String attribute) {
             return cache.get(record).references(attribute, FileInstances.this::node);
         }
 
         @Override
         public List<Instance> referrers(String attribute) {
-return byStepId(referrers.of(mapping.node(record), Names.INSTANCE, attribute), Names.INSTANCE);
-}
+            return byStepId(referrers.of(mapping.node(record), Names.INSTANCE, attribute), Names.INSTANCE);
+        }
 
-@Override
-public List<Instance> referrers(String referrer, String attribute) {
-return byStepId(referrers.of(mapping.node(record), referrer, attribute), referrer);
-}
+        @Override
+        public List<Instance> referrers(String referrer, String attribute) {
+            return byStepId(referrers.of(mapping.node(record), referrer, attribute), referrer);
+        }
 
-private List<Instance> byStepId(int[] nodes, String entity) {
+        private List<Instance> byStepId(int[] nodes, String entity) {
             List<Instance> found = new ArrayList<>(nodes.length);
-for (int each : nodes) {
-Instance referrer = node(each);
-if (entity.equals(Names.INSTANCE) || referrer.isA(entity)) { found.add(referrer); }
-}
-found.sort(BY_STEP_ID);
-return found;
+            for (int each : nodes) {
+                Instance referrer = node(each);
+                if (entity.equals(Names.INSTANCE) || referrer.isA(entity)) {
+                    found.add(referrer);
+                }
+            }
+            found.sort(BY_STEP_ID);
+            return found;
         }
     }
 }

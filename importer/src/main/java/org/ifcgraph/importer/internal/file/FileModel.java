@@ -17,7 +17,8 @@ public final class FileModel implements Openable {
 
     private final Mapping mapping;
     private final HeldText text;
-    private final Referrers referrers; private final GlobalIdIndex globalIds;
+    private final Referrers referrers;
+    private final GlobalIdIndex globalIds;
     private final List<Warning> warnings;
     private final Model model;
 
@@ -51,17 +52,23 @@ public final class FileModel implements Openable {
     }
 
     /** Takes no pass: an instance is first decoded when it is asked for, and the warnings are those of the scan. */
-public static FileModel skim(Mapping mapping, Model model) {
-HeldText text = HeldText.of(mapping.file());
-return new FileModel(mapping, text, new Referrers.Searched(mapping, text), mapping.file().warnings(), model);
-}
+    public static FileModel skim(Mapping mapping, Model model) {
+        HeldText text = HeldText.of(mapping.file());
+        return new FileModel(
+                mapping,
+                text,
+                new Referrers.Searched(mapping, text),
+                mapping.file().warnings(),
+                model);
+    }
 
-/** Makes one from a pass that someone else takes. */
+    /** Makes one from a pass that someone else takes. */
     public static final class Builder {
         private final Mapping mapping;
-        private final HeldText text; private final Referrers.Gathered referrers;
+        private final HeldText text;
+        private final Referrers.Gathered referrers;
 
-public Builder(Mapping mapping) {
+        public Builder(Mapping mapping) {
             this.mapping = mapping;
             this.text = new HeldText(mapping.file());
             this.referrers = new Referrers.Gathered(mapping);

@@ -1,9 +1,7 @@
 package org.ifcgraph.importer.internal.mapping;
 
-import java.util.Arrays;
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.name.Names;
@@ -171,27 +170,32 @@ public final class Mapping {
                 .map(name -> schema.entity(name).map(Entity::name).orElse(name))
                 .toList();
         return Arrays.stream(records(plan -> !Collections.disjoint(plan.kind().labels(), labels)));
-}
+    }
 
-/** The records whose nodes have a label and whose entities have an attribute, in file order. */
-public int[] recordsWith(String label, String attribute) {
-return records(plan -> plan.kind().labels().contains(label) && plan.entity() != null && plan.entity().attribute(attribute).isPresent());
-}
+    /** The records whose nodes have a label and may have an attribute, in file order. */
+    public int[] recordsWith(String label, String attribute) {
+        return records(plan -> plan.kind().labels().contains(label)
+                && (attribute.equals(Names.EXTRA_ATTRIBUTES)
+                        || (plan.entity() != null
+                                && plan.entity().attribute(attribute).isPresent())));
+    }
 
-private int[] records(Predicate<EntityPlan> test) {
-boolean[] wanted = new boolean[plans.size()];
-boolean any = false;
-for (int code = 0; code < wanted.length; code++) {
-wanted[code] = test.test(plans.get(code));
-any |= wanted[code];
-}
-InstanceIndex index = file.index();
-IntStream.Builder found = IntStream.builder();
-for (int record = 0; any && record < nodes.length; record++) {
-if (wanted[index.entity(record)] && nodes[record] >= 0) { found.add(record); }
-}
-return found.build().toArray();
-}
+    private int[] records(Predicate<EntityPlan> test) {
+        boolean[] wanted = new boolean[plans.size()];
+        boolean any = false;
+        for (int code = 0; code < wanted.length; code++) {
+            wanted[code] = test.test(plans.get(code));
+            any |= wanted[code];
+        }
+        InstanceIndex index = file.index();
+        IntStream.Builder found = IntStream.builder();
+        for (int record = 0; any && record < nodes.length; record++) {
+            if (wanted[index.entity(record)] && nodes[record] >= 0) {
+                found.add(record);
+            }
+        }
+        return found.build().toArray();
+    }
 
     /** The record that a node stands for. */
     public int record(int node) {

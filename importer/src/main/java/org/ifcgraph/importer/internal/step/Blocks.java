@@ -33,7 +33,6 @@ public final class Blocks implements AutoCloseable {
         private final StepFile file;
         private final StepFile.Span span;
         private final byte[] bytes;
-        
 
         /** Takes the instances of a block. */
         @FunctionalInterface
@@ -45,7 +44,6 @@ public final class Blocks implements AutoCloseable {
             this.file = file;
             this.span = span;
             this.bytes = bytes;
-            
         }
 
         public int firstRecord() {
@@ -88,7 +86,8 @@ public final class Blocks implements AutoCloseable {
             int end = span.runs().get(found < 0 ? -found - 2 : found).to();
             lexer.reset(
                     bytes,
-                    file.index().startAfter(record, span.offset()), end,
+                    file.index().startAfter(record, span.offset()),
+                    end,
                     file.index().line(record));
         }
     }

@@ -23,15 +23,17 @@ public final class HeldText {
     }
 
     /** Reads all blocks, and decodes none. */
-public static HeldText of(StepFile file) {
-HeldText text = new HeldText(file);
-try (Blocks all = file.blocks()) {
-for (Blocks.Block block = all.next(); block != null; block = all.next()) { text.add(block); }
-}
-return text;
-}
+    public static HeldText of(StepFile file) {
+        HeldText text = new HeldText(file);
+        try (Blocks all = file.blocks()) {
+            for (Blocks.Block block = all.next(); block != null; block = all.next()) {
+                text.add(block);
+            }
+        }
+        return text;
+    }
 
-public Reader reader() {
+    public Reader reader() {
         return new Reader();
     }
 

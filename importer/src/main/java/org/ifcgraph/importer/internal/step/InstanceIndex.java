@@ -15,8 +15,8 @@ public final class InstanceIndex {
     private int[] lines = new int[1024];
     private short[] entities = new short[1024];
 
-/** The low half of each record's offset in the text, which is enough within a block. */
-private int[] offsets = new int[1024];
+    /** The low half of each record's offset in the text, which is enough within a block. */
+    private int[] offsets = new int[1024];
 
     private final BitSet superseded = new BitSet();
     private int size;
@@ -36,7 +36,7 @@ private int[] offsets = new int[1024];
         }
         ids[size] = stepId;
         lines[size] = (int) line;
-offsets[size] = (int) offset;
+        offsets[size] = (int) offset;
         entities[size++] = (short) entity;
         highest = Math.max(highest, stepId);
     }
@@ -44,7 +44,7 @@ offsets[size] = (int) offset;
     private void resize(int capacity) {
         ids = Arrays.copyOf(ids, capacity);
         lines = Arrays.copyOf(lines, capacity);
-offsets = Arrays.copyOf(offsets, capacity);
+        offsets = Arrays.copyOf(offsets, capacity);
         entities = Arrays.copyOf(entities, capacity);
     }
 
@@ -98,9 +98,11 @@ offsets = Arrays.copyOf(offsets, capacity);
     }
 
     /** How far the record starts after an offset in the text that is less than 2 GB before it. */
-int startAfter(int record, long offset) { return offsets[record] - (int) offset; }
+    int startAfter(int record, long offset) {
+        return offsets[record] - (int) offset;
+    }
 
-/** The record's entity, as an index into {@link StepFile#entityNames()}. */
+    /** The record's entity, as an index into {@link StepFile#entityNames()}. */
     public int entity(int record) {
         return entities[record];
     }

@@ -32,8 +32,4 @@ public record Stretch(double from, double to) {
     public Stretch and(Stretch other) {
         return new Stretch(Math.max(from, other.from), Math.min(to, other.to));
     }
-
-    public Stretch widened(double margin) {
-        return new Stretch(from - margin, to + margin);
-    }
 }

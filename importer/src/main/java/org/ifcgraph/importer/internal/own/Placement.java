@@ -17,7 +17,7 @@ import org.ifcgraph.importer.internal.stored.Fingerprint;
  * the file's entity and an attribute that it leaves unset.
  */
 public record Placement(Editor.Content kept, Optional<ReplaceReport.Lost> lost) {
-    /** @param there what the node has without the mark */
+    /** Divides a mark, given what the node has there without it. */
     public static Placement of(Marking.Mark mark, Editor.Content there, Marking marking) {
         Set<String> reserved = mark.node().isInstance()
                 ? marking.imported(String.valueOf(there.properties().get(Names.IFC_TYPE)))

@@ -49,7 +49,7 @@ public final class Fingerprint {
         return sum;
     }
 
-    /** @param end its STEP id, or -1 if it is no instance of the same load */
+    /** A relationship, with its end's STEP id, or -1 if that is no instance of the same load. */
     public static long edge(long type, long end, long properties) {
         return mix(mix(type, end), properties);
     }

@@ -198,6 +198,10 @@ public final class LocalStore implements AutoCloseable {
                 (database, none) -> job.finish(database, listener));
     }
 
+    boolean isOpen() {
+        return engine != null;
+    }
+
     Succession succession() {
         return succession;
     }

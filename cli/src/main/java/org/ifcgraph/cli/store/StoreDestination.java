@@ -34,6 +34,11 @@ public final class StoreDestination implements Destination {
     }
 
     @Override
+    public boolean isYetToStart() {
+        return !store.isOpen();
+    }
+
+    @Override
     public Optional<CatalogEntry> existing(String name) {
         return inPlace().existing(name);
     }

@@ -42,6 +42,11 @@ public interface Destination {
         return false;
     }
 
+    /** Whether {@link #existing} must first start a database, so that a file is best read meanwhile. */
+    default boolean isYetToStart() {
+        return false;
+    }
+
     /** The model that has this name now. */
     default Optional<CatalogEntry> existing(String name) {
         return Optional.empty();

@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
@@ -142,12 +144,16 @@ public final class ImportRun {
             throw outage;
         }
         Source source = source(item);
-        try (ReadingAhead reading = new ReadingAhead(source, options)) {
-            prepare(item, source, reading);
+        if (destination.isYetToStart()) {
+            try (ReadingAhead ahead = new ReadingAhead(source, options)) {
+                prepare(item, source, ahead::mapping);
+            }
+        } else {
+            prepare(item, source, progress -> Reading.map(source, options, progress));
         }
     }
 
-    private void prepare(Item item, Source source, ReadingAhead reading) {
+    private void prepare(Item item, Source source, Function<DoubleConsumer, Mapping> reading) {
         String hash = source.hash();
         CatalogEntry existing = destination.existing(item.name).orElse(null);
         if (existing != null && !options.replace()) {
@@ -166,7 +172,7 @@ public final class ImportRun {
             return;
         }
         Mapping mapping =
-                reading.mapping(fraction -> listener.progress(item.name, ImportListener.Phase.READING, fraction));
+                reading.apply(fraction -> listener.progress(item.name, ImportListener.Phase.READING, fraction));
         item.edition = mapping.schema().edition();
         item.salvaged = mapping.file().salvaged();
         ModelPlan plan = new ModelPlan(item.name, item.input.fileName(), hash, fingerprint(), options, mapping);

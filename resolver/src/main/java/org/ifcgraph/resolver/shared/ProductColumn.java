@@ -25,7 +25,11 @@ import org.ifcgraph.resolver.Value;
  */
 public record ProductColumn<K>(String heading, Map<K, String> texts, List<String> warnings) {
 
-    /** @param key makes a name of a model's name and a STEP id */
+    /**
+     * The column's values for the products of some models.
+     *
+     * @param key makes a name of a model's name and a STEP id
+     */
     public static <K> ProductColumn<K> of(
             Graph graph, List<String> models, String text, BiFunction<String, Long, K> key) {
         Schedule.Column column = Schedule.Column.parse(text);

@@ -15,7 +15,11 @@ public interface ShapeRules {
      */
     record Found(Map<Long, Shortcuts> byStepId, List<String> warnings) {}
 
-    /** @param expectsSpaces whether it is worth a warning that the model has none */
+    /**
+     * All that holds within one model.
+     *
+     * @param expectsSpaces whether it is worth a warning that the model has none
+     */
     Found within(ModelSource model, boolean expectsSpaces, DoubleConsumer progress);
 
     /** Only relationships, and they end in the second model. */

@@ -41,7 +41,11 @@ public final class Alignment extends Curve {
                 .toArray();
     }
 
-    /** @param given segments whose X is the distance along the plan, and whose Y is the height */
+    /**
+     * A curve in plan with its gradient.
+     *
+     * @param given segments whose X is the distance along the plan, and whose Y is the height
+     */
     public static Alignment graded(Curve plan, List<Segment> given) {
         // The segment of no length that ends an alignment only marks its end.
         List<Segment> segments = given.size() < 2
@@ -56,6 +60,8 @@ public final class Alignment extends Curve {
     }
 
     /**
+     * A curve with cant.
+     *
      * @param segments whose placements give, at each distance, the lift as Y and the up direction as their axis
      * @param end the same for the end of the last, if the file has it
      */

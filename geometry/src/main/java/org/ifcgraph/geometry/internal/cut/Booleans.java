@@ -25,7 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class Booleans {
     private static final Transform NUDGE = Transform.IDENTITY.movedTo(new Vec(3.1e-5, 2.3e-5, 2.9e-5));
 
-    /** @param source what the operand came from, to name it if the step fails */
+    /**
+     * One operation on what the steps before it left.
+     *
+     * @param source what the operand came from, to name it if the step fails
+     */
     public record Step(Operator operator, Polyhedron operand, Object source) {}
 
     private Booleans() {}

@@ -14,7 +14,11 @@ public final class Silhouette {
 
     private Silhouette() {}
 
-    /** @param view takes the mesh to coordinates whose Z is the direction */
+    /**
+     * Tells each edge once for each face that it bounds.
+     *
+     * @param view takes the mesh to coordinates whose Z is the direction
+     */
     public static void of(Polyhedron mesh, Transform view, Edges out) {
         double[] xyz = view.points(mesh.xyz);
         LongToInt places = new LongToInt(mesh.corners.length / 4);

@@ -21,7 +21,11 @@ sealed interface Contour {
         }
     }
 
-    /** @param outer the radius that its number of chords goes by, so that a tube's two rings have as many */
+    /**
+     * A circle or an ellipse.
+     *
+     * @param outer the radius that its number of chords goes by, so that a tube's two rings have as many
+     */
     record Oval(double a, double b, double outer) implements Contour {
         @Override
         public boolean isCurved() {

@@ -43,6 +43,10 @@ public interface Surface {
 
     Vec at(double u, double v);
 
-    /** @param hint a place near to it, if one is known */
+    /**
+     * The place on it that is nearest to a point.
+     *
+     * @param hint a place near to it, if one is known
+     */
     Uv project(Vec point, @Nullable Uv hint);
 }

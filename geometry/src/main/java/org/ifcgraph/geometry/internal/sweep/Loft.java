@@ -16,6 +16,8 @@ public final class Loft {
     private Loft() {}
 
     /**
+     * Adds the sides and both caps.
+     *
      * @param sections the points of each copy, as {@link Region#placed} gives them. Ends that coincide get no caps.
      */
     public static void solid(MeshBuilder mesh, Region first, Region last, List<double[]> sections, Budget budget) {

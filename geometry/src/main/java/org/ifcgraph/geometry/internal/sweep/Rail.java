@@ -15,7 +15,11 @@ public final class Rail {
     /** Gives the direction that the profile's X axis leans to. */
     @FunctionalInterface
     public interface Guide {
-        /** @param carried the X axis of the frame before, carried here with no twist */
+        /**
+         * It need be no unit vector, nor square to the curve.
+         *
+         * @param carried the X axis of the frame before, carried here with no twist
+         */
         Vec across(Curve.Sample sample, Vec carried);
     }
 

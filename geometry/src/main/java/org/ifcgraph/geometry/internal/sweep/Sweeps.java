@@ -59,12 +59,20 @@ public final class Sweeps {
         });
     }
 
-    /** @param way in the frame's coordinates */
+    /**
+     * The profile moved straight, changing evenly into the end's.
+     *
+     * @param way in the frame's coordinates
+     */
     public static Polyhedron extruded(List<Region> profile, List<Region> end, Transform frame, Vec way, Budget budget) {
         return through(profile, end, List.of(frame, frame.movedTo(frame.point(way))), budget);
     }
 
-    /** @param axis its origin and Z axis, in the frame's coordinates */
+    /**
+     * The profile turned by an angle in radians, changing evenly into the end's.
+     *
+     * @param axis its origin and Z axis, in the frame's coordinates
+     */
     public static Polyhedron revolved(
             List<Region> profile,
             List<Region> end,

@@ -1,7 +1,6 @@
 package org.ifcgraph.importer.internal.file;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,13 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** One instance's node and references. Lists are views of the mapping's arrays, and box a member when it is read. */
 final class Decoded {
     /** An attribute's references, which the mapping gives one after another. */
-    private record Run(String attribute, int first, int[] targets) {}
-
-    private static final int[] NONE = {};
+    private record Run(String attribute, int first, int end) {}
 
     private final NodeRow row;
     private final Edges edges;
     private final int[] starts;
+    private final int[] targets;
     private final List<Run> runs = new ArrayList<>(0);
     private @Nullable Map<String, Object> properties;
 
@@ -34,14 +32,14 @@ final class Decoded {
         row = one.nodes().get(0);
         edges = one.edges();
         starts = new int[edges.count()];
-        int[] targets = new int[starts.length];
+        targets = new int[starts.length];
         String last = "";
         int first = 0;
         int count = 0;
         for (Edges.Cursor edge = edges.cursor(); edge.next(); count++) {
             String attribute = mapping.edgeKind(edge.kind()).type();
             if (count > 0 && !attribute.equals(last)) {
-                runs.add(new Run(last, first, Arrays.copyOfRange(targets, first, count)));
+                runs.add(new Run(last, first, count));
                 first = count;
             }
             last = attribute;
@@ -49,7 +47,7 @@ final class Decoded {
             targets[count] = edge.to();
         }
         if (count > 0) {
-            runs.add(new Run(last, first, first == 0 ? targets : Arrays.copyOfRange(targets, first, count)));
+            runs.add(new Run(last, first, count));
         }
     }
 
@@ -64,14 +62,28 @@ final class Decoded {
                         : null;
     }
 
-    /** The nodes that an attribute refers to. Not to be written to. */
-    int[] targets(String attribute) {
-        for (int run = 0; run < runs.size(); run++) {
-            if (runs.get(run).attribute().equals(attribute)) {
-                return runs.get(run).targets();
+    @Nullable
+    Instance target(String attribute, IntFunction<Instance> nodes) {
+        Run run = run(attribute);
+        return run == null ? null : nodes.apply(targets[run.first()]);
+    }
+
+    List<Instance> targets(String attribute, IntFunction<Instance> nodes) {
+        Run run = run(attribute);
+        List<Instance> found = new ArrayList<>(run == null ? 0 : run.end() - run.first());
+        for (int i = run == null ? 0 : run.first(); run != null && i < run.end(); i++) {
+            found.add(nodes.apply(targets[i]));
+        }
+        return found;
+    }
+
+    private @Nullable Run run(String attribute) {
+        for (int i = 0; i < runs.size(); i++) {
+            if (runs.get(i).attribute().equals(attribute)) {
+                return runs.get(i);
             }
         }
-        return NONE;
+        return null;
     }
 
     Map<String, Object> properties(Model model) {
@@ -84,15 +96,12 @@ final class Decoded {
     }
 
     List<Instance.Reference> references(String attribute, IntFunction<Instance> nodes) {
-        for (int run = 0; run < runs.size(); run++) {
-            if (runs.get(run).attribute().equals(attribute)) {
-                int first = runs.get(run).first();
-                return new ListView<>(runs.get(run).targets().length, i -> {
-                    Edges.Cursor edge = edges.cursorAt(starts[first + i]);
+        Run run = run(attribute);
+        return run == null
+                ? List.of()
+                : new ListView<>(run.end() - run.first(), i -> {
+                    Edges.Cursor edge = edges.cursorAt(starts[run.first() + i]);
                     return new Instance.Reference(nodes.apply(edge.to()), edge.place());
                 });
-            }
-        }
-        return List.of();
     }
 }

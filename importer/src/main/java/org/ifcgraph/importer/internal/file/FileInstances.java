@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
@@ -27,6 +28,7 @@ final class FileInstances implements Instances {
     private final Referrers referrers;
     private final GlobalIdIndex globalIds;
     private final DecodedCache cache;
+    private final IntFunction<Instance> byNode = this::node;
 
     FileInstances(Model model, Mapping mapping, HeldText text, Referrers referrers, GlobalIdIndex globalIds) {
         this.globalIds = globalIds;
@@ -122,23 +124,17 @@ final class FileInstances implements Instances {
 
         @Override
         public @Nullable Instance target(String attribute) {
-            int[] nodes = cache.get(record).targets(attribute);
-            return nodes.length == 0 ? null : node(nodes[0]);
+            return cache.get(record).target(attribute, byNode);
         }
 
         @Override
         public List<Instance> targets(String attribute) {
-            int[] nodes = cache.get(record).targets(attribute);
-            List<Instance> targets = new ArrayList<>(nodes.length);
-            for (int each : nodes) {
-                targets.add(node(each));
-            }
-            return targets;
+            return cache.get(record).targets(attribute, byNode);
         }
 
         @Override
         public List<Reference> references(String attribute) {
-            return cache.get(record).references(attribute, FileInstances.this::node);
+            return cache.get(record).references(attribute, byNode);
         }
 
         @Override

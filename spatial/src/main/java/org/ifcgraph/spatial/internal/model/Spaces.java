@@ -30,7 +30,11 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 public final class Spaces {
     private Spaces() {}
 
-    /** @param into takes the model's coordinates to those of the rooms; it keeps Z upright */
+    /**
+     * Those with a usable body, and warnings that name the others.
+     *
+     * @param into takes the model's coordinates to those of the rooms; it keeps Z upright
+     */
     public static Rooms of(ModelSource source, Instances instances, Transform into) {
         Map<Long, Ref> bodiless = new LinkedHashMap<>();
         Set<Long> gross = new HashSet<>();

@@ -28,7 +28,11 @@ public record Bounding(Rooms rooms) {
     /** How far behind its own outer face an element's inner layers are looked for. */
     private static final double LAYERS = 0.6;
 
-    /** @param layered whether it has several solids, of which one may hide another */
+    /**
+     * One for each room that it bounds over more than a sliver.
+     *
+     * @param layered whether it has several solids, of which one may hide another
+     */
     public List<Relation.FacesSpace> of(Element element, List<Face> sides, boolean layered) {
         double finish = element.kind() == Kind.COLUMN ? COLUMN_FINISH : FINISH;
         Map<Room, Double> areas = new LinkedHashMap<>();

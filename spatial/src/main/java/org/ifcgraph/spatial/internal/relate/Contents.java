@@ -31,7 +31,11 @@ public record Contents(Rooms rooms) {
 
     private static final double STRIDE = 0.2;
 
-    /** @param faces are only asked for if the box does not settle it */
+    /**
+     * The main room first.
+     *
+     * @param faces are only asked for if the box does not settle it
+     */
     public List<Relation.InSpace> of(Ref element, Bounds box, Supplier<List<Face>> faces, boolean takesNearest) {
         List<Room> near = rooms.near(box, 0);
         List<Room> enclosures = rooms.enclosuresAt(box);

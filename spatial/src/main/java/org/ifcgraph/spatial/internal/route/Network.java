@@ -62,7 +62,7 @@ final class Network {
         for (int i = 0; i < all.size(); i++) {
             Spot.Inside from = all.get(i);
             for (Spot.Inside to : all.subList(0, i)) {
-                if (from.raised() || to.raised()
+                if ((from.raised() || to.raised())
                         ? lift || Math.abs(from.at().z() - to.at().z()) <= LANDING
                         : floor.sees(from.at(), to.at())) {
                     join(from, to, from.at().distance(to.at()));

@@ -140,7 +140,7 @@ class IfcFileTest {
                             Model::warnings)
                     .containsExactly(
                             report.model(),
-                            report.edition(),
+                            file.model().edition(),
                             report.instances(),
                             file.model().sourceHash(),
                             report.inverseEdges(),

@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.ifcgraph.cypher.Model;
 
 /** What one update may hold in memory and in its transaction, in estimated bytes. */
 final class Budget {
@@ -41,6 +42,12 @@ final class Budget {
     synchronized void spend(long bytes) {
         require(bytes);
         left -= bytes;
+    }
+
+    /** The relationships that start at so many nodes of a model, on average. */
+    static long ofRelationships(long nodes, Model model) {
+        double each = (model.forwardEdges() + model.inverseEdges()) / (double) Math.max(1, model.instances());
+        return (long) (RELATIONSHIP * each * nodes);
     }
 
     static long of(Map<String, Object> properties) {

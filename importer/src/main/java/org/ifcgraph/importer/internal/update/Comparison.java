@@ -74,6 +74,9 @@ record Comparison(
             IntStream.range(0, mapping.nodeCount())
                     .filter(node -> !found.has(node, file))
                     .forEach(nodes::set);
+            // The transaction would find this out only after it had read them all.
+            budget.require((long) Budget.NODE * nodes.cardinality()
+                    + Budget.ofRelationships(found.addedOrRemoved(), old));
             Map<Integer, WantedNode> wanted = rows(mapping, old, nodes, budget);
             shortcuts.forEach((node, change) -> requireNonNull(wanted.get(node)).add(change));
             addEdges(mapping, spool, nodes, wanted, budget);
@@ -148,6 +151,10 @@ record Comparison(
                 present.set(node);
                 sums[node] = fingerprint;
             }
+        }
+
+        long addedOrRemoved() {
+            return (long) sums.length - present.cardinality() + removed.size();
         }
 
         boolean has(int node, FileFingerprints file) {

@@ -58,6 +58,26 @@ class ReleasesTest {
         assertThat(graph(home)).containsExactlyElementsOf(release.equals("1.0.0") ? stored : plainGraph());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void itsModelIsUpdatedToWhatAFreshImportGives(String release) throws IOException {
+        Path home = unpack(Files.newInputStream(fixture(release, "store.zip")));
+        Path revisions = Files.createDirectory(folder.resolve("revisions"));
+        String text = Files.readString(Fixtures.sample()).replace("'EI30'", "'EI90'");
+        Files.writeString(revisions.resolve("sample.ifc"), text);
+        Files.writeString(revisions.resolve("twin.ifc"), text);
+
+        Ran ran = Ran.run("import", revisions, "--replace", "--enrich", "--format=csv", "--store", home);
+
+        assertThat(ran.succeeded().out()).contains(",CHANGES,0,1,0");
+        try (LocalStore store = LocalStore.take(home).orElseThrow()) {
+            assertThat(GraphDump.of(store.open().database(), "sample"))
+                    .isEqualTo(GraphDump.of(store.open().database(), "twin").stream()
+                            .map(line -> line.replace("twin.ifc", "sample.ifc"))
+                            .toList());
+        }
+    }
+
     /** The sample as the first release stored it. */
     private List<String> plainGraph() throws IOException {
         return graph(unpack(Files.newInputStream(fixture("1.0.0", "store.zip"))));

@@ -75,8 +75,8 @@ record Comparison(
                     .filter(node -> !found.has(node, file))
                     .forEach(nodes::set);
             // The transaction would find this out only after it had read them all.
-            budget.require((long) Budget.NODE * nodes.cardinality()
-                    + Budget.ofRelationships(found.addedOrRemoved(), old));
+            budget.require(
+                    (long) Budget.NODE * nodes.cardinality() + Budget.ofRelationships(found.addedOrRemoved(), old));
             Map<Integer, WantedNode> wanted = rows(mapping, old, nodes, budget);
             shortcuts.forEach((node, change) -> requireNonNull(wanted.get(node)).add(change));
             addEdges(mapping, spool, nodes, wanted, budget);

@@ -23,9 +23,10 @@ final class Rehearsal {
             #3=IFCPROPERTYSET('B',$,'Set',$,(#2));
             #4=IFCRELDEFINESBYPROPERTIES('C',$,$,$,(#1),#3);
             #5=IFCCARTESIANPOINTLIST2D(((0.,1.),(2.,3.)));
-            #6=IFCDOOR('D',$,'Door',$,$,#12,#13,$,2.,1.,$,$,$);
+            #6=IFCDOOR('D',$,'Door',$,$,#12,#13,$,2.,1.,$,.SINGLE_SWING_LEFT.,$);
             #7=IFCBUILDINGSTOREY('E',$,'Ground',$,$,#12,$,$,.ELEMENT.,0.);
             #8=IFCRELCONTAINEDINSPATIALSTRUCTURE('F',$,$,$,(#1,#6),#7);
+            #9=IFCSPACE('G',$,'1',$,$,#12,#13,'Hall',$,$,$);
             #10=IFCCARTESIANPOINT((0.,0.,0.));
             #11=IFCAXIS2PLACEMENT3D(#10,$,$);
             #12=IFCLOCALPLACEMENT($,#11);
@@ -66,6 +67,7 @@ final class Rehearsal {
             <ids xmlns="http://standards.buildingsmart.org/IDS"><info><title>T</title></info><specifications>
             <specification name="S" ifcVersion="IFC4">
             <applicability><entity><name><simpleValue>IFCWALL</simpleValue></name></entity></applicability>
+            <requirements><material/></requirements>
             </specification></specifications></ids>""";
 
     private static final String SESSION = """
@@ -107,7 +109,18 @@ final class Rehearsal {
                             "--of=IfcWall",
                             "-o",
                             scratch.resolve("walls.xlsx").toString()),
-                    List.of("ids", rules),
+                    List.of(
+                            "ids",
+                            rules,
+                            "--report",
+                            scratch.resolve("ids.html").toString()),
+                    List.of("draw", "-o", scratch.resolve("plans.html").toString()),
+                    List.of(
+                            "draw",
+                            "--file",
+                            file,
+                            "-o",
+                            scratch.resolve("model.glb").toString()),
                     List.of("diff", "model", file),
                     List.of("export", "model", "-o", scratch.resolve("out.ifc").toString()),
                     List.of("drop", "model"));
@@ -139,10 +152,11 @@ final class Rehearsal {
     private static int run(Console console, Path store, List<List<String>> commands) {
         int failures = 0;
         for (List<String> command : commands) {
-            failures += Main.run(
+            int code = Main.run(
                     console,
                     Stream.concat(command.stream(), Stream.of("--store=" + store))
                             .toArray(String[]::new));
+            failures += code == Main.CHECK_FAILED ? 0 : code;
         }
         return failures;
     }

@@ -10,25 +10,41 @@ import java.util.Map;
 
 /** Times {@code draw}, and the plans in a report, from start to exit. */
 record Drawings(Workspace files) {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     void run() throws IOException {
         Path institute = files.institute(1);
         Path page = files.work("institute.html");
-        Map<String, Race.Runner> drawings = new LinkedHashMap<>();
-        for (Path file : List.of(page, files.work("institute.glb"))) {
-            drawings.put(
-                    "`draw` of the Institute's file to " + file.getFileName() + ", against `shapes`",
-                    () -> seconds(files.ifcgraph("draw", "--file", institute, "-o", file)));
-        }
-        Race.runAll(ROUNDS, () -> seconds(files.ifcgraph("shapes", "--file", institute)), drawings)
-                .forEach((work, race) -> race.printTime(work));
-        Race.run(0, ROUNDS, () -> ids("--no-plans"), () -> ids("--format=table"))
-                .printTime("`ids` on Office_A's file with an HTML report, against `--no-plans`");
+        draw("the Institute's file", "--file=" + institute, page);
+        draw("the stored Institute", "--store=" + stored(institute), page);
+        plans("Office_A's file", "--file=" + files.office());
+        plans("the stored Office_A", "--store=" + stored(files.office()));
         Race.row("Size of the Institute's page", "", Files.size(page) / 1000 + " kB", "");
         Path blank = Files.writeString(files.work("blank.html"), "<!DOCTYPE html>");
         Race.run(1, 3, () -> open(blank), () -> open(page))
                 .printTime("Chromium starts, paints that page and exits, against a blank one");
+    }
+
+    private Path stored(Path model) throws IOException {
+        Path store = files.fresh("draw-store");
+        files.run(files.ifcgraph("import", model, "--store", store));
+        return store;
+    }
+
+    private void draw(String what, String source, Path page) throws IOException {
+        Map<String, Race.Runner> drawings = new LinkedHashMap<>();
+        for (Path file : List.of(page, files.work("institute.glb"))) {
+            drawings.put(
+                    "`draw` of " + what + " to " + file.getFileName() + ", against `shapes`",
+                    () -> seconds(files.ifcgraph("draw", source, "-o", file)));
+        }
+        Race.runAll(ROUNDS, () -> seconds(files.ifcgraph("shapes", source)), drawings)
+                .forEach((work, race) -> race.printTime(work));
+    }
+
+    private void plans(String what, String source) throws IOException {
+        Race.run(0, ROUNDS, () -> ids(source, "--no-plans"), () -> ids(source, "--format=table"))
+                .printTime("`ids` on " + what + " with an HTML report, against `--no-plans`");
     }
 
     private double seconds(ProcessBuilder command) throws IOException {
@@ -36,7 +52,7 @@ record Drawings(Workspace files) {
     }
 
     /** Every door and every space fails. */
-    private double ids(String option) throws IOException {
+    private double ids(String source, String option) throws IOException {
         return seconds(files.process(
                 List.of("sh", "-c", "\"$@\"; [ $? -eq 3 ]", "sh"),
                 files.root().resolve("ifcgraph"),
@@ -45,8 +61,7 @@ record Drawings(Workspace files) {
                 option,
                 "--report",
                 files.work("office.html"),
-                "--file",
-                files.office()));
+                source));
     }
 
     private double open(Path page) throws IOException {

@@ -28,7 +28,7 @@ import org.ifcgraph.drawing.internal.plan.Plan;
 import org.ifcgraph.drawing.internal.plan.Sheet;
 import org.ifcgraph.drawing.internal.scene.Colours;
 import org.ifcgraph.drawing.internal.scene.Emphasis;
-import org.ifcgraph.drawing.internal.scene.Facts;
+import org.ifcgraph.drawing.internal.scene.FactReader;
 import org.ifcgraph.drawing.internal.scene.Omissions;
 import org.ifcgraph.drawing.internal.scene.Product;
 import org.ifcgraph.drawing.internal.scene.Role;
@@ -188,6 +188,14 @@ public final class Drawing {
     public List<String> write(Format format, OutputStream out) throws IOException {
         List<Storey> all = StoreyReader.read(models);
         List<Storey> storeys = chosen(all, format);
+        try (FactReader facts = new FactReader(models, format == Format.HTML && storey == null)) {
+            return write(format, all, storeys, facts, out);
+        }
+    }
+
+    private List<String> write(
+            Format format, List<Storey> all, List<Storey> storeys, FactReader facts, OutputStream out)
+            throws IOException {
         Set<Item> marked = requireNonNullElse(highlight, Set.of());
         Scene scene = SceneReader.read(
                 models, all, (role, isMarked) -> isMarked || role != Role.VOID, marked, format == Format.GLB);
@@ -245,7 +253,7 @@ public final class Drawing {
                 Png.write(sheet, (double) pixels / Math.max(sheet.width(), sheet.height()), out)
                         .ifPresent(warnings::add);
             }
-            case HTML -> Viewer.write(plans, products -> Facts.read(models, products), out);
+            case HTML -> Viewer.write(plans, facts::of, out);
             case GLB -> {
                 if (shown.isEmpty()) {
                     throw new IfcGraphException("Nothing with a shape is on the storey '" + storey + "'.");

@@ -1,28 +1,18 @@
 package org.ifcgraph.drawing.internal.scene;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.drawing.Item;
-import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.IfcObject;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.Unit;
-import org.ifcgraph.objects.shared.rule.Aspects;
-import org.ifcgraph.objects.shared.rule.Snapshot;
 
 /** What an object has, as names and values in turn. The first four are its entity, name, GlobalId and model. */
-public final class Facts {
+final class Facts {
     private static final MathContext DIGITS = new MathContext(7);
     private static final int CHARACTERS = 500;
 
@@ -30,31 +20,7 @@ public final class Facts {
 
     private Facts() {}
 
-    /** For each of some products, in their order. */
-    public static List<List<String>> read(List<ModelSource> models, List<Product> products) {
-        Map<Item, List<String>> found = new HashMap<>();
-        for (ModelSource source : models) {
-            String model = source.model().name();
-            long[] stepIds = products.stream()
-                    .filter(product -> product.model().equals(model))
-                    .mapToLong(product -> product.ref().stepId())
-                    .sorted()
-                    .toArray();
-            try (Instances instances = Openable.open(source)) {
-                Aspects aspects = new Aspects(instances);
-                instances
-                        .withStepIds(stepIds)
-                        .forEach(each ->
-                                found.put(new Item(model, each.stepId()), of(model, Snapshot.of(each, aspects))));
-                instances.requireUnchanged();
-            }
-        }
-        return products.stream()
-                .map(product -> requireNonNull(found.get(product.item())))
-                .toList();
-    }
-
-    private static List<String> of(String model, IfcObject object) {
+    static List<String> of(String model, IfcObject object) {
         Facts facts = new Facts();
         Ref ref = object.ref();
         facts.texts.addAll(List.of(
@@ -66,7 +32,7 @@ public final class Facts {
                 ref.globalId().orElse(""),
                 "Model",
                 model));
-        facts.add("STEP id", Stream.of("#" + ref.stepId()));
+        facts.add("STEP id", "#" + ref.stepId());
         facts.add("Type", object.type().stream().map(Ref::label));
         facts.add("Storey", object.storey().stream().map(Ref::label));
         facts.add(
@@ -90,14 +56,22 @@ public final class Facts {
         facts.add(
                 "Documents",
                 object.documents().stream().map(each -> each.target().label()));
-        object.properties()
-                .forEach(property ->
-                        facts.add(property.key(), property.values().stream().map(Facts::text)));
+        object.properties().forEach(property -> {
+            List<Datum> values = property.values();
+            if (values.size() == 1) {
+                facts.add(property.key(), text(values.get(0)));
+            } else {
+                facts.add(property.key(), values.stream().map(Facts::text));
+            }
+        });
         return facts.texts;
     }
 
     private void add(String name, Stream<String> values) {
-        String value = values.collect(Collectors.joining(", "));
+        add(name, values.collect(Collectors.joining(", ")));
+    }
+
+    private void add(String name, String value) {
         if (!value.isEmpty()) {
             texts.add(name);
             texts.add(value.length() > CHARACTERS ? value.substring(0, CHARACTERS) + "…" : value);

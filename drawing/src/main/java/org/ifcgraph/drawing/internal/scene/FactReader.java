@@ -1,0 +1,91 @@
+package org.ifcgraph.drawing.internal.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.drawing.Item;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
+import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.Snapshot;
+
+/** Reads what a page tells of its objects. That takes as long as to make their shapes, so it may start on a thread of its own. */
+public final class FactReader implements AutoCloseable {
+    private final List<ModelSource> models;
+    private final CompletableFuture<Map<Item, List<String>>> ahead;
+    private volatile boolean closed;
+
+    /** @param all whether nearly all that can be seen will be asked for */
+    public FactReader(List<ModelSource> models, boolean all) {
+        this.models = models;
+        this.ahead = all && models.stream().allMatch(Openable::isShareable)
+                ? CompletableFuture.supplyAsync(
+                        () -> read(FactReader::visible), work -> new Thread(work, "ifcgraph-facts").start())
+                : CompletableFuture.completedFuture(new HashMap<>());
+    }
+
+    private static long[] visible(Instances instances) {
+        LongStream.Builder stepIds = LongStream.builder();
+        for (Instance product : instances.of(List.of("IfcElement", "IfcSpace"))) {
+            if (Role.of(product, List.of()) != Role.VOID && product.target("Representation") != null) {
+                stepIds.add(product.stepId());
+            }
+        }
+        return stepIds.build().toArray();
+    }
+
+    /** {@link Facts} for each of some products, in their order. */
+    public List<List<String>> of(List<Product> products) {
+        Map<Item, List<String>> found;
+        try {
+            found = ahead.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+        found.putAll(read(instances -> products.stream()
+                .map(Product::item)
+                .filter(item -> item.model().equals(instances.model().name()) && !found.containsKey(item))
+                .mapToLong(Item::stepId)
+                .toArray()));
+        return products.stream()
+                .map(product -> requireNonNull(found.get(product.item())))
+                .toList();
+    }
+
+    private Map<Item, List<String>> read(Function<Instances, long[]> wanted) {
+        Map<Item, List<String>> found = new HashMap<>();
+        for (ModelSource source : models) {
+            String model = source.model().name();
+            try (Instances instances = Openable.open(source)) {
+                Aspects aspects = new Aspects(instances);
+                for (Instance each : instances.withStepIds(
+                        LongStream.of(wanted.apply(instances)).sorted().toArray())) {
+                    if (closed) {
+                        return found;
+                    }
+                    found.put(new Item(model, each.stepId()), Facts.of(model, Snapshot.of(each, aspects)));
+                }
+                instances.requireUnchanged();
+            }
+        }
+        return found;
+    }
+
+    /** Waits for the thread, so that it reads no database that the caller then closes. */
+    @Override
+    public void close() {
+        closed = true;
+        ahead.exceptionally(failure -> Map.of()).join();
+    }
+}

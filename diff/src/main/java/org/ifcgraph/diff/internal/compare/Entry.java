@@ -3,6 +3,7 @@ package org.ifcgraph.diff.internal.compare;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ifcgraph.diff.Aspect;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** All that is kept of an object after the first reading: what it takes to pair it, and a hash of each aspect. */
 final class Entry {
     private static final Aspect[] ASPECTS = Aspect.values();
+
+    private static final int SHAPE = List.of(ASPECTS).indexOf(Aspect.SHAPE);
 
     /** The hash of an aspect that has to be compared in any case. */
     private static final long UNSURE = 0;
@@ -67,7 +70,7 @@ final class Entry {
 
     /** Objects whose shapes are written alike have the same. */
     long shape() {
-        return hashes[Aspect.SHAPE.ordinal()];
+        return hashes[SHAPE];
     }
 
     /** The aspects in which the two may differ. */

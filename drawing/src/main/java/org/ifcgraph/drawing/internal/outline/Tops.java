@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.ifcgraph.drawing.internal.scene.Piece;
 
 /**
@@ -16,7 +15,7 @@ public final class Tops {
     /** One patch, with its holes. */
     public record Patch(List<Line> lines, double height, double area) {}
 
-    private final Map<int[], List<List<int[]>>> upright = new IdentityHashMap<>();
+    private final IdentityHashMap<int[], List<List<int[]>>> upright = new IdentityHashMap<>();
 
     /** The patches of a piece, as far as they are below a height. */
     public List<Patch> of(Piece piece, double below) {

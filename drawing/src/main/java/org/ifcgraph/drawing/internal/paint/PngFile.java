@@ -17,7 +17,11 @@ public final class PngFile {
 
     private PngFile() {}
 
-    /** @param pixels as RGB, row after row from the top */
+    /**
+     * Writes a whole file.
+     *
+     * @param pixels as RGB, row after row from the top
+     */
     public static void write(int[] pixels, int width, OutputStream out) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(3);

@@ -65,7 +65,11 @@ public final class Svg {
         return "hatch-" + mark.name().toLowerCase(Locale.ROOT);
     }
 
-    /** @param identity gives the rest of the start tag of a product's element, without its last bracket */
+    /**
+     * Adds a sheet's lines, and then its texts.
+     *
+     * @param identity gives the rest of the start tag of a product's element, without its last bracket
+     */
     public Svg sheet(Sheet sheet, Function<Product, String> identity) {
         out.append("<g stroke-linejoin=\"round\">\n");
         for (Sheet.Group group : sheet.groups()) {

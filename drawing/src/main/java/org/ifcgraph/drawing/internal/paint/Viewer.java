@@ -22,7 +22,11 @@ import org.ifcgraph.report.shared.HtmlPage;
 public final class Viewer {
     private Viewer() {}
 
-    /** @param facts gives names and values in turn for each of some products, in their order */
+    /**
+     * Writes the whole page.
+     *
+     * @param facts gives names and values in turn for each of some products, in their order
+     */
     public static void write(List<Plan> plans, Function<List<Product>, List<List<String>>> facts, OutputStream out)
             throws IOException {
         Paper paper = Plan.paper(plans);

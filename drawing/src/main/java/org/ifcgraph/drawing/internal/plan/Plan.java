@@ -157,7 +157,11 @@ public record Plan(Scene scene, Storey storey, List<Figure> figures, Emphasis em
         return lines;
     }
 
-    /** @param fixed whether the plan is shown at its own scale, so that a scale bar below it is true */
+    /**
+     * The strip below the plan.
+     *
+     * @param fixed whether the plan is shown at its own scale, so that a scale bar below it is true
+     */
     public Sheet legend(Paper paper, boolean fixed) {
         Legend legend = new Legend(paper.width());
         legend.title(

@@ -37,7 +37,11 @@ public final class Colours {
     private final Map<Item, String> values;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    /** @param shown the products among which the colours are shared out */
+    /**
+     * Gives each value its colour.
+     *
+     * @param shown the products among which the colours are shared out
+     */
     public Colours(String heading, Map<Item, String> values, List<Product> shown) {
         this.heading = heading;
         this.values = values;

@@ -23,7 +23,11 @@ public final class FactReader implements AutoCloseable {
     private final CompletableFuture<Map<Item, List<String>>> ahead;
     private volatile boolean closed;
 
-    /** @param all whether nearly all that can be seen will be asked for */
+    /**
+     * Starts to read, if that pays.
+     *
+     * @param all whether nearly all that can be seen will be asked for
+     */
     public FactReader(List<ModelSource> models, boolean all) {
         this.models = models;
         this.ahead = all && models.stream().allMatch(Openable::isShareable)

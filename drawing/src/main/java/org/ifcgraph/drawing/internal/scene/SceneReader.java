@@ -38,6 +38,7 @@ public final class SceneReader {
     /** All of a product but its shape. */
     private record Draft(Role role, long storey, List<Long> wholes, String longName, Product.@Nullable Hand hand) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Meshes are large, and these are never compared.
     private record Triangles(double[] points, int[] corners) {}
 
     private final List<Product> products = new ArrayList<>();
@@ -46,7 +47,11 @@ public final class SceneReader {
 
     private SceneReader() {}
 
-    /** @param coloured whether the pieces get the colours that their models give them */
+    /**
+     * Makes the shapes of the chosen products.
+     *
+     * @param coloured whether the pieces get the colours that their models give them
+     */
     public static Scene read(
             List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, boolean coloured) {
         SceneReader reader = new SceneReader();

@@ -53,7 +53,7 @@ public final class Glb {
     private final List<String> views = new ArrayList<>();
     private final List<String> materials = new ArrayList<>();
     private final Map<Integer, Integer> materialByColour = new HashMap<>();
-    private final Map<double[], Stored> stored = new IdentityHashMap<>();
+    private final IdentityHashMap<double[], Stored> stored = new IdentityHashMap<>();
     private final Map<ByteBuffer, Integer> accessorByContent = new HashMap<>();
     private final Map<List<Integer>, Integer> meshByParts = new HashMap<>();
 
@@ -259,7 +259,7 @@ public final class Glb {
                     views,
                     "{\"buffer\":0,\"byteOffset\":" + binary.size() + ",\"byteLength\":" + content.limit()
                             + ",\"target\":" + target + "}");
-            binary.writeBytes(content.array());
+            binary.write(content.array(), content.arrayOffset(), content.limit());
             binary.writeBytes(new byte[-content.limit() & 3]);
             return add(accessors, "{\"bufferView\":" + view + ",\"componentType\":" + rest.get() + "}");
         });

@@ -41,7 +41,11 @@ public final class BcfReport {
         text = new BufferedWriter(new OutputStreamWriter(zip, UTF_8));
     }
 
-    /** @param backdrops for the models that get snapshots, by name */
+    /**
+     * Writes the whole archive.
+     *
+     * @param backdrops for the models that get snapshots, by name
+     */
     public static void write(
             BcfVersion version, List<Verdict> verdicts, Map<String, Backdrop> backdrops, OutputStream out)
             throws IOException {

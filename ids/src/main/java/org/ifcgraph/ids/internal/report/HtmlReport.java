@@ -41,7 +41,11 @@ public final class HtmlReport {
         this.page = page;
     }
 
-    /** @param backdrops for the models that get plans, by name */
+    /**
+     * Writes the whole page.
+     *
+     * @param backdrops for the models that get plans, by name
+     */
     public static void write(List<Verdict> verdicts, Map<String, Backdrop> backdrops, OutputStream out)
             throws IOException {
         List<String> titles = verdicts.stream()

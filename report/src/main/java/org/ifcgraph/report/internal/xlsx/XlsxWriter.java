@@ -214,7 +214,7 @@ public final class XlsxWriter {
     }
 
     private static boolean isExact(Number number) {
-        return number instanceof Double || number instanceof Float
+        return (number instanceof Double || number instanceof Float)
                 ? Double.isFinite(number.doubleValue())
                 : Math.abs(number.doubleValue()) <= (double) MAX_EXACT;
     }

@@ -134,39 +134,36 @@ public final class Building {
         List<Spot> doors = exits.ways().stream().<Spot>map(Spot.Middle::new).toList();
         Network network = new Network(ways, needs, doors, ends);
         Network free = needs.equals(Needs.NONE) ? network : new Network(ways, Needs.NONE, doors, ends);
-        return places.stream()
-                .map(place -> network.to(place.spots())
-                        .map(spots -> {
-                            List<Spot> out = new ArrayList<>(spots);
-                            Collections.reverse(out);
-                            return new Escape(
-                                    place.ref(),
-                                    ((Spot.Middle) spots.get(0)).way().through(),
-                                    Walk.along(out));
-                        })
-                        .orElseGet(() -> new Escape(
-                                place.ref(),
-                                Optional.empty(),
-                                Walk.none(
-                                        place.spots().isEmpty()
-                                                ? place.whyNone()
-                                                : doors.isEmpty()
-                                                        ? exits.whyNone()
-                                                        : "No route leads from " + Wording.named(place.ref())
-                                                                + " to an exit"
-                                                                + free.to(place.spots())
-                                                                        .map(spots -> objections(spots, needs))
-                                                                        .orElseGet(() -> inFull
-                                                                                ? ". "
-                                                                                        + reach(
-                                                                                                place,
-                                                                                                new Network(
-                                                                                                        ways,
-                                                                                                        Needs.NONE,
-                                                                                                        place.spots(),
-                                                                                                        List.of()))
-                                                                                : ".")))))
-                .toList();
+        List<Escape> escapes = new ArrayList<>();
+        for (Place place : places) {
+            escapes.add(network.to(place.spots())
+                    .map(spots -> escape(place, spots))
+                    .orElseGet(() -> new Escape(
+                            place.ref(), Optional.empty(), Walk.none(whyNoExit(place, free, needs, inFull)))));
+        }
+        return escapes;
+    }
+
+    private static Escape escape(Place place, List<Spot> fromTheExit) {
+        List<Spot> out = new ArrayList<>(fromTheExit);
+        Collections.reverse(out);
+        return new Escape(place.ref(), ((Spot.Middle) fromTheExit.get(0)).way().through(), Walk.along(out));
+    }
+
+    private String whyNoExit(Place place, Network free, Needs needs, boolean inFull) {
+        if (place.spots().isEmpty()) {
+            return place.whyNone();
+        }
+        if (exits.ways().isEmpty()) {
+            return exits.whyNone();
+        }
+        String start = "No route leads from " + Wording.named(place.ref()) + " to an exit";
+        return start
+                + free.to(place.spots())
+                        .map(spots -> objections(spots, needs))
+                        .orElseGet(() -> inFull
+                                ? ". " + reach(place, new Network(ways, Needs.NONE, place.spots(), List.of()))
+                                : ".");
     }
 
     private static String objections(List<Spot> shortest, Needs needs) {

@@ -2,7 +2,9 @@ package org.ifcgraph.benchmark;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -43,8 +45,11 @@ record Replaces(Workspace files) {
     private Path rewritten(int copies, String how, UnaryOperator<String> edit) throws IOException {
         Path file = files.work("institute-" + copies + "-" + how + ".ifc");
         if (!Files.exists(file)) {
-            try (Stream<String> lines = Files.lines(files.institute(copies), ISO_8859_1)) {
-                Files.write(file, (Iterable<String>) lines.map(edit)::iterator, ISO_8859_1);
+            try (BufferedReader in = Files.newBufferedReader(files.institute(copies), ISO_8859_1);
+                    Writer out = Files.newBufferedWriter(file, ISO_8859_1)) {
+                for (String line = in.readLine(); line != null; line = in.readLine()) {
+                    out.append(edit.apply(line)).append('\n');
+                }
             }
         }
         return file;

@@ -50,6 +50,7 @@ final class EngineBuilder extends DatabaseManagementServiceBuilderImplementation
     }
 
     @Override
+    @SuppressWarnings("unchecked") // javac blames a subclass for an unchecked override in CommunityEditionModule
     protected Function<GlobalModule, AbstractEditionModule> getEditionFactory(Config config) {
         return global -> new CommunityEditionModule(global) {
             @Override

@@ -20,7 +20,11 @@ public record ServerMarker(String bolt, String password, Optional<String> browse
 
     private static final String FILE = "ifcgraph.server";
 
-    /** @throws IOException if there is one that this user may not read */
+    /**
+     * The marker in a store's folder, if it has one.
+     *
+     * @throws IOException if there is one that this user may not read
+     */
     public static Optional<ServerMarker> read(Path home) throws IOException {
         try {
             List<String> lines = Files.readAllLines(home.resolve(FILE));

@@ -4,7 +4,7 @@
 
   <groupId>org.ifcgraph</groupId>
   <artifactId>ifcgraph-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Loads IFC building models into Neo4j and answers IfcReference paths over them.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.ifcgraph</groupId>
     <artifactId>ifcgraph-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>ifcgraph-example-lint</artifactId>
   <description>Puts the example under the lint profile, so that its own pom.xml can stay that of a separate project.</description>

@@ -37,7 +37,7 @@ class ReleasesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
     void itsStoreGivesTheSameAnswersAndCanBeEnriched(String release) throws IOException {
         Path home = unpack(Files.newInputStream(fixture(release, "store.zip")));
         String answers = Files.readString(fixture(release, "answers.txt"));
@@ -59,7 +59,7 @@ class ReleasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
     void itsModelIsUpdatedToWhatAFreshImportGives(String release) throws IOException {
         Path home = unpack(Files.newInputStream(fixture(release, "store.zip")));
         Path revisions = Files.createDirectory(folder.resolve("revisions"));
@@ -90,7 +90,7 @@ class ReleasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
     void allOfItsApiIsStillThere(String release) throws IOException {
         assertThat(Files.readAllLines(Path.of("src/test/resources/api.txt")))
                 .containsAll(Files.readAllLines(fixture(release, "api.txt")));

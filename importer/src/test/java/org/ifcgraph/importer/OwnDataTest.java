@@ -175,10 +175,10 @@ class OwnDataTest {
     @EnumSource
     void aConstraintOnTheModelsOwnNodesOnlyRefusesAFileThatBreaksIt(Route route) {
         String model = route.model("tagged");
-        GRAPH.write(Statement.of("CREATE CONSTRAINT one_tag FOR (n:IfcChimney) REQUIRE n.Tag IS UNIQUE"));
         String file = "#%d=IFCCHIMNEY('A',$,$,$,$,$,$,'%s',$);#%d=IFCCHIMNEY('B',$,$,$,$,$,$,'%s',$);";
+        route.load(model, file.formatted(1, "one", 2, "two"), OPTIONS);
+        GRAPH.write(Statement.of("CREATE CONSTRAINT one_tag FOR (n:IfcChimney) REQUIRE n.Tag IS UNIQUE"));
         try {
-            route.load(model, file.formatted(1, "one", 2, "two"), OPTIONS);
             route.load(model, file.formatted(1, "two", 7, "one"), OPTIONS);
             route.load(model, file.formatted(1, "two", 7, "one"), OPTIONS.withForce(true));
 

@@ -33,6 +33,9 @@ import org.neo4j.storageengine.api.RelationshipSelection;
 public final class EngineDeletion {
     private static final int NODE_BYTES = 200;
 
+    /** In relationships. A commit on the kernel costs little, and a larger one only has more memory to touch. */
+    private static final int PORTION = (int) Math.min(12_000, Pages.BYTES / Pages.RELATIONSHIP_BYTES);
+
     private final Job job;
     private final LoadNodes nodes;
     private final ImportListener listener;
@@ -60,7 +63,7 @@ public final class EngineDeletion {
         for (int done = 0; done < crossing.length; ) {
             int from = done;
             done += first.upTo(
-                            Math.min(crossing.length - from, (int) (Pages.BYTES / Pages.RELATIONSHIP_BYTES)),
+                            Math.min(crossing.length - from, PORTION),
                             (inside, size) -> {
                                 try (KernelCursors cursors = cursors(inside)) {
                                     Arrays.stream(crossing, from, from + size)
@@ -119,7 +122,7 @@ public final class EngineDeletion {
         int end = start(lane + 1);
         for (int next = start(lane); next < end && !failed.getAsBoolean(); ) {
             int from = next;
-            next = portions.upTo((int) (Pages.BYTES / Pages.RELATIONSHIP_BYTES), (inside, size) -> {
+            next = portions.upTo(PORTION, (inside, size) -> {
                         try (KernelCursors cursors = cursors(inside)) {
                             return portion(cursors, from, end, (long) size * Pages.RELATIONSHIP_BYTES);
                         }

@@ -62,15 +62,12 @@ public final class EngineDeletion {
         Portions first = new Portions(job, 0);
         for (int done = 0; done < crossing.length; ) {
             int from = done;
-            done += first.upTo(
-                            Math.min(crossing.length - from, PORTION),
-                            (inside, size) -> {
-                                try (KernelCursors cursors = cursors(inside)) {
-                                    Arrays.stream(crossing, from, from + size)
-                                            .forEach(write(cursors)::relationshipDelete);
-                                }
-                                return true;
-                            })
+            done += first.upTo(Math.min(crossing.length - from, PORTION), (inside, size) -> {
+                        try (KernelCursors cursors = cursors(inside)) {
+                            Arrays.stream(crossing, from, from + size).forEach(write(cursors)::relationshipDelete);
+                        }
+                        return true;
+                    })
                     .size();
         }
         Lanes.run(this::half);

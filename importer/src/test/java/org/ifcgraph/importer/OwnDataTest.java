@@ -8,6 +8,7 @@ import static org.ifcgraph.importer.Imports.GRAPH;
 import static org.ifcgraph.importer.Imports.OPTIONS;
 import static org.ifcgraph.importer.Imports.single;
 import static org.ifcgraph.importer.Imports.value;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
@@ -174,11 +175,12 @@ class OwnDataTest {
     @ParameterizedTest
     @EnumSource
     void aConstraintOnTheModelsOwnNodesOnlyRefusesAFileThatBreaksIt(Route route) {
+        assumeTrue(route.name().startsWith("SERVER") || TestNeo4j.isHarness(), "needs an engine in this JVM");
         String model = route.model("tagged");
-        String file = "#%d=IFCCHIMNEY('A',$,$,$,$,$,$,'%s',$);#%d=IFCCHIMNEY('B',$,$,$,$,$,$,'%s',$);";
-        route.load(model, file.formatted(1, "one", 2, "two"), OPTIONS);
         GRAPH.write(Statement.of("CREATE CONSTRAINT one_tag FOR (n:IfcChimney) REQUIRE n.Tag IS UNIQUE"));
+        String file = "#%d=IFCCHIMNEY('A',$,$,$,$,$,$,'%s',$);#%d=IFCCHIMNEY('B',$,$,$,$,$,$,'%s',$);";
         try {
+            route.load(model, file.formatted(1, "one", 2, "two"), OPTIONS);
             route.load(model, file.formatted(1, "two", 7, "one"), OPTIONS);
             route.load(model, file.formatted(1, "two", 7, "one"), OPTIONS.withForce(true));
 

@@ -63,6 +63,9 @@ public final class Engine implements AutoCloseable {
         settings.put(GraphDatabaseInternalSettings.index_populator_block_size, 4 * MEGABYTE);
         settings.put(GraphDatabaseInternalSettings.index_populator_merge_factor, 32);
         settings.put(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0);
+        // A deleted record's id is free from the next start on anyway, so a short job need not spend a core on freeing
+        // it.
+        settings.put(GraphDatabaseInternalSettings.id_controller_maintenance_interval, Duration.ofSeconds(10));
         return settings;
     }
 

@@ -169,7 +169,7 @@ public final class GraphDestination implements Destination {
         long load = old.map(CatalogEntry::loadId).orElse(0L) + 1;
         Switch catalog = new Switch(job, access);
         catalog.begin(load);
-        Pass.Outcome outcome = new BatchLoader(job, plan, access.rows(plan, load), listener).load();
+        Pass.Outcome outcome = new BatchLoader(job, plan, access.rows(job, plan, load), listener).load();
         CatalogEntry plain = plan.entry(load, outcome);
         Optional<EnrichReport> shortcuts =
                 derivation.map(rules -> enriching().of(job, plain, listener).ofNewLoad(rules));

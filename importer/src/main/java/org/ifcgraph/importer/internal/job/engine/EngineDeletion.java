@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.name.Names;
@@ -16,6 +18,7 @@ import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.Lanes;
 import org.ifcgraph.importer.internal.job.Pages;
 import org.ifcgraph.importer.internal.job.Portions;
+import org.ifcgraph.importer.internal.kernel.island.Islands;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -28,7 +31,7 @@ import org.neo4j.storageengine.api.RelationshipSelection;
 
 /**
  * Deletes a load with no Cypher. Each lane has half of the nodes. The relationships that leave a half go first, in one lane,
- * so that the two never wait for each other.
+ * which makes each half an island, so that the two never wait for each other.
  */
 public final class EngineDeletion {
     private static final int NODE_BYTES = 200;
@@ -36,13 +39,18 @@ public final class EngineDeletion {
     /** In relationships. A commit on the kernel costs little, and a larger one only has more memory to touch. */
     private static final int PORTION = (int) Math.min(12_000, Pages.BYTES / Pages.RELATIONSHIP_BYTES);
 
+    /** In nodes or relationships. So few stay in the processor's cache, and are garbage by the next collection. */
+    private static final int ISLAND_PORTION = 1_000;
+
     private final Job job;
+    private final Optional<Islands> islands;
     private final LoadNodes nodes;
     private final ImportListener listener;
     private final AtomicLong deleted = new AtomicLong();
 
     private EngineDeletion(Job job, LoadNodes nodes, ImportListener listener) {
         this.job = job;
+        this.islands = JobIslands.of(job);
         this.nodes = nodes;
         this.listener = listener;
     }
@@ -58,18 +66,7 @@ public final class EngineDeletion {
 
     private void run(long load) {
         listener.progress(job.name(), ImportListener.Phase.CLEARING, 0);
-        long[] crossing = crossing();
-        Portions first = new Portions(job, 0);
-        for (int done = 0; done < crossing.length; ) {
-            int from = done;
-            done += first.upTo(Math.min(crossing.length - from, PORTION), (inside, size) -> {
-                        try (KernelCursors cursors = cursors(inside)) {
-                            Arrays.stream(crossing, from, from + size).forEach(write(cursors)::relationshipDelete);
-                        }
-                        return true;
-                    })
-                    .size();
-        }
+        relationships(crossing());
         Lanes.run(this::half);
         job.once(0, inside -> {
             for (Node entry : ((EngineTransaction) inside)
@@ -114,10 +111,47 @@ public final class EngineDeletion {
         return found.build().sorted().toArray();
     }
 
+    private void relationships(long[] ids) {
+        Portions portions = new Portions(job, 0);
+        for (int done = 0; done < ids.length; ) {
+            long[] next = Arrays.copyOfRange(
+                    ids, done, Math.min(ids.length, done + (islands.isPresent() ? ISLAND_PORTION : PORTION)));
+            done += asIsland(0, all -> all.deleteRelationships(next))
+                    ? next.length
+                    : portions.upTo(next.length, (inside, size) -> {
+                                try (KernelCursors cursors = cursors(inside)) {
+                                    Arrays.stream(next, 0, size).forEach(write(cursors)::relationshipDelete);
+                                }
+                                return true;
+                            })
+                            .size();
+        }
+    }
+
+    private boolean asIsland(int lane, Predicate<Islands> work) {
+        return islands.isPresent() && job.once(lane, inside -> work.test(islands.get()));
+    }
+
+    /** From the end, since most files define what many refer to before those. It then has few relationships left. */
     private void half(int lane, BooleanSupplier failed) {
         Portions portions = new Portions(job, lane);
-        int end = start(lane + 1);
-        for (int next = start(lane); next < end && !failed.getAsBoolean(); ) {
+        for (int end = start(lane + 1); end > start(lane) && !failed.getAsBoolean(); ) {
+            int start = islands.isPresent() ? Math.max(start(lane), end - ISLAND_PORTION) : start(lane);
+            int until = end;
+            if (asIsland(
+                    lane,
+                    all -> all.deleteNodes(
+                            IntStream.range(start, until).mapToLong(nodes::id).toArray()))) {
+                report(end - start);
+            } else {
+                onKernel(portions, start, end, failed);
+            }
+            end = start;
+        }
+    }
+
+    private void onKernel(Portions portions, int start, int end, BooleanSupplier failed) {
+        for (int next = start; next < end && !failed.getAsBoolean(); ) {
             int from = next;
             next = portions.upTo(PORTION, (inside, size) -> {
                         try (KernelCursors cursors = cursors(inside)) {
@@ -125,9 +159,12 @@ public final class EngineDeletion {
                         }
                     })
                     .result();
-            listener.progress(
-                    job.name(), ImportListener.Phase.CLEARING, deleted.addAndGet(next - from) / (double) nodes.size());
+            report(next - from);
         }
+    }
+
+    private void report(int more) {
+        listener.progress(job.name(), ImportListener.Phase.CLEARING, deleted.addAndGet(more) / (double) nodes.size());
     }
 
     /** Deletes about so many bytes, and gives the first node that is left. One node may have millions of relationships. */

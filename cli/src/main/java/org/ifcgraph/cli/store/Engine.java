@@ -33,6 +33,10 @@ public final class Engine implements AutoCloseable {
      */
     public record Door(Map<Setting<?>, Object> settings, Optional<AuthManager> logins) {
         static final Door NONE = new Door(Map.of(), Optional.empty());
+
+        /** For a job. It would read whole indexes for their statistics, which the job is about to outdate. */
+        static final Door JOB =
+                new Door(Map.of(GraphDatabaseSettings.index_background_sampling_enabled, false), Optional.empty());
     }
 
     private final EngineBuilder builder;
@@ -63,9 +67,6 @@ public final class Engine implements AutoCloseable {
         settings.put(GraphDatabaseInternalSettings.index_populator_block_size, 4 * MEGABYTE);
         settings.put(GraphDatabaseInternalSettings.index_populator_merge_factor, 32);
         settings.put(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0);
-        // A deleted record's id is free from the next start on anyway, so a short job need not spend a core on freeing
-        // it.
-        settings.put(GraphDatabaseInternalSettings.id_controller_maintenance_interval, Duration.ofSeconds(10));
         return settings;
     }
 

@@ -16,6 +16,7 @@ import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
+import org.neo4j.graphdb.GraphDatabaseService;
 
 /** A local store that has a database. Each job changes it in place, or writes it anew where that is quicker. */
 public final class StoreDestination implements Destination {
@@ -29,8 +30,12 @@ public final class StoreDestination implements Destination {
         this.warn = warn;
     }
 
+    private GraphDatabaseService database() {
+        return store.open(Engine.Door.JOB, warn).database();
+    }
+
     private GraphDestination inPlace() {
-        return GraphDestination.unshared(new EngineGraph(store.open(warn).database()));
+        return GraphDestination.unshared(new EngineGraph(database()));
     }
 
     @Override
@@ -60,10 +65,9 @@ public final class StoreDestination implements Destination {
             if (existing(plan.name()).isPresent() && !plan.options().replace()) {
                 throw ImportRun.nameTaken(plan.name());
             }
-            Supplier<Optional<Written>> anew =
-                    () -> Rebuild.toImport(store.open(warn).database(), plan, policy)
-                            .filter(job -> canBeReplaced())
-                            .map(job -> store.rebuild(job, listener).get(0));
+            Supplier<Optional<Written>> anew = () -> Rebuild.toImport(database(), plan, policy)
+                    .filter(job -> canBeReplaced())
+                    .map(job -> store.rebuild(job, listener).get(0));
             written.add((policy == Rebuild.Policy.ALWAYS ? anew.get() : Optional.<Written>empty())
                     .orElseGet(() -> inPlace().write(plan, listener, anew)));
         }
@@ -72,7 +76,7 @@ public final class StoreDestination implements Destination {
 
     /** Who drops a model may well be short of room, and in place it needs next to none. */
     public void drop(String name, boolean force, ImportListener listener) {
-        Optional<Rebuild> job = Rebuild.toDrop(store.open(warn).database(), name, force, policy)
+        Optional<Rebuild> job = Rebuild.toDrop(database(), name, force, policy)
                 .filter(drop -> store.succession().hasRoomFor(drop.keptShare()) && canBeReplaced());
         if (job.isPresent()) {
             try {

@@ -61,7 +61,7 @@ public final class Derivation {
         try (Instances instances = Openable.open(source)) {
             double total = Math.max(1, carriers(instances));
             AtomicLong done = new AtomicLong();
-            warnings.addAll(rules.derive(instances, plain -> {
+            warnings.addAll(rules.derive(source, instances, plain -> {
                 Shortcuts more = fromShapes.get(plain.stepId());
                 Shortcuts shortcuts = more == null ? plain : plain.and(more);
                 out.accept(taken.isEmpty() ? shortcuts : without(taken, shortcuts));

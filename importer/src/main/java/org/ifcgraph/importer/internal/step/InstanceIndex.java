@@ -27,6 +27,12 @@ public final class InstanceIndex {
 
     private int hashShift;
 
+    /** Where ids are sparse but ascend, the first record of each bucket of ids. Records near each other then stay so in memory. */
+    private int[] buckets = {};
+
+    private int bucketShift;
+    private boolean ascending = true;
+
     void add(long stepId, int entity, long line, long offset) {
         if (size == ids.length) {
             if (size >= Limits.INSTANCES) {
@@ -34,6 +40,7 @@ public final class InstanceIndex {
             }
             resize(Math.min(Limits.INSTANCES, size + size / 2));
         }
+        ascending &= size == 0 || stepId > highest;
         ids[size] = stepId;
         lines[size] = (int) line;
         offsets[size] = (int) offset;
@@ -52,6 +59,10 @@ public final class InstanceIndex {
     void seal(Warnings warnings) {
         resize(size);
         boolean dense = highest < Math.min(6L * size + 1024, Integer.MAX_VALUE - 8);
+        if (ascending && !dense && size > 0) {
+            fillBuckets();
+            return;
+        }
         slots = new int[dense ? (int) highest + 1 : Integer.highestOneBit(size) * 4];
         hashShift = dense ? 0 : Long.numberOfLeadingZeros(slots.length - 1L);
         for (int record = 0; record < size; record++) {
@@ -69,6 +80,19 @@ public final class InstanceIndex {
         }
     }
 
+    private void fillBuckets() {
+        while (highest >>> bucketShift > size) {
+            bucketShift++;
+        }
+        buckets = new int[(int) (highest >>> bucketShift) + 2];
+        for (int record = 0; record < size; record++) {
+            buckets[(int) (ids[record] >>> bucketShift) + 1]++;
+        }
+        for (int bucket = 1; bucket < buckets.length; bucket++) {
+            buckets[bucket] += buckets[bucket - 1];
+        }
+    }
+
     private int slot(long stepId) {
         if (hashShift == 0) {
             return (int) stepId;
@@ -82,7 +106,14 @@ public final class InstanceIndex {
 
     /** The record that has this id, or -1. */
     public int find(long stepId) {
-        return stepId > highest ? -1 : slots[slot(stepId)] - 1;
+        if (stepId > highest) {
+            return -1;
+        }
+        if (buckets.length == 0) {
+            return slots[slot(stepId)] - 1;
+        }
+        int bucket = (int) (stepId >>> bucketShift);
+        return stepId < 0 ? -1 : Math.max(-1, Arrays.binarySearch(ids, buckets[bucket], buckets[bucket + 1], stepId));
     }
 
     public int size() {

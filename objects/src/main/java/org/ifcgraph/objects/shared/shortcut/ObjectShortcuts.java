@@ -2,11 +2,16 @@ package org.ifcgraph.objects.shared.shortcut;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.cypher.shared.format.StoredSource;
+import org.ifcgraph.instances.shared.InOrder;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.objects.Material;
@@ -19,6 +24,7 @@ import org.ifcgraph.objects.shared.rule.Ties;
 import org.ifcgraph.objects.shared.rule.Types;
 import org.ifcgraph.shortcuts.shared.ShortcutRules;
 import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.jspecify.annotations.Nullable;
 
 /** The shortcuts of objects, types, materials and profiles. */
 public final class ObjectShortcuts implements ShortcutRules {
@@ -40,28 +46,65 @@ public final class ObjectShortcuts implements ShortcutRules {
     }
 
     @Override
-    public List<String> derive(Instances instances, Consumer<Shortcuts> out) {
-        Aspects aspects = new Aspects(instances);
+    public List<String> derive(ModelSource source, Instances instances, Consumer<Shortcuts> out) {
         PropertyShortcuts keys = new PropertyShortcuts();
-        for (Instance object : instances.of(carriers())) {
-            Map<String, Object> properties =
-                    keys.of(object, aspects.properties().of(object));
-            Types.predefined(object).ifPresent(type -> properties.put("predefinedType", type));
-            aspects.placements()
-                    .of(object)
-                    .map(Frame::origin)
-                    .ifPresent(at -> properties.put("origin", new Shortcuts.Point(at.x(), at.y(), at.z())));
-            List<Shortcuts.Edge> edges = new ArrayList<>();
-            if (object.isA("IfcRoot")) {
-                place(object, aspects, edges);
-                materials(object, aspects, edges);
+        Consumer<Found> finish = found -> {
+            Map<String, Object> properties = keys.of(found.object(), found.entries());
+            properties.putAll(found.others().properties());
+            out.accept(new Shortcuts(
+                    found.others().stepId(), properties, found.others().edges()));
+        };
+        if (source instanceof StoredSource) {
+            // The other cores are busy with writing what this gives.
+            Aspects aspects = new Aspects(instances);
+            instances.of(carriers()).forEach(object -> finish.accept(find(object, aspects)));
+        } else {
+            try (InOrder<Found> all =
+                    new InOrder<>(source, instances, instances.stepIds(carriers()), new Finding(), fraction -> {})) {
+                all.forEachRemaining(finish);
             }
-            associate("classifiedAs", Associations.CLASSIFICATIONS.of(object), edges);
-            associate("hasDocument", Associations.DOCUMENTS.of(object), edges);
-            associate("inLibrary", Associations.LIBRARIES.of(object), edges);
-            out.accept(new Shortcuts(object.stepId(), properties, edges));
         }
         return keys.warnings();
+    }
+
+    /** An object's shortcuts, of which those for its properties are yet to get their keys. */
+    private record Found(String object, List<PropertyShortcuts.Entry> entries, Shortcuts others) {}
+
+    private static final class Finding implements InOrder.Work<Found> {
+        private static final int BYTES_EACH = 1_000;
+
+        @Override
+        public Function<Instance, @Nullable Found> on(Instances instances) {
+            Aspects aspects = new Aspects(instances);
+            return object -> find(object, aspects);
+        }
+
+        @Override
+        public long bytes(Found found) {
+            return (long) BYTES_EACH
+                    * (found.entries().size() + found.others().edges().size());
+        }
+    }
+
+    private static Found find(Instance object, Aspects aspects) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        Types.predefined(object).ifPresent(type -> properties.put("predefinedType", type));
+        aspects.placements()
+                .of(object)
+                .map(Frame::origin)
+                .ifPresent(at -> properties.put("origin", new Shortcuts.Point(at.x(), at.y(), at.z())));
+        List<Shortcuts.Edge> edges = new ArrayList<>();
+        if (object.isA("IfcRoot")) {
+            place(object, aspects, edges);
+            materials(object, aspects, edges);
+        }
+        associate("classifiedAs", Associations.CLASSIFICATIONS.of(object), edges);
+        associate("hasDocument", Associations.DOCUMENTS.of(object), edges);
+        associate("inLibrary", Associations.LIBRARIES.of(object), edges);
+        return new Found(
+                object.toString(),
+                PropertyShortcuts.entries(aspects.properties().of(object)),
+                new Shortcuts(object.stepId(), properties, edges));
     }
 
     private static void place(Instance object, Aspects aspects, List<Shortcuts.Edge> edges) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ifcgraph.cypher.shared.value.Leaves;
-import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.Property;
 import org.ifcgraph.objects.Ref;
@@ -42,8 +41,16 @@ final class PropertyShortcuts {
     private final Map<String, String> keys = new HashMap<>();
     private final Map<Trouble, Tally> troubles = new EnumMap<>(Trouble.class);
 
-    Map<String, Object> of(Instance object, List<Member> members) {
-        Map<String, Object> node = new LinkedHashMap<>();
+    /**
+     * A value under its key as that is written, before any limit.
+     *
+     * @param unitOf the key of the value whose unit this is, where that cannot be converted
+     */
+    record Entry(String written, Object value, Optional<String> unitOf) {}
+
+    /** Any thread may work these out. */
+    static List<Entry> entries(List<Member> members) {
+        List<Entry> entries = new ArrayList<>();
         for (Member member : members) {
             Map<Datum.Role, List<Datum>> roles = new EnumMap<>(Datum.Role.class);
             member.values()
@@ -52,18 +59,30 @@ final class PropertyShortcuts {
             roles.forEach((role, data) -> {
                 Optional<Unit> foreign =
                         data.stream().filter(Datum::isInconvertible).findFirst().flatMap(Datum::unit);
-                String key = ShortcutKeys.written(member, role, false);
-                put(node, object, ShortcutKeys.written(member, role, foreign.isPresent()), value(member.kind(), data));
+                entries.add(new Entry(
+                        ShortcutKeys.written(member, role, foreign.isPresent()),
+                        value(member.kind(), data),
+                        Optional.empty()));
                 if (foreign.isPresent()) {
-                    note(Trouble.INCONVERTIBLE, object, key);
-                    put(node, object, key + ".unit", foreign.get().symbol());
+                    String key = ShortcutKeys.written(member, role, false);
+                    entries.add(new Entry(key + ".unit", foreign.get().symbol(), Optional.of(key)));
                 }
             });
+        }
+        return entries;
+    }
+
+    /** One thread gives it the objects in order, so that the same keys are over the limit each time. */
+    Map<String, Object> of(String object, List<Entry> entries) {
+        Map<String, Object> node = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            entry.unitOf().ifPresent(key -> note(Trouble.INCONVERTIBLE, object, key));
+            put(node, object, entry.written(), entry.value());
         }
         return node;
     }
 
-    private void put(Map<String, Object> node, Instance object, String written, Object value) {
+    private void put(Map<String, Object> node, String object, String written, Object value) {
         String key = keys.size() < MAX_KEYS ? keys.computeIfAbsent(written, ShortcutKeys::of) : keys.get(written);
         if (key == null || node.size() >= MAX_KEYS_ON_NODE) {
             note(Trouble.TOO_MANY, object, written);
@@ -105,7 +124,7 @@ final class PropertyShortcuts {
         }
     }
 
-    private void note(Trouble trouble, Instance object, String key) {
+    private void note(Trouble trouble, String object, String key) {
         troubles.compute(
                 trouble,
                 (any, tally) -> tally != null

@@ -2,6 +2,7 @@ package org.ifcgraph.importer.internal.kernel.island;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongPredicate;
 import org.neo4j.internal.recordstorage.Command;
@@ -19,13 +20,17 @@ import org.neo4j.storageengine.api.StorageCommand;
 
 /** The commands that delete nodes and relationships. Each has its record as it was, since recovery and the indexes go by that. */
 final class Erasure {
+    /** Neo4j frees a run of ids for the price of one. */
+    private static final Comparator<Command> BY_ID = Comparator.comparingLong(Command::getKey);
+
     private final Records records;
     private final Reading reading;
     private final LogCommandSerialization serialization;
     private final Counts counts = new Counts();
     private final Unlinking unlinking;
-    private final List<StorageCommand> entities = new ArrayList<>();
-    private final List<StorageCommand> properties = new ArrayList<>();
+    private final List<Command> relationships = new ArrayList<>();
+    private final List<Command> owners = new ArrayList<>();
+    private final List<Command> properties = new ArrayList<>();
 
     /** Its methods throw {@link Reading.Stopped} once they have read these bytes. */
     Erasure(Records records, long bytes) {
@@ -44,8 +49,8 @@ final class Erasure {
         return commands();
     }
 
-    List<StorageCommand> ofRelationships(long[] relationships) {
-        for (long relationship : relationships) {
+    List<StorageCommand> ofRelationships(long[] ids) {
+        for (long relationship : ids) {
             relationship(reading.relationship(relationship), node -> false);
         }
         return commands();
@@ -54,7 +59,10 @@ final class Erasure {
     /** In the kernel's order: a record after those that point to it. */
     private List<StorageCommand> commands() {
         List<StorageCommand> commands = unlinking.commands();
-        commands.addAll(entities);
+        relationships.sort(BY_ID);
+        properties.sort(BY_ID);
+        commands.addAll(relationships);
+        commands.addAll(owners);
         commands.addAll(properties);
         commands.addAll(counts.commands(serialization, -1));
         return commands;
@@ -72,7 +80,7 @@ final class Erasure {
         gone.setLabelField(
                 Record.NO_LABELS_FIELD.intValue(),
                 node.getDynamicLabelRecords().stream().map(Erasure::unused).toList());
-        entities.add(new Command.NodeCommand(serialization, node, gone));
+        owners.add(new Command.NodeCommand(serialization, node, gone));
     }
 
     private void groups(NodeRecord node, Counts.Kind kind, LongPredicate goes) {
@@ -83,10 +91,10 @@ final class Erasure {
                 // A long chain may have its length in a store of its own, where the next group with this id would find
                 // it.
                 if (way.hasExternalDegrees(group) && length > 0) {
-                    entities.add(new Command.GroupDegreeCommand(serialization, id, way.direction(), -length));
+                    owners.add(new Command.GroupDegreeCommand(serialization, id, way.direction(), -length));
                 }
             }
-            entities.add(new Command.RelationshipGroupCommand(serialization, group, new RelationshipGroupRecord(id)));
+            owners.add(new Command.RelationshipGroupCommand(serialization, group, new RelationshipGroupRecord(id)));
             id = group.getNext();
         }
     }
@@ -114,7 +122,8 @@ final class Erasure {
             unlinking.unlink(record.getId(), record.getSecondNode());
         }
         properties(record);
-        entities.add(new Command.RelationshipCommand(serialization, record, new RelationshipRecord(record.getId())));
+        relationships.add(
+                new Command.RelationshipCommand(serialization, record, new RelationshipRecord(record.getId())));
     }
 
     private void properties(PrimitiveRecord owner) {

@@ -41,6 +41,8 @@
     <ifcgraph.shared/>
     <!-- The Bolt address of a server that the tests use in place of Neo4j Harness. -->
     <ifcgraph.server/>
+    <!-- Whether a module that starts Neo4j leaves its tests to test-pool. -->
+    <ifcgraph.pooled>false</ifcgraph.pooled>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF</errorprone.options>
   </properties>
 
@@ -169,6 +171,24 @@
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
       </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.7</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+        <scope>test</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -216,14 +236,6 @@
             <!-- The tests are too short for the optimizing compiler to pay, and it would take a core. -->
             <argLine>-da:org.neo4j... -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xmn512m -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <properties>
-              <!-- Only the classes that are marked SecondLane run beside others. -->
-              <configurationParameters>
-                junit.jupiter.execution.parallel.enabled=true
-                junit.jupiter.execution.parallel.config.strategy=fixed
-                junit.jupiter.execution.parallel.config.fixed.parallelism=2
-              </configurationParameters>
-            </properties>
             <systemPropertyVariables>
               <ifcgraph.root>${maven.multiModuleProjectDirectory}</ifcgraph.root>
               <ifcgraph.shared>${ifcgraph.shared}</ifcgraph.shared>
@@ -268,6 +280,21 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- A build of everything pools the tests. One that is started in a module, or picks some with -pl, does not. -->
+      <id>pooled</id>
+      <activation>
+        <file>
+          <exists>${user.dir}/test-pool/pom.xml</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>test-pool</module>
+      </modules>
+      <properties>
+        <ifcgraph.pooled>${session.request.selectedProjects.empty}</ifcgraph.pooled>
+      </properties>
+    </profile>
     <profile>
       <!-- Formatter check and Error Prone on all code; javac's lint and NullAway on main source. Needs JDK 17. -->
       <id>lint</id>

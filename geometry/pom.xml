@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-geometry</artifactId>
   <description>The shapes of a model's products: meshes, boxes, volumes and areas.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

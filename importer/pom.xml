@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-importer</artifactId>
   <description>Reads IFC files into Neo4j and writes them back.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

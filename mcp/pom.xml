@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-mcp</artifactId>
   <description>Lets an assistant ask about the models in a graph, over the Model Context Protocol.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-objects</artifactId>
   <description>What an object has: its type, properties, units, location, materials and references.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-plugin</artifactId>
   <description>The Cypher functions ifc.resolve and ifc.property.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-resolver</artifactId>
   <description>IfcReference paths, constraint checks and tables over an IFC graph.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>
@@ -26,8 +30,6 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

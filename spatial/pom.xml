@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-spatial</artifactId>
   <description>How shapes relate to rooms and storeys, and routes through a building.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

@@ -12,6 +12,7 @@
   <description>The tests of the named queries. They need modules that depend on cypher, so they cannot be its own.</description>
 
   <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -15,12 +15,12 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ifcgraph.fixtures.Fixtures;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -101,12 +101,12 @@ class ArchitectureTest {
                 .distinct()
                 .sorted()
                 .toList();
-        Files.write(Path.of("target/shared.txt"), used);
+        Files.write(Fixtures.root().resolve("cli/target/shared.txt"), used);
 
         assertThat(used).noneMatch(type -> type.contains(".internal."));
         assertThat(used)
                 .as("cli/target/shared.txt has the present list")
-                .isEqualTo(Files.readAllLines(Path.of("src/test/resources/shared.txt")));
+                .isEqualTo(Files.readAllLines(Fixtures.root().resolve("cli/src/test/resources/shared.txt")));
     }
 
     private static String module(String className) {
@@ -143,12 +143,12 @@ class ArchitectureTest {
                 .map(line -> line.replaceAll("\\b(java\\.(lang|util)|org\\.ifcgraph)\\.", ""))
                 .sorted()
                 .toList();
-        Files.write(Path.of("target/api.txt"), members);
+        Files.write(Fixtures.root().resolve("cli/target/api.txt"), members);
 
         assertThat(members).noneMatch(line -> line.matches(".*\\b(internal|shared)\\..*"));
         assertThat(members)
                 .as("cli/target/api.txt has the present list")
-                .isEqualTo(Files.readAllLines(Path.of("src/test/resources/api.txt")));
+                .isEqualTo(Files.readAllLines(Fixtures.root().resolve("cli/src/test/resources/api.txt")));
     }
 
     private static boolean isPublic(Class<?> type) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ifcgraph.fixtures.Fixtures;
-import org.ifcgraph.fixtures.SecondLane;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -21,7 +20,6 @@ import org.neo4j.harness.Neo4j;
 
 /** Real processes, killed with SIGKILL or refused their writes. */
 @DisabledOnOs(OS.WINDOWS)
-@SecondLane
 class CrashTest {
     private static final int SMALL = 10;
     private static final int LARGE = 30_000;

@@ -11,7 +11,6 @@ import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
-import org.ifcgraph.fixtures.SecondLane;
 import org.ifcgraph.importer.ImportListener.Phase;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,7 +22,6 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** A kill and a full disk at each step of a drop that writes the store anew. {@code SuccessionTest} has its last moves. */
 @DisabledOnOs(OS.WINDOWS)
-@SecondLane
 class DropCrashTest {
     /** It copies what stays, and then starts the copy and indexes it. */
     static final List<Phase> STEPS = List.of(Phase.CLEARING, Phase.INDEXING);

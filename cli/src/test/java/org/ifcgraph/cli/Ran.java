@@ -9,14 +9,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.fixtures.Jvm;
 import org.ifcgraph.fixtures.TestNeo4j;
 
 /** What one command did. */
@@ -66,24 +64,7 @@ record Ran(int code, String out, String err) {
 
     /** A JVM of its own with the tests' class path, that runs a main class. */
     static ProcessBuilder jvm(String mainClass, Object... arguments) {
-        Stream<String> java = Stream.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-XX:+UnlockDiagnosticVMOptions",
-                "-XX:-BytecodeVerificationRemote",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                mainClass);
-        ProcessBuilder process =
-                new ProcessBuilder(Stream.concat(java, Arrays.stream(arguments).map(String::valueOf))
-                        .collect(Collectors.toCollection(ArrayList::new)));
-        process.environment().keySet().removeIf(name -> name.startsWith("NEO4J_"));
-        return process.redirectErrorStream(true);
+        return Jvm.of(List.of(), mainClass, arguments);
     }
 
     /** Runs a process to its end. All that it printed counts as its errors. */

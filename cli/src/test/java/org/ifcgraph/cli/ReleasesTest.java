@@ -92,7 +92,7 @@ class ReleasesTest {
     @ParameterizedTest
     @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
     void allOfItsApiIsStillThere(String release) throws IOException {
-        assertThat(Files.readAllLines(Path.of("src/test/resources/api.txt")))
+        assertThat(Files.readAllLines(Fixtures.root().resolve("cli/src/test/resources/api.txt")))
                 .containsAll(Files.readAllLines(fixture(release, "api.txt")));
     }
 

@@ -9,31 +9,31 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.fixtures.Jvm;
 
 /** {@code ifcgraph serve} in a JVM of its own, on free ports. */
 record ServeProcess(Process process, Path log) implements AutoCloseable {
     record Result(int code, String out, String err) {}
 
     static ServeProcess start(Path store, Map<String, String> environment) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
+        Path log = Files.createTempFile(store.getParent(), "serve", ".log");
+        ProcessBuilder builder = Jvm.of(
+                        List.of("-Xmx1g"),
+                        Main.class.getName(),
+                        "serve",
+                        "--http-port=0",
+                        "--bolt-port=0",
+                        "--store=" + store)
+                .redirectOutput(log.toFile());
         if (System.getProperty("os.name").equals("Linux")) {
             // A build that runs as a background job ignores SIGINT, and its children inherit that.
-            command.addAll(List.of("env", "--default-signal=INT"));
+            builder.command().addAll(0, List.of("env", "--default-signal=INT"));
         }
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", Main.class.getName()));
-        command.addAll(List.of("serve", "--http-port=0", "--bolt-port=0", "--store=" + store));
-        Path log = Files.createTempFile(store.getParent(), "serve", ".log");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-        builder.environment().remove("NEO4J_PASSWORD");
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         builder.environment().putAll(environment);
         ServeProcess server = new ServeProcess(builder.start(), log);
         for (int tries = 0; !server.output().contains("Ctrl-C"); tries++) {

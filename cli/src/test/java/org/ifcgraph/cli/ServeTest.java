@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import org.ifcgraph.cli.ServeProcess.Result;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.fixtures.Fixtures;
-import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -36,7 +35,6 @@ import org.neo4j.driver.exceptions.AuthenticationException;
 
 /** One server, started on a store that does not exist yet, answers all tests but the last, which ends it. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@SecondLane
 class ServeTest {
     private static final String RATING =
             "MATCH (w:IfcWall {stepId: 100}) RETURN ifc.property(w, 'Pset_WallCommon', 'FireRating') AS rating";

@@ -25,7 +25,6 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.fixtures.Fixtures;
-import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -39,7 +38,6 @@ import org.neo4j.driver.exceptions.AuthenticationException;
 
 /** One store with several users. An assistant is the graph that {@code mcp} serves, unless it is to be killed. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
-@SecondLane
 class SharingTest {
     private static final String WALL = "MATCH (w:IfcWall {model: 'sample', stepId: 100}) RETURN w.Name AS name,"
             + " ifc.property(w, 'Pset_WallCommon', 'FireRating')";

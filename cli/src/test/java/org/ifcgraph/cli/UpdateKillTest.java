@@ -13,7 +13,6 @@ import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cli.store.StoreDestination;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
-import org.ifcgraph.fixtures.SecondLane;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ReplaceReport;
@@ -33,7 +32,6 @@ import org.neo4j.graphdb.event.TransactionEventListenerAdapter;
 
 /** A kill at each step of a replace that writes only the changes to a local store. A copy of the files is what it would leave. */
 @DisabledOnOs(OS.WINDOWS)
-@SecondLane
 class UpdateKillTest {
     private static final String LOG = "data/transactions/neo4j/neostore.transaction.db.0";
 

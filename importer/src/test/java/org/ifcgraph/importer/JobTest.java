@@ -216,14 +216,6 @@ class JobTest {
         }
     }
 
-    @Test
-    void withoutTheRulesEnrichSaysWhatToAddAndWritesNothing() {
-        assertThatThrownBy(() -> load("ruleless", bytes(OLD), OPTIONS.withEnrich(true)))
-                .hasMessageContaining("ifcgraph-objects");
-
-        assertThat(single(EVERYTHING, "ruleless")).isEqualTo(0L);
-    }
-
     private static byte[] bytes(String instances) {
         return Fixtures.file("IFC4", instances).getBytes(UTF_8);
     }

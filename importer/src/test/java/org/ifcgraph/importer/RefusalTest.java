@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.Fuzz;
-import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@SecondLane
 class RefusalTest {
     private static final String EMPTY = Fixtures.file("IFC4", "");
 

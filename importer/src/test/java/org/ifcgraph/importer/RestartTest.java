@@ -17,7 +17,6 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.fixtures.Fixtures;
-import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
@@ -31,7 +30,6 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 
 /** Harness cannot restart, so this has a server of its own. */
-@SecondLane
 class RestartTest {
     @TempDir
     Path home;

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.fixtures.Fixtures;
-import org.ifcgraph.fixtures.SecondLane;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.run.ModelPlan;
@@ -23,7 +22,6 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-@SecondLane
 class BulkIndexesTest {
     @TempDir
     Path home;

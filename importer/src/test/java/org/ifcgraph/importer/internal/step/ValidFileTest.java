@@ -11,12 +11,10 @@ import java.util.List;
 import java.util.Random;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.fixtures.Fuzz;
-import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** No tolerance changes how a valid file is read. The files are valid, and made of what looks like each fault. */
-@SecondLane
 class ValidFileTest {
     private static final List<String> TRAPS = List.of(
             "§",

@@ -20,7 +20,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.fixtures.Fuzz;
-import org.ifcgraph.fixtures.SecondLane;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -50,7 +49,6 @@ import org.neo4j.memory.EmptyMemoryTracker;
 import org.neo4j.values.storable.Values;
 
 /** Label n is Ln, type n is Tn, and the nth key is kn. L29 and T5 are under constraints, and k0 and k1 are indexed. */
-@SecondLane
 class IslandsTest {
     private static final Map<Setting<?>, Object> SETTINGS = Map.of(
             GraphDatabaseSettings.udc_enabled, false,

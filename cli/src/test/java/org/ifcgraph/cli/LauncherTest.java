@@ -1,0 +1,75 @@
+package org.ifcgraph.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.ifcgraph.fixtures.Fixtures;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The options that the launcher picks, as a {@code java} that only prints its arguments shows them. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void install() throws IOException {
+        Path bin = Files.createDirectory(folder.resolve("bin"));
+        Files.copy(Fixtures.root().resolve("ifcgraph"), bin.resolve("ifcgraph"));
+        assertThat(Files.writeString(bin.resolve("java"), "#!/bin/sh\necho \"$@\"\n")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+        Files.createFile(Files.createDirectory(folder.resolve("lib")).resolve("ifcgraph.jar"));
+        Files.createDirectory(folder.resolve("models"));
+        sparse("small.ifc", 9);
+        sparse("small.ifczip", 9);
+        sparse("large.ifc", 210);
+    }
+
+    private static void sparse(String name, long megabytes) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
+            file.setLength(megabytes * 1_000_000);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "import small.ifc, true, false",
+        "import small.ifc --replace --store models --report large.ifc, true, false",
+        "import small.ifc small.ifc, false, false",
+        "import small.ifczip, false, false",
+        "import models, false, false",
+        "import --replace large.ifc, false, true",
+        "shapes --file=small.ifczip, true, false",
+        "draw --file small.ifc -o large.ifc, true, false",
+        "draw --file large.ifc, false, false",
+        "shapes, false, false",
+        "drop one --store=models, true, false",
+        "query x, true, false"
+    })
+    void onlyLongWorkGetsTheOptimizingCompilerAndAReplaceGetsItLate(String line, boolean brief, boolean late)
+            throws IOException {
+        ProcessBuilder command = new ProcessBuilder("sh", "bin/ifcgraph").redirectErrorStream(true);
+        command.command().addAll(List.of(line.split(" ")));
+        command.environment().keySet().removeIf(name -> name.contains("JAVA"));
+        command.environment().put("JAVA_HOME", folder.toString());
+        command.environment().put("IFCGRAPH_NO_ARCHIVE", "1");
+
+        String options =
+                Ran.finish(command.directory(folder.toFile())).succeeded().err();
+
+        assertThat(options).endsWith("ifcgraph.jar " + line + "\n");
+        assertThat(options.contains("TieredStopAtLevel=1")).as(options).isEqualTo(brief);
+        assertThat(options.contains("Tier4CompileThreshold")).as(options).isEqualTo(late);
+    }
+}

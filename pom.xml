@@ -41,7 +41,7 @@
     <ifcgraph.shared/>
     <!-- The Bolt address of a server that the tests use in place of Neo4j Harness. -->
     <ifcgraph.server/>
-    <!-- Whether a module that starts Neo4j leaves its tests to test-pool. -->
+    <!-- Whether the importer and the modules after it leave their tests to test-pool. -->
     <ifcgraph.pooled>false</ifcgraph.pooled>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF</errorprone.options>
   </properties>

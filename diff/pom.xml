@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-diff</artifactId>
   <description>What changed between two revisions of an IFC model.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-drawing</artifactId>
   <description>Floor plans, pictures and glTF of a model.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

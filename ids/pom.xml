@@ -10,6 +10,10 @@
   <artifactId>ifcgraph-ids</artifactId>
   <description>Checks IFC models against Information Delivery Specifications.</description>
 
+  <properties>
+    <skipTests>${ifcgraph.pooled}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ifcgraph</groupId>

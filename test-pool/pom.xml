@@ -10,7 +10,7 @@
   <artifactId>ifcgraph-test-pool</artifactId>
   <packaging>pom</packaging>
   <description>
-    Runs the tests of all the modules that start Neo4j, in two JVMs. On their own, each module would wait for the tests of
+    Runs the tests of the importer and of all the modules after it, in two JVMs. On their own, each module would wait for the tests of
     the one before it, and then warm a Neo4j up anew.
   </description>
 
@@ -56,7 +56,10 @@
       <testResource><directory>../geometry/target/test-classes</directory></testResource>
       <testResource><directory>../spatial/target/test-classes</directory></testResource>
       <testResource><directory>../cypher/query-tests/target/test-classes</directory></testResource>
+      <testResource><directory>../drawing/target/test-classes</directory></testResource>
       <testResource><directory>../resolver/target/test-classes</directory></testResource>
+      <testResource><directory>../ids/target/test-classes</directory></testResource>
+      <testResource><directory>../diff/target/test-classes</directory></testResource>
       <testResource><directory>../mcp/target/test-classes</directory></testResource>
       <testResource><directory>../plugin/target/test-classes</directory></testResource>
       <testResource><directory>../cli/target/test-classes</directory></testResource>

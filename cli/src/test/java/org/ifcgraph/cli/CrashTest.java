@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ifcgraph.fixtures.Fixtures;
@@ -33,7 +34,7 @@ class CrashTest {
     void aLocalStoreHasTheOldModelOrTheNewWheneverItsImportDies() throws IOException {
         String store = "--store=" + folder.resolve("store");
 
-        killAt("building indexes", LARGE, store);
+        leaveAsIfKilledAt("building indexes");
         assertThat(run("models", store, "--format=json").out()).isEqualTo("[]\n");
 
         withFilesOfAtMost(1000, LARGE, store).failed(1, "disk");
@@ -45,8 +46,8 @@ class CrashTest {
 
         withFilesOfAtMost(4000, LARGE, store).failed(1, "disk");
         rebuild = "always";
-        killAt("writing relationships", LARGE, store);
-        killAt("building indexes", LARGE, store);
+        leaveAsIfKilledAt("writing relationships");
+        leaveAsIfKilledAt("building indexes");
         withFilesOfAtMost(1000, LARGE, store).failed(1, "disk");
         assertThat(nodes(store)).isEqualTo(SMALL + 1);
     }
@@ -110,6 +111,23 @@ class CrashTest {
         process.destroyForcibly().onExit().join();
 
         assertThat(List.of(reached, process.exitValue())).containsExactly(true, 128 + 9);
+    }
+
+    /** A JVM takes longer to start than the whole import takes here. */
+    private void leaveAsIfKilledAt(String phase) throws IOException {
+        Path store = folder.resolve("store");
+        Path killed = folder.resolve("killed");
+        Ran.hearing(
+                        Map.of("IFCGRAPH_REBUILD", rebuild),
+                        phase,
+                        () -> Ran.copy(store, killed),
+                        "import",
+                        model(LARGE),
+                        "--replace",
+                        "--store=" + store)
+                .succeeded();
+        Files.move(store, Files.createTempDirectory(folder, "finished").resolve("store"));
+        Files.move(killed, store);
     }
 
     /** A limit on the size of files fails a write just as a full disk does, and needs no privileges. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ifcgraph.cli.Ran.run;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.ifcgraph.cli.store.LocalStore;
@@ -59,14 +58,8 @@ class DropCrashTest {
         assertThat(List.of(before.kept(), before.dropped())).noneMatch(List::isEmpty);
     }
 
-    /** A copy of the files is what a kill at that moment would leave. A file may go while it is made. */
     private Path copy(Path home, String name) {
-        try {
-            Ran.finish(new ProcessBuilder("cp", "-a", home.toString(), name).directory(folder.toFile()));
-            return folder.resolve(name);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Ran.copy(home, folder.resolve(name));
     }
 
     @Test

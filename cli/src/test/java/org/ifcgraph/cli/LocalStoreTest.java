@@ -19,6 +19,7 @@ import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
+import org.ifcgraph.fixtures.Jvm;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,8 @@ class LocalStoreTest {
     }
 
     @AfterAll
-    static void dropTheCopy() {
+    static void dropTheCopies() {
+        Ran.onServer("drop", "encodings");
         Ran.onServer("drop", "odd");
     }
 
@@ -126,8 +128,15 @@ class LocalStoreTest {
                         .err())
                 .contains("--overwrite-destination");
         assertThat(csv.resolve("import.args")).content().doesNotContain("overwrite");
-        ProcessBuilder admin =
-                Ran.jvm("org.neo4j.cli.AdminTool", "database", "import", "full", "@import.args", "--", "neo4j");
+        ProcessBuilder admin = Jvm.of(
+                List.of("-Xmx1g"),
+                "org.neo4j.cli.AdminTool",
+                "database",
+                "import",
+                "full",
+                "@import.args",
+                "--",
+                "neo4j");
         admin.environment().putAll(Map.of("NEO4J_HOME", home.toString(), "NEO4J_CONF", home + "/conf"));
 
         Ran.finish(admin.directory(csv.toFile())).succeeded();

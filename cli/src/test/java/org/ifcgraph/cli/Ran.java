@@ -9,6 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +38,12 @@ record Ran(int code, String out, String err) {
 
     /** Runs a command, and holds it up for an event when it first says those words on standard error. */
     static Ran hearing(String words, Runnable event, Object... arguments) {
+        return hearing(Map.of(), words, event, arguments);
+    }
+
+    static Ran hearing(Map<String, String> environment, String words, Runnable event, Object... arguments) {
         StringWriter err = new StringWriter();
-        return execute(Map.of(), 0, listening(err, words, event), err, arguments);
+        return execute(environment, 0, listening(err, words, event), err, arguments);
     }
 
     static PrintWriter listening(StringWriter said, String words, Runnable event) {
@@ -72,6 +78,16 @@ record Ran(int code, String out, String err) {
         Process process = command.start();
         String said = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Ran(process.onExit().join().exitValue(), "", said);
+    }
+
+    /** A copy of a store's files is what a kill at that moment would leave. A file may go while it is made. */
+    static Path copy(Path from, Path to) {
+        try {
+            finish(new ProcessBuilder("cp", "-a", from.toString(), to.toString()));
+            return to;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     Ran succeeded() {

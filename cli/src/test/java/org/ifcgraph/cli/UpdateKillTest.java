@@ -3,7 +3,6 @@ package org.ifcgraph.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,12 +38,7 @@ class UpdateKillTest {
     Path folder;
 
     private void copy(String from, String to) {
-        try {
-            Ran.finish(new ProcessBuilder("cp", "-a", from, to).directory(folder.toFile()))
-                    .succeeded();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        assertThat(Ran.copy(folder.resolve(from), folder.resolve(to))).exists();
     }
 
     private List<String> replace(LocalStore store, String text) throws IOException {

@@ -35,7 +35,7 @@ import org.neo4j.driver.GraphDatabase;
 class GraphModelTest {
     @BeforeAll
     static void importEveryEncoding() {
-        IMPORTER.load(Fixtures.ifc("encodings.ifc"));
+        IMPORTER.load(Fixtures.ifc("encodings.ifc"), OPTIONS.withModel("every-encoding"));
     }
 
     @ParameterizedTest
@@ -66,12 +66,12 @@ class GraphModelTest {
             46 | n.Coordinates = [5.0]
             """)
     void storesEachValueAsDocumented(long stepId, String condition) {
-        assertThat(value("encodings", stepId, condition)).isEqualTo(true);
+        assertThat(value("every-encoding", stepId, condition)).isEqualTo(true);
     }
 
     @Test
     void theCatalogDescribesTheFile() throws IOException {
-        Model model = GRAPH.model("encodings");
+        Model model = GRAPH.model("every-encoding");
 
         assertThat(model.edition()).isEqualTo("IFC4_ADD2_TC1");
         assertThat(model.sourceHash()).hasSize(64);
@@ -85,7 +85,7 @@ class GraphModelTest {
 
     @Test
     void exportGivesEveryValueBack(@TempDir Path scratch) throws IOException {
-        assertExportMatches("encodings", Fixtures.ifc("encodings.ifc"), scratch);
+        assertExportMatches("every-encoding", Fixtures.ifc("encodings.ifc"), scratch);
     }
 
     @Test
@@ -95,7 +95,7 @@ class GraphModelTest {
 
         assertThat(GraphDump.of(TestNeo4j.driver(), "kernel"))
                 .isNotEmpty()
-                .isEqualTo(GraphDump.of(TestNeo4j.driver(), "encodings"));
+                .isEqualTo(GraphDump.of(TestNeo4j.driver(), "every-encoding"));
     }
 
     @Test
@@ -106,7 +106,8 @@ class GraphModelTest {
             IfcImporter.of(Graph.of(driver, "neo4j")).load(Fixtures.ifc("encodings.ifc"), OPTIONS.withModel("routed"));
         }
 
-        assertThat(GraphDump.of(TestNeo4j.driver(), "routed")).isEqualTo(GraphDump.of(TestNeo4j.driver(), "encodings"));
+        assertThat(GraphDump.of(TestNeo4j.driver(), "routed"))
+                .isEqualTo(GraphDump.of(TestNeo4j.driver(), "every-encoding"));
     }
 
     @Test

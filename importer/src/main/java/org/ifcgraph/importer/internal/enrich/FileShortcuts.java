@@ -79,7 +79,7 @@ public final class FileShortcuts {
 
     /** Gives the writer the other nodes, once the pass has ended. */
     public EnrichReport finish(Model model, ImportListener listener, Writer writer) {
-        derivation.run(file.build(model, List.of()), listener, wanted -> {
+        derivation.run(file.build(model, List.of()).forOnePass(), listener, wanted -> {
             Change<Long> change = Change.fresh(wanted);
             try {
                 writer.write(requireNonNull(held.remove(wanted.stepId())), change);

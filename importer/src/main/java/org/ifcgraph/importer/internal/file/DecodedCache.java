@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * good: each of its members leads back to it, so to decode it again would take time in the square of their number.
  */
 final class DecodedCache {
-    private static final long BUDGET = 12 << 20;
     private static final int OVERHEAD = 256;
     private static final int LONG_RELATIONSHIP = 2048;
 
     private record Entry(Decoded decoded, long weight) {}
 
     private final Mapping mapping;
+    private final long budget;
     private final HeldText.Reader reader;
     private final Map<Integer, Entry> recent = new LinkedHashMap<>(1024, 0.75f, true);
     private final Map<Integer, Decoded> relationships = new HashMap<>();
@@ -29,7 +29,8 @@ final class DecodedCache {
     private int lastRecord;
     private @Nullable Decoded last;
 
-    DecodedCache(Mapping mapping, HeldText text) {
+    DecodedCache(Mapping mapping, HeldText text, long budget) {
+        this.budget = budget;
         this.mapping = mapping;
         this.reader = text.reader();
     }
@@ -64,7 +65,7 @@ final class DecodedCache {
         weight += entry.weight();
         // One instance that is larger than the budget must not push out all the others.
         heaviest = Math.max(heaviest, entry.weight());
-        for (Iterator<Entry> eldest = recent.values().iterator(); weight > BUDGET + heaviest; eldest.remove()) {
+        for (Iterator<Entry> eldest = recent.values().iterator(); weight > budget + heaviest; eldest.remove()) {
             weight -= eldest.next().weight();
         }
     }

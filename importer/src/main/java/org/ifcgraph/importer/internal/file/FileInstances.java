@@ -30,13 +30,19 @@ final class FileInstances implements Instances {
     private final DecodedCache cache;
     private final IntFunction<Instance> byNode = this::node;
 
-    FileInstances(Model model, Mapping mapping, HeldText text, Referrers referrers, GlobalIdIndex globalIds) {
+    FileInstances(
+            Model model,
+            Mapping mapping,
+            HeldText text,
+            Referrers referrers,
+            GlobalIdIndex globalIds,
+            long cacheBytes) {
         this.globalIds = globalIds;
         this.model = model;
         this.mapping = mapping;
         this.index = mapping.file().index();
         this.referrers = referrers;
-        this.cache = new DecodedCache(mapping, text);
+        this.cache = new DecodedCache(mapping, text, cacheBytes);
     }
 
     @Override

@@ -15,6 +15,12 @@ import org.ifcgraph.instances.shared.Openable;
 public final class FileModel implements Openable {
     private static final int MOST_THREADS = 4;
 
+    /** How much text's instances each reader keeps decoded. */
+    private static final long CACHE_BYTES = 12 << 20;
+
+    /** The same for a reader that comes by each object once. What it kept would only be work for the collector. */
+    private static final long SMALL_CACHE_BYTES = 1 << 20;
+
     private final Mapping mapping;
     private final HeldText text;
     private final Referrers referrers;
@@ -99,6 +105,25 @@ public final class FileModel implements Openable {
 
     @Override
     public Instances open() {
-        return new FileInstances(model, mapping, text, referrers, globalIds);
+        return open(CACHE_BYTES);
+    }
+
+    private Instances open(long cacheBytes) {
+        return new FileInstances(model, mapping, text, referrers, globalIds, cacheBytes);
+    }
+
+    /** The same model, for readers that go through it once. */
+    public Openable forOnePass() {
+        return new Openable() {
+            @Override
+            public Model model() {
+                return model;
+            }
+
+            @Override
+            public Instances open() {
+                return FileModel.this.open(SMALL_CACHE_BYTES);
+            }
+        };
     }
 }

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.enrich.Change;
@@ -23,18 +25,22 @@ import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.ModelPlan;
+import org.ifcgraph.importer.internal.stored.Fingerprint;
 import org.ifcgraph.importer.internal.stored.Fingerprints;
+import org.ifcgraph.importer.internal.stored.StoredNode;
 
 /**
  * Where a stored load may differ from a fresh import of a file: the nodes whose fingerprints do.
  *
  * @param differing as the file has them, by node number; those that the load lacks too
  * @param removed the STEP ids that only the load has
+ * @param stored the load's fingerprint for the STEP id of one that differs
  * @param file the fingerprints of all the file's nodes
  */
 record Comparison(
         List<WantedNode> differing,
         List<Long> removed,
+        LongUnaryOperator stored,
         FileFingerprints file,
         Pass.Outcome outcome,
         Optional<EnrichReport> shortcuts) {
@@ -80,8 +86,27 @@ record Comparison(
             Map<Integer, WantedNode> wanted = rows(mapping, old, nodes, budget);
             shortcuts.forEach((node, change) -> requireNonNull(wanted.get(node)).add(change));
             addEdges(mapping, spool, nodes, wanted, budget);
-            return new Comparison(nodes.stream().mapToObj(wanted::get).toList(), found.removed, file, outcome, report);
+            return new Comparison(
+                    nodes.stream().mapToObj(wanted::get).toList(),
+                    found.removed,
+                    stepId -> found.sums[plan.node(stepId)],
+                    file,
+                    outcome,
+                    report);
         }
+    }
+
+    /** Whether the fingerprint shows that a node is still the same object, and has just the relationships that it should. */
+    boolean differsOnlyInItself(StoredNode node, WantedNode wanted) {
+        return Fingerprint.same(
+                        node.properties().get(Names.GLOBAL_ID),
+                        wanted.content().properties().get(Names.GLOBAL_ID))
+                && stored.applyAsLong(wanted.stepId())
+                        == Fingerprint.labels(node.labels())
+                                + Fingerprint.properties(node.properties())
+                                + wanted.edges().stream()
+                                        .mapToLong(WantedNode::fingerprint)
+                                        .sum();
     }
 
     private static void drain(Pass pass, Consumer<Pass.Batch> out) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -98,18 +99,7 @@ final class Reconciliation {
     }
 
     Result run(Comparison comparison) {
-        for (List<WantedNode> part : parts(comparison.differing())) {
-            Map<Long, Found> stored = Found.all(
-                    editor, old.loadId(), part.stream().map(WantedNode::stepId).toList());
-            for (WantedNode wanted : part) {
-                Found found = stored.get(wanted.stepId());
-                if (found == null) {
-                    edits.create(wanted);
-                } else {
-                    change(found, wanted);
-                }
-            }
-        }
+        parts(comparison.differing()).forEach(part -> reconcile(part, comparison));
         List<Long> removed = comparison.removed().stream().distinct().sorted().toList();
         for (int from = 0; from < removed.size(); from += REMOVED_AT_ONCE) {
             Found.all(editor, old.loadId(), removed.subList(from, Math.min(removed.size(), from + REMOVED_AT_ONCE)))
@@ -132,6 +122,27 @@ final class Reconciliation {
                         edits.removed(),
                         List.copyOf(lost)),
                 Optional.of(withOwn).filter(any -> belongings.isEmpty()));
+    }
+
+    private void reconcile(List<WantedNode> part, Comparison comparison) {
+        Map<Long, WantedNode> byStepId = new LinkedHashMap<>();
+        part.forEach(wanted -> byStepId.put(wanted.stepId(), wanted));
+        Set<Long> edgesAgree = new HashSet<>();
+        Map<Long, Found> stored = Found.all(editor, old.loadId(), List.copyOf(byStepId.keySet()), node -> {
+            WantedNode wanted = byStepId.get(node.stepId());
+            if (wanted != null && comparison.differsOnlyInItself(node, wanted)) {
+                edgesAgree.add(node.stepId());
+            }
+            return !edgesAgree.contains(node.stepId());
+        });
+        for (WantedNode wanted : part) {
+            Found found = stored.get(wanted.stepId());
+            if (found == null) {
+                edits.create(wanted);
+            } else {
+                change(found, edgesAgree.contains(wanted.stepId()) ? wanted.withoutEdges() : wanted);
+            }
+        }
     }
 
     private Optional<Marking.Mark> mark(StoredNode node) {

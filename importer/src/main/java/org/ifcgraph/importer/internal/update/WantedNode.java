@@ -32,6 +32,10 @@ record WantedNode(long stepId, Editor.Content content, List<Shortcuts.Edge> edge
         return new WantedNode(row.stepId(), new Editor.Content(row.kind().labels(), properties), new ArrayList<>(2));
     }
 
+    WantedNode withoutEdges() {
+        return new WantedNode(stepId, content, List.of());
+    }
+
     void add(Change<Long> shortcuts) {
         shortcuts.properties().forEach((key, value) -> content.properties().put(key, requireNonNull(value)));
         edges.addAll(shortcuts.create());

@@ -2,9 +2,9 @@ package org.ifcgraph.importer.internal.job.engine;
 
 import java.util.Optional;
 import org.ifcgraph.engine.shared.EngineGraph;
+import org.ifcgraph.importer.internal.island.Islands;
 import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.Pages;
-import org.ifcgraph.importer.internal.kernel.island.Islands;
 
 /** Which jobs may write islands, which take no locks: those that have an engine to themselves. */
 public final class JobIslands {

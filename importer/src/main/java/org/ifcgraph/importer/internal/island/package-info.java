@@ -4,6 +4,6 @@
  * Neo4j logs and applies them as it does any transaction's, and so keeps the indexes and recovers from a kill. Not API.
  */
 @NullMarked
-package org.ifcgraph.importer.internal.kernel.island;
+package org.ifcgraph.importer.internal.island;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.ifcgraph.importer.internal.kernel.island;
+package org.ifcgraph.importer.internal.island;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.ifcgraph.importer.internal.kernel.island;
+package org.ifcgraph.importer.internal.island;
 
 import java.util.List;
 import org.neo4j.values.storable.Value;

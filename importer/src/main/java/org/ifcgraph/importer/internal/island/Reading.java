@@ -1,4 +1,4 @@
-package org.ifcgraph.importer.internal.kernel.island;
+package org.ifcgraph.importer.internal.island;
 
 import static org.neo4j.internal.recordstorage.RecordCursorTypes.GROUP_CURSOR;
 import static org.neo4j.internal.recordstorage.RecordCursorTypes.NODE_CURSOR;

@@ -1,4 +1,4 @@
-package org.ifcgraph.importer.internal.kernel.island;
+package org.ifcgraph.importer.internal.island;
 
 import static org.neo4j.io.pagecache.context.CursorContext.NULL_CONTEXT;
 

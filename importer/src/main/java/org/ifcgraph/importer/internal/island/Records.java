@@ -1,4 +1,4 @@
-package org.ifcgraph.importer.internal.kernel.island;
+package org.ifcgraph.importer.internal.island;
 
 import java.util.function.IntPredicate;
 import org.neo4j.internal.recordstorage.Command;

@@ -1,5 +1,6 @@
 package org.ifcgraph.cli;
 
+import org.ifcgraph.cli.store.CypherClasses;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -50,6 +51,7 @@ public final class Main {
             System.out.println(version());
             return;
         }
+        CypherClasses.loadAhead();
         // The driver logs each retry with a stack trace, and a failure reaches the user as one message anyway.
         java.util.logging.LogManager.getLogManager().reset();
         // Java would else try the display that the environment names before it paints a picture.

@@ -8,19 +8,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /**
- * Loads the thousands of classes that a first statement needs on a second core, while the first starts the engine. None
+ * Loads the thousands of classes that a first statement needs on a second core, while the first reads the arguments and starts the engine. None
  * is initialized, since two threads that initialize classes which refer to each other can deadlock.
  */
-final class CypherClasses {
-    /** The launcher names the list that Java wrote with the class archive, for a command that runs Cypher. */
+public final class CypherClasses {
+    /** The launcher names the list that Java wrote with the class archive, for a command that will run Cypher on an engine of its own. */
     private static final String LIST = System.getProperty("ifcgraph.classes", "");
-
-    private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
     private CypherClasses() {}
 
-    static void loadAhead() {
-        if (!LIST.isEmpty() && Runtime.getRuntime().availableProcessors() > 1 && !BEGUN.getAndSet(true)) {
+    public static void loadAhead() {
+        if (!LIST.isEmpty() && Runtime.getRuntime().availableProcessors() > 1) {
             Thread loading = new Thread(CypherClasses::loadAll, "ifcgraph-classes");
             loading.setDaemon(true);
             loading.start();

@@ -87,7 +87,6 @@ public final class Engine implements AutoCloseable {
     }
 
     static Engine start(Path home, Door door) {
-        CypherClasses.loadAhead();
         Engine engine;
         try {
             EngineBuilder builder = new EngineBuilder(home, door.logins());

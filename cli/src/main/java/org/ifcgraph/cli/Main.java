@@ -1,6 +1,5 @@
 package org.ifcgraph.cli;
 
-import org.ifcgraph.cli.store.CypherClasses;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
+import org.ifcgraph.cli.store.CypherClasses;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.report.shared.PipeOutput;

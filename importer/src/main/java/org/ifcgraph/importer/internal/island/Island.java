@@ -9,6 +9,7 @@ public record Island(List<Node> nodes, List<Link> links) {
     public record Property(int key, Value value) {}
 
     /** A node, whose labels are sorted. */
+    @SuppressWarnings("ArrayRecordComponent") // the kernel takes them so, and nodes are never compared
     public record Node(int[] labels, List<Property> properties) {}
 
     /** A relationship, whose ends are places in the list of nodes. */

@@ -18,6 +18,7 @@ import javax.tools.ToolProvider;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
+import org.ifcgraph.fixtures.Jvm;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,7 +145,7 @@ class ReleasesTest {
         ProcessBuilder program =
                 Ran.jvm("example.Example", Files.copy(Fixtures.sample(), folder.resolve("of-a-release.ifc")));
         List<String> command = program.command();
-        command.set(command.indexOf("-cp") + 1, classes + File.pathSeparator + System.getProperty("java.class.path"));
+        command.set(command.indexOf("-cp") + 1, classes + File.pathSeparator + Jvm.CLASS_PATH);
         program.environment()
                 .putAll(Map.of("NEO4J_URI", TestNeo4j.uri().toString(), "NEO4J_PASSWORD", "not asked for"));
 

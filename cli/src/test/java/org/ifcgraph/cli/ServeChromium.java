@@ -29,12 +29,16 @@ final class ServeChromium implements AutoCloseable {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Path log;
-    private final Process driver;
+    private Process driver;
     private String session = "";
 
     ServeChromium(Path scratch) throws IOException {
         log = scratch.resolve("chromedriver.log");
-        driver = new ProcessBuilder("chromedriver", "--port=0")
+        driver = start();
+    }
+
+    private Process start() throws IOException {
+        return new ProcessBuilder("chromedriver", "--port=0")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -86,6 +90,10 @@ final class ServeChromium implements AutoCloseable {
             Matcher started = Pattern.compile("successfully on port (\\d+)\\.").matcher(Files.readString(log));
             if (started.find()) {
                 return started.group(1);
+            }
+            // It picks a port that is free for IPv6, and gives up if that one is taken for IPv4.
+            if (!driver.isAlive() && Files.readString(log).contains("port not available")) {
+                driver = start();
             }
             Thread.sleep(100);
         }

@@ -59,7 +59,8 @@ class DropCrashTest {
     }
 
     private Path copy(Path home, String name) {
-        return Ran.copy(home, folder.resolve(name));
+        Ran.copy(home, folder.resolve(name));
+        return folder.resolve(name);
     }
 
     @Test

@@ -81,10 +81,9 @@ record Ran(int code, String out, String err) {
     }
 
     /** A copy of a store's files is what a kill at that moment would leave. A file may go while it is made. */
-    static Path copy(Path from, Path to) {
+    static Ran copy(Path from, Path to) {
         try {
-            finish(new ProcessBuilder("cp", "-a", from.toString(), to.toString()));
-            return to;
+            return finish(new ProcessBuilder("cp", "-a", from.toString(), to.toString()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

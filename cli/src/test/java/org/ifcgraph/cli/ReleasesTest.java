@@ -142,10 +142,10 @@ class ReleasesTest {
                                 example))
                 .isZero();
 
-        ProcessBuilder program =
-                Ran.jvm("example.Example", Files.copy(Fixtures.sample(), folder.resolve("of-a-release.ifc")));
-        List<String> command = program.command();
-        command.set(command.indexOf("-cp") + 1, classes + File.pathSeparator + Jvm.CLASS_PATH);
+        ProcessBuilder program = Jvm.of(
+                List.of("-cp", classes + File.pathSeparator + Jvm.CLASS_PATH),
+                "example.Example",
+                Files.copy(Fixtures.sample(), folder.resolve("of-a-release.ifc")));
         program.environment()
                 .putAll(Map.of("NEO4J_URI", TestNeo4j.uri().toString(), "NEO4J_PASSWORD", "not asked for"));
 

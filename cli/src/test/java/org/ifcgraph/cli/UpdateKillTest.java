@@ -38,7 +38,7 @@ class UpdateKillTest {
     Path folder;
 
     private void copy(String from, String to) {
-        assertThat(Ran.copy(folder.resolve(from), folder.resolve(to))).exists();
+        Ran.copy(folder.resolve(from), folder.resolve(to)).succeeded();
     }
 
     private List<String> replace(LocalStore store, String text) throws IOException {

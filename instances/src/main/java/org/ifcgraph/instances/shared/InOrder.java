@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.shared.Futures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,14 +158,7 @@ public final class InOrder<T> implements Iterator<T>, AutoCloseable {
             }
             batch.results().complete(run(batch, own, ownWay));
         }
-        try {
-            return wanted.results().join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return Futures.await(wanted.results());
     }
 
     @Override

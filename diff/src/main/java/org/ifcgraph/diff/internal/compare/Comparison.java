@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,6 +26,7 @@ import org.ifcgraph.diff.internal.content.Matching;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
+import org.ifcgraph.shared.Futures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,12 +132,7 @@ public final class Comparison {
                 () -> read.apply(before), work -> new Thread(work, "ifcgraph-diff").start());
         try {
             List<Entry> recent = read.apply(after);
-            return new Matching.Pair<>(old.join(), recent);
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            return new Matching.Pair<>(Futures.await(old), recent);
         } finally {
             // The models are closed next, and nothing may be reading them then.
             old.exceptionally(failure -> List.of()).join();

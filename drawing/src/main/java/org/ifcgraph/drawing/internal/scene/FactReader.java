@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.ifcgraph.cypher.ModelSource;
@@ -16,6 +15,7 @@ import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.Snapshot;
+import org.ifcgraph.shared.Futures;
 
 /** Reads what a page tells of its objects. That takes as long as to make their shapes, so it may start on a thread of its own. */
 public final class FactReader implements AutoCloseable {
@@ -48,15 +48,7 @@ public final class FactReader implements AutoCloseable {
 
     /** {@link Facts} for each of some products, in their order. */
     public List<List<String>> of(List<Product> products) {
-        Map<Item, List<String>> found;
-        try {
-            found = ahead.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        Map<Item, List<String>> found = Futures.await(ahead);
         found.putAll(read(instances -> products.stream()
                 .map(Product::item)
                 .filter(item -> item.model().equals(instances.model().name()) && !found.containsKey(item))

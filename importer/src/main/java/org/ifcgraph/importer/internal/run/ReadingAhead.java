@@ -2,12 +2,12 @@ package org.ifcgraph.importer.internal.run;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.DoubleConsumer;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.Reading;
 import org.ifcgraph.importer.internal.step.Source;
+import org.ifcgraph.shared.Futures;
 
 /**
  * A file's first pass, begun before it is known to be needed. The database that tells takes a second or more to start, and
@@ -27,14 +27,7 @@ final class ReadingAhead implements AutoCloseable {
     Mapping mapping(DoubleConsumer listener) {
         listener.accept(0);
         progress = listener;
-        try {
-            return mapping.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return Futures.await(mapping);
     }
 
     /** Stops the pass if it still runs, and returns once it has let go of the file. */

@@ -16,6 +16,7 @@ import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 import org.ifcgraph.schema.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the properties of an object, a type, a material or a profile. */
 public final class Properties {
@@ -142,15 +143,27 @@ public final class Properties {
         }
         sets(object).forEach(set -> reading.set(object, set));
         Instance type = Types.of(object);
-        if (type != null) {
+        List<Instance> inherited = type == null ? List.of() : sets(type);
+        if (type != null && !inherited.isEmpty()) {
             reading.endLevel();
-            sets(type).forEach(set -> reading.set(type, set));
+            inherited.forEach(set -> reading.set(type, set));
         }
         return reading.found;
     }
 
     private final class Reading {
-        private record Seen(Key key, long source) {}
+        /** The methods that a record is given stay slow until the last stage of compiling, and this is made for every property. */
+        private record Seen(Key key, long source) {
+            @Override
+            public boolean equals(@Nullable Object other) {
+                return other instanceof Seen that && source == that.source && key.equals(that.key);
+            }
+
+            @Override
+            public int hashCode() {
+                return 31 * key.name().hashCode() + Long.hashCode(source);
+            }
+        }
 
         private final Instance object;
         private final Selection selection;
@@ -224,7 +237,7 @@ public final class Properties {
         }
 
         private boolean isNew(Key key, Instance source) {
-            return !hidden.contains(key) && seen.add(new Seen(key, source.stepId()));
+            return (hidden.isEmpty() || !hidden.contains(key)) && seen.add(new Seen(key, source.stepId()));
         }
 
         private void add(Key key, Holdings.Held held, Instance holder, Instance set, Instance source) {

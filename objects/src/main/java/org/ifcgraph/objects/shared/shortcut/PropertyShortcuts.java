@@ -52,24 +52,31 @@ final class PropertyShortcuts {
     static List<Entry> entries(List<Member> members) {
         List<Entry> entries = new ArrayList<>();
         for (Member member : members) {
-            Map<Datum.Role, List<Datum>> roles = new EnumMap<>(Datum.Role.class);
-            member.values()
-                    .forEach(datum -> roles.computeIfAbsent(datum.role(), any -> new ArrayList<>(1))
-                            .add(datum.inSi()));
-            roles.forEach((role, data) -> {
-                Optional<Unit> foreign =
-                        data.stream().filter(Datum::isInconvertible).findFirst().flatMap(Datum::unit);
-                entries.add(new Entry(
-                        ShortcutKeys.written(member, role, foreign.isPresent()),
-                        value(member.kind(), data),
-                        Optional.empty()));
-                if (foreign.isPresent()) {
-                    String key = ShortcutKeys.written(member, role, false);
-                    entries.add(new Entry(key + ".unit", foreign.get().symbol(), Optional.of(key)));
-                }
-            });
+            if (member.values().size() == 1) {
+                Datum only = member.values().get(0);
+                add(member, only.role(), List.of(only.inSi()), entries);
+            } else {
+                Map<Datum.Role, List<Datum>> roles = new EnumMap<>(Datum.Role.class);
+                member.values()
+                        .forEach(datum -> roles.computeIfAbsent(datum.role(), any -> new ArrayList<>())
+                                .add(datum.inSi()));
+                roles.forEach((role, data) -> add(member, role, data, entries));
+            }
         }
         return entries;
+    }
+
+    private static void add(Member member, Datum.Role role, List<Datum> data, List<Entry> entries) {
+        Optional<Unit> foreign = Optional.empty();
+        for (int i = 0; i < data.size() && foreign.isEmpty(); i++) {
+            foreign = data.get(i).isInconvertible() ? data.get(i).unit() : foreign;
+        }
+        entries.add(new Entry(
+                ShortcutKeys.written(member, role, foreign.isPresent()), value(member.kind(), data), Optional.empty()));
+        if (foreign.isPresent()) {
+            String key = ShortcutKeys.written(member, role, false);
+            entries.add(new Entry(key + ".unit", foreign.get().symbol(), Optional.of(key)));
+        }
     }
 
     /** One thread gives it the objects in order, so that the same keys are over the limit each time. */

@@ -22,7 +22,7 @@ public final class ShortcutKeys {
             case SET_POINT -> ".setPoint";
             case DEFINING -> ".defining";
         };
-        return property.key() + suffix + (inconvertible ? ".raw" : "");
+        return property.key().concat(inconvertible ? suffix + ".raw" : suffix);
     }
 
     /** The same key, unless that is too long or has a character that Neo4j refuses in a key. */

@@ -181,6 +181,8 @@ class OwnDataTest {
         String file = "#%d=IFCCHIMNEY('A',$,$,$,$,$,$,'%s',$);#%d=IFCCHIMNEY('B',$,$,$,$,$,$,'%s',$);";
         try {
             route.load(model, file.formatted(1, "one", 2, "two"), OPTIONS);
+            route.load(model, file.formatted(1, "two", 2, "one"), OPTIONS);
+            route.load(model, file.formatted(1, "one", 2, "two"), OPTIONS);
             route.load(model, file.formatted(1, "two", 7, "one"), OPTIONS);
             route.load(model, file.formatted(1, "two", 7, "one"), OPTIONS.withForce(true));
 

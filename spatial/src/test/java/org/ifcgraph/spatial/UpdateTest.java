@@ -12,6 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
@@ -234,6 +237,53 @@ class UpdateTest {
                                 door
                                         + "RETURN [d:Inspected, d.`My.Key`, d.`Pset_DoorCommon.FireRating`, [(d)-[r:ObjectPlacement]->() | r.note]]"))
                 .isEqualTo(List.of(true, 2L, "EI90", List.of(1L)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void itWritesValuesThatNeo4jTakesForEqualToTheOldOnes(Route route) throws IOException {
+        String model = "alike " + route;
+        String instances = """
+                #1=IFCCARTESIANPOINT((%1$s,1.));#2=IFCPROPERTYSINGLEVALUE('A',$,IFCREAL(%1$s),$);
+                #3=IFCPROPERTYSINGLEVALUE('B',$,%2$s,$);#4=IFCPROPERTYLISTVALUE('C',$,(%2$s),$);
+                """ + points(10, 30, id -> id);
+        load(route, model, ifc4(instances.formatted("0.", "IFCINTEGER(1)")), REPLACE);
+        byte[] after = ifc4(instances.formatted("-0.", "IFCREAL(1.)"));
+
+        ReplaceReport how = load(route, model, after, REPLACE).replacement().orElseThrow();
+
+        assertThat(List.of(how.way(), how.changed())).containsExactly(ReplaceReport.Way.CHANGES, 4L);
+        assertFresh(model, after, REPLACE);
+        IfcImporter.of(LOCAL).drop(model);
+    }
+
+    @Test
+    void moreChangesThanAreReadAtOnceAreAllWritten() throws IOException {
+        String model = "many changes";
+        load(Route.OWN_STORE, model, ifc4(points(1, 7501, id -> id)), REPLACE);
+        byte[] after = ifc4(points(1, 7501, id -> id % 10 < 3 ? -id : id));
+
+        ReplaceReport how =
+                load(Route.OWN_STORE, model, after, REPLACE).replacement().orElseThrow();
+
+        assertThat(List.of(how.way(), how.added(), how.changed()))
+                .containsExactly(ReplaceReport.Way.CHANGES, 0L, 2250L);
+        assertThat(
+                        ask(
+                                model,
+                                "MATCH (p:IfcInstance {model: $model}) WHERE p.stepId > 0 AND p.Coordinates[0] = -p.stepId RETURN count(p)"))
+                .isEqualTo(2250L);
+        IfcImporter.of(LOCAL).drop(model);
+    }
+
+    private static String points(int from, int to, IntUnaryOperator x) {
+        return IntStream.range(from, to)
+                .mapToObj(id -> "#" + id + "=IFCCARTESIANPOINT((" + x.applyAsInt(id) + ".,0.));")
+                .collect(Collectors.joining());
+    }
+
+    private static byte[] ifc4(String instances) {
+        return Fixtures.file("IFC4", instances).getBytes(UTF_8);
     }
 
     @Test

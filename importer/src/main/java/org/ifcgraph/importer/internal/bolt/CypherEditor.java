@@ -142,6 +142,17 @@ public final class CypherEditor implements Editor {
     }
 
     @Override
+    public List<StoredNode> instances(long load, List<Long> stepIds) {
+        return run(
+                in(
+                        load,
+                        "UNWIND $rows AS row " + CypherShortcutWriter.find("n", "row") + "AND " + isInstance("n") + " "
+                                + RETURN_NODE),
+                stepIds,
+                CypherEditor::node);
+    }
+
+    @Override
     public List<End> withGlobalIds(long load, List<Object> globalIds) {
         return ends(in(load, WITH_GLOBAL_IDS), globalIds);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,13 +35,16 @@ public final class FileShortcuts {
 
     private final Derivation derivation;
     private final FileModel.Builder file;
-    private final Map<Integer, Boolean> carrierKinds = new ConcurrentHashMap<>();
+    private final BitSet carrierKinds = new BitSet();
     private final Map<Long, NodeRow> held = new ConcurrentHashMap<>();
     private Tally tally = Tally.NONE;
 
     private FileShortcuts(Mapping mapping, ShortcutChoice choice) {
         this.derivation = new Derivation(choice);
         this.file = new FileModel.Builder(mapping);
+        for (int kind = 0; kind < mapping.file().entityNames().size(); kind++) {
+            carrierKinds.set(kind, derivation.isCarrier(mapping.nodeKind(kind).labels()));
+        }
     }
 
     /** Empty if the model is to have none. */
@@ -67,8 +71,7 @@ public final class FileShortcuts {
         file.add(batch);
         List<NodeRow> plain = new ArrayList<>(batch.nodes().size());
         for (NodeRow row : batch.nodes()) {
-            if (carrierKinds.computeIfAbsent(
-                    row.kind().code(), any -> derivation.isCarrier(row.kind().labels()))) {
+            if (carrierKinds.get(row.kind().code())) {
                 held.put(row.stepId(), row);
             } else {
                 plain.add(row);

@@ -26,9 +26,14 @@ sealed interface Referrers {
         /** Any thread may add, until the first look-up. */
         void add(Edges edges) {
             Map<String, LongStream.Builder> found = new HashMap<>();
+            LongStream.Builder run = null;
+            int kind = -1;
             for (Edges.Cursor edge = edges.cursor(); edge.next(); ) {
-                found.computeIfAbsent(mapping.edgeKind(edge.kind()).type(), any -> LongStream.builder())
-                        .add(Pairs.of(edge.to(), edge.from()));
+                if (run == null || edge.kind() != kind) {
+                    kind = edge.kind();
+                    run = found.computeIfAbsent(mapping.edgeKind(kind).type(), any -> LongStream.builder());
+                }
+                run.add(Pairs.of(edge.to(), edge.from()));
             }
             found.forEach((attribute, pairs) -> byAttribute
                     .computeIfAbsent(attribute, any -> new Pairs())

@@ -1,10 +1,13 @@
 package org.ifcgraph.importer.internal.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongPredicate;
 import org.eclipse.collections.api.map.primitive.MutableIntObjectMap;
 import org.eclipse.collections.impl.factory.primitive.IntObjectMaps;
@@ -45,6 +48,7 @@ public final class EngineEditor implements Editor {
     private final ElementIdMapper ids;
     private final KernelCursors cursors;
     private final String name;
+    private final BitSet constrainedKeys = new BitSet();
 
     /** By load. What they remember holds until the next write. */
     private final Map<Long, EngineReader> readers = new HashMap<>();
@@ -55,6 +59,11 @@ public final class EngineEditor implements Editor {
         this.ids = transaction.elementIdMapper();
         this.cursors = KernelCursors.in(transaction);
         this.name = name;
+        cursors.kernel()
+                .schemaRead()
+                .constraintsGetAll()
+                .forEachRemaining(constraint ->
+                        Arrays.stream(constraint.schema().getPropertyIds()).forEach(constrainedKeys::set));
     }
 
     @Override
@@ -90,30 +99,42 @@ public final class EngineEditor implements Editor {
 
     @Override
     public List<End> withStepIds(long load, List<Long> stepIds) {
+        return ends(load, nodes(stepIds, this::withStepId));
+    }
+
+    @Override
+    public List<StoredNode> instances(long load, List<Long> stepIds) {
         EngineReader reader = reader(load);
-        List<End> found = new ArrayList<>();
-        stepIds.forEach(stepId -> collect(cursors.instances(BY_STEP_ID, name, stepId), reader, found));
-        return found;
+        return nodes(stepIds, this::withStepId).stream()
+                .flatMap(id -> reader.instance(id).stream())
+                .toList();
     }
 
     @Override
     public List<End> withGlobalIds(long load, List<Object> globalIds) {
-        EngineReader reader = reader(load);
-        List<End> found = new ArrayList<>();
-        globalIds.forEach(globalId -> collect(cursors.instances(List.of(Names.GLOBAL_ID), globalId), reader, found));
+        return ends(load, nodes(globalIds, globalId -> cursors.instances(List.of(Names.GLOBAL_ID), globalId)));
+    }
+
+    private @Nullable NodeValueIndexCursor withStepId(long stepId) {
+        return cursors.instances(BY_STEP_ID, name, stepId);
+    }
+
+    private static <K> List<Long> nodes(List<K> keys, Function<K, @Nullable NodeValueIndexCursor> seek) {
+        List<Long> found = new ArrayList<>();
+        for (K key : keys) {
+            NodeValueIndexCursor nodes = seek.apply(key);
+            if (nodes == null) {
+                throw LoadNodes.indexGone();
+            }
+            while (nodes.next()) {
+                found.add(nodes.nodeReference());
+            }
+        }
         return found;
     }
 
-    private static void collect(@Nullable NodeValueIndexCursor nodes, EngineReader reader, List<End> found) {
-        if (nodes == null) {
-            throw LoadNodes.indexGone();
-        }
-        while (nodes.next()) {
-            End end = reader.end(nodes.nodeReference());
-            if (end.isInstance()) {
-                found.add(end);
-            }
-        }
+    private List<End> ends(long load, List<Long> nodes) {
+        return nodes.stream().map(reader(load)::end).filter(End::isInstance).toList();
     }
 
     @Override
@@ -191,6 +212,12 @@ public final class EngineEditor implements Editor {
     @Override
     public void add(List<Addition> additions) {
         each(additions, (write, addition) -> add(write, ids.nodeId(addition.id()), addition.content()));
+    }
+
+    @Override
+    public boolean canOverwrite(String key, Object stored, Object wanted) {
+        return !constrainedKeys.get(cursors.tokens().propertyKey(key))
+                && !EngineShortcutWriter.value(stored).equals(EngineShortcutWriter.value(wanted));
     }
 
     private void add(Write write, long node, Content content) throws KernelException {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.Keys;
@@ -89,35 +90,51 @@ public final class EngineReader {
     }
 
     private Seen look(long id) {
-        NodeCursor node = cursors.otherNode(id);
-        if (node == null) {
-            throw BatchLoader.disturbed(name);
-        }
+        NodeCursor node = existing(id);
         List<String> labels = labels(cursors, node);
         Map<String, Object> found = properties(
                 cursors,
                 node,
                 key -> OF_AN_END.contains(key) || key.startsWith(STEP_TEXT) || key.equals(Names.EXTRA_ATTRIBUTES));
-        long stepId = found.get(Names.STEP_ID) instanceof Long number ? number : -1;
-        boolean ofLoad = Objects.equals(found.get(Names.LOAD_ID), load);
-        Object model = labels.contains(Names.INSTANCE) ? found.get(Names.MODEL) : null;
-        End.Role role;
-        if (ofLoad && stepId >= 0 && name.equals(model)) {
-            role = End.Role.INSTANCE;
-        } else if (ofLoad && labels.contains(Names.CATALOG) && name.equals(found.get("name"))) {
-            role = End.Role.CATALOG;
-        } else {
-            role = model != null && !name.equals(model) ? End.Role.FOREIGN : End.Role.OTHER;
-        }
         End end = new End(
                 ids(cursors).nodeElementId(id),
-                role,
-                stepId,
+                role(labels, found),
+                stepId(found),
                 Objects.toString(found.get(Names.IFC_TYPE), ""),
                 found.get(Names.GLOBAL_ID),
                 labels.isEmpty() ? "" : labels.get(0));
         OF_AN_END.forEach(found::remove);
         return new Seen(end, found.isEmpty() ? Map.of() : found);
+    }
+
+    private static long stepId(Map<String, Object> properties) {
+        return properties.get(Names.STEP_ID) instanceof Long number ? number : -1;
+    }
+
+    private End.Role role(List<String> labels, Map<String, Object> properties) {
+        boolean ofLoad = Objects.equals(properties.get(Names.LOAD_ID), load);
+        Object model = labels.contains(Names.INSTANCE) ? properties.get(Names.MODEL) : null;
+        if (ofLoad && stepId(properties) >= 0 && name.equals(model)) {
+            return End.Role.INSTANCE;
+        }
+        if (ofLoad && labels.contains(Names.CATALOG) && name.equals(properties.get("name"))) {
+            return End.Role.CATALOG;
+        }
+        return model != null && !name.equals(model) ? End.Role.FOREIGN : End.Role.OTHER;
+    }
+
+    /** Empty if the node is no instance of the load. */
+    Optional<StoredNode> instance(long id) {
+        return Optional.of(node(cursors, existing(id)))
+                .filter(node -> role(node.labels(), node.properties()) == End.Role.INSTANCE);
+    }
+
+    private NodeCursor existing(long id) {
+        NodeCursor node = cursors.otherNode(id);
+        if (node == null) {
+            throw BatchLoader.disturbed(name);
+        }
+        return node;
     }
 
     StoredEdge edge(RelationshipDataAccessor edge) {

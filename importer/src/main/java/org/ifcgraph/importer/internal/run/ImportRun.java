@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
@@ -146,16 +147,18 @@ public final class ImportRun {
         Source source = source(item);
         if (destination.isYetToStart()) {
             try (ReadingAhead ahead = new ReadingAhead(source, options)) {
-                prepare(item, source, ahead::mapping);
+                prepare(item, source, ahead::hash, ahead::mapping);
             }
         } else {
-            prepare(item, source, progress -> Reading.map(source, options, progress));
+            String hash = source.hash();
+            prepare(item, source, () -> hash, progress -> Reading.map(source, options, progress));
         }
     }
 
-    private void prepare(Item item, Source source, Function<DoubleConsumer, Mapping> reading) {
-        String hash = source.hash();
+    private void prepare(
+            Item item, Source source, Supplier<String> hashing, Function<DoubleConsumer, Mapping> reading) {
         CatalogEntry existing = destination.existing(item.name).orElse(null);
+        String hash = hashing.get();
         if (existing != null && !options.replace()) {
             throw nameTaken(item.name);
         }

@@ -2,6 +2,7 @@ package org.ifcgraph.importer.internal.run;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.internal.mapping.Mapping;
@@ -10,17 +11,23 @@ import org.ifcgraph.importer.internal.step.Source;
 import org.ifcgraph.shared.Futures;
 
 /**
- * A file's first pass, begun before it is known to be needed. The database that tells takes a second or more to start, and
+ * A file's hash, and its first pass, begun before that is known to be needed. The database that tells takes a second or more to start, and
  * one thread. Neither progress nor a fault of the file shows unless the mapping is asked for.
  */
 final class ReadingAhead implements AutoCloseable {
+    private final CompletableFuture<String> hash;
     private final CompletableFuture<Mapping> mapping;
     private volatile DoubleConsumer progress = fraction -> {};
 
     ReadingAhead(Source source, ImportOptions options) {
-        this.mapping = CompletableFuture.supplyAsync(
-                () -> Reading.map(source, options, fraction -> progress.accept(fraction)),
-                work -> new Thread(work, "ifcgraph-reader").start());
+        Executor apart = work -> new Thread(work, "ifcgraph-reader").start();
+        this.hash = CompletableFuture.supplyAsync(source::hash, apart);
+        this.mapping =
+                hash.thenApplyAsync(any -> Reading.map(source, options, fraction -> progress.accept(fraction)), apart);
+    }
+
+    String hash() {
+        return Futures.await(hash);
     }
 
     /** Waits for the pass, and throws what it threw. */

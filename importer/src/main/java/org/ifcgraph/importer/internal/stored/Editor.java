@@ -30,6 +30,9 @@ public interface Editor extends AutoCloseable {
     /** Those of a load's instances that have one of these STEP ids. */
     List<End> withStepIds(long load, List<Long> stepIds);
 
+    /** The same, with all that they have. */
+    List<StoredNode> instances(long load, List<Long> stepIds);
+
     /** Those of a load's instances that have one of these GlobalIds. */
     List<End> withGlobalIds(long load, List<Object> globalIds);
 
@@ -47,6 +50,14 @@ public interface Editor extends AutoCloseable {
     void remove(List<Removal> removals);
 
     void add(List<Addition> additions);
+
+    /**
+     * Whether {@link #add} is sure to put one value in the place of another. Else that must be removed first: a constraint may
+     * see a value that moves as two, and Neo4j does not write 0.0 over -0.0.
+     */
+    default boolean canOverwrite(String key, Object stored, Object wanted) {
+        return false;
+    }
 
     /** Gives their ids, in order. */
     List<String> createNodes(List<Content> nodes);

@@ -16,6 +16,7 @@ import org.ifcgraph.shortcuts.shared.Shortcuts;
 final class Edits {
     private record Edge(long start, Shortcuts.Edge edge) {}
 
+    private final Editor editor;
     private final Budget budget;
     private final List<String> deletedEdges = new ArrayList<>();
     private final List<String> deletedNodes = new ArrayList<>();
@@ -25,7 +26,8 @@ final class Edits {
     private final List<Edge> createdEdges = new ArrayList<>();
     private final Map<Long, String> ids = new HashMap<>();
 
-    Edits(Budget budget) {
+    Edits(Editor editor, Budget budget) {
+        this.editor = editor;
         this.budget = budget;
     }
 
@@ -55,10 +57,13 @@ final class Edits {
         List<String> keys = new ArrayList<>();
         Map<String, Object> values = new HashMap<>(wanted.properties());
         node.properties().forEach((key, value) -> {
-            if (Fingerprint.same(value, values.get(key))) {
+            Object next = values.get(key);
+            if (Fingerprint.same(value, next)) {
                 values.remove(key);
-            } else {
-                budget.spend(Budget.of(value));
+                return;
+            }
+            budget.spend(Budget.of(value));
+            if (next == null || !editor.canOverwrite(key, value, next)) {
                 keys.add(key);
             }
         });
@@ -87,7 +92,7 @@ final class Edits {
     }
 
     /** All that goes, goes first, so that a user's constraint does not see a value that only moves as two. */
-    void apply(Editor editor, long load) {
+    void apply(long load) {
         Set<Long> ends = new TreeSet<>();
         createdEdges.forEach(each -> ends.add(each.edge().toStepId()));
         ends.removeAll(ids.keySet());

@@ -1,41 +1,44 @@
 package org.ifcgraph.importer.internal.update;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.ifcgraph.importer.internal.stored.Editor;
-import org.ifcgraph.importer.internal.stored.End;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
 
-/** A stored instance, with the relationships that start at it. */
-record Found(StoredNode node, List<StoredEdge> edges) {
+/**
+ * A stored instance.
+ *
+ * @param edges the relationships that start at it, unless {@code edgesAgree}
+ * @param edgesAgree whether those are known to be as they should, and were not read
+ */
+record Found(StoredNode node, List<StoredEdge> edges, boolean edgesAgree) {
     /** Those of a load's instances that have one of these STEP ids, by that id. */
     static Map<Long, Found> all(Editor editor, long load, List<Long> stepIds) {
-        return all(editor, load, stepIds, node -> true);
+        return all(editor, load, stepIds, node -> false);
     }
 
-    /** The same, and only some come with their relationships. */
-    static Map<Long, Found> all(Editor editor, long load, List<Long> stepIds, Predicate<StoredNode> withEdges) {
-        List<StoredNode> nodes = editor.read(
-                editor.withStepIds(load, stepIds).stream().map(End::id).toList());
-        Map<String, List<StoredEdge>> edges =
-                editor
-                        .outgoing(
-                                load,
-                                nodes.stream()
-                                        .filter(withEdges)
-                                        .map(StoredNode::id)
-                                        .toList())
-                        .stream()
-                        .collect(Collectors.groupingBy(edge -> edge.start().id()));
+    static Map<Long, Found> all(Editor editor, long load, List<Long> stepIds, Predicate<StoredNode> edgesAgree) {
         Map<Long, Found> found = new HashMap<>();
-        for (StoredNode node : nodes) {
-            if (found.put(node.stepId(), new Found(node, edges.getOrDefault(node.id(), List.of()))) != null) {
+        List<String> inDoubt = new ArrayList<>();
+        for (StoredNode node : editor.instances(load, stepIds)) {
+            Found each = new Found(node, new ArrayList<>(), edgesAgree.test(node));
+            if (found.put(node.stepId(), each) != null) {
                 throw Declined.copied(node.stepId());
             }
+            if (!each.edgesAgree()) {
+                inDoubt.add(node.id());
+            }
+        }
+        for (StoredEdge edge : editor.outgoing(load, inDoubt)) {
+            Found start = found.get(edge.start().stepId());
+            if (start == null) {
+                throw Declined.disturbed();
+            }
+            start.edges().add(edge);
         }
         return found;
     }

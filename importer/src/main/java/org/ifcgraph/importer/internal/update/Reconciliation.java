@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.enrich.Ownership;
-import org.ifcgraph.importer.internal.job.Pages;
 import org.ifcgraph.importer.internal.own.Belongings;
 import org.ifcgraph.importer.internal.own.Handover;
 import org.ifcgraph.importer.internal.own.Marking;
@@ -38,7 +36,7 @@ import org.ifcgraph.shortcuts.shared.Shortcuts;
  * and what users have on it is handed over as if it had gone.
  */
 final class Reconciliation {
-    private static final int NODES_AT_ONCE = 1000;
+
     private static final int REMOVED_AT_ONCE = 250;
 
     /**
@@ -77,30 +75,13 @@ final class Reconciliation {
         this.provenance = provenance;
         this.before = new Marking(old.schema());
         this.after = new Marking(next.schema());
-        this.edits = new Edits(budget);
+        this.edits = new Edits(editor, budget);
     }
 
-    /** Cuts nodes into runs that can be fetched at once. */
-    static List<List<WantedNode>> parts(List<WantedNode> nodes) {
-        List<List<WantedNode>> parts = new ArrayList<>();
-        int from = 0;
-        long bytes = 0;
-        for (int to = 1; to <= nodes.size(); to++) {
-            WantedNode last = nodes.get(to - 1);
-            bytes += Budget.of(last.content().properties())
-                    + (long) Pages.RELATIONSHIP_BYTES * last.edges().size();
-            if (to == nodes.size() || to - from == NODES_AT_ONCE || bytes > Pages.BYTES) {
-                parts.add(nodes.subList(from, to));
-                from = to;
-                bytes = 0;
-            }
-        }
-        return parts;
-    }
-
-    Result run(Comparison comparison) {
-        parts(comparison.differing()).forEach(part -> reconcile(part, comparison));
-        List<Long> removed = comparison.removed().stream().distinct().sorted().toList();
+    Result run(Counterparts counterparts) {
+        counterparts.forEach(editor, this::reconcile);
+        List<Long> removed =
+                counterparts.comparison().removed().stream().distinct().sorted().toList();
         for (int from = 0; from < removed.size(); from += REMOVED_AT_ONCE) {
             Found.all(editor, old.loadId(), removed.subList(from, Math.min(removed.size(), from + REMOVED_AT_ONCE)))
                     .values()
@@ -109,7 +90,7 @@ final class Reconciliation {
         Belongings belongings = new Belongings(links(), moving);
         Handover handover = new Handover(editor, next, belongings, node -> !leaving.contains(node.id()));
         handover.lift(old.loadId());
-        edits.apply(editor, old.loadId());
+        edits.apply(old.loadId());
         lost.addAll(handover.settle(options.force()));
         lost.sort(Comparator.comparingLong(ReplaceReport.Lost::stepId));
         catalog();
@@ -124,25 +105,10 @@ final class Reconciliation {
                 Optional.of(withOwn).filter(any -> belongings.isEmpty()));
     }
 
-    private void reconcile(List<WantedNode> part, Comparison comparison) {
-        Map<Long, WantedNode> byStepId = new LinkedHashMap<>();
-        part.forEach(wanted -> byStepId.put(wanted.stepId(), wanted));
-        Set<Long> edgesAgree = new HashSet<>();
-        Map<Long, Found> stored = Found.all(editor, old.loadId(), List.copyOf(byStepId.keySet()), node -> {
-            WantedNode wanted = byStepId.get(node.stepId());
-            if (wanted != null && comparison.differsOnlyInItself(node, wanted)) {
-                edgesAgree.add(node.stepId());
-            }
-            return !edgesAgree.contains(node.stepId());
-        });
-        for (WantedNode wanted : part) {
-            Found found = stored.get(wanted.stepId());
-            if (found == null) {
-                edits.create(wanted);
-            } else {
-                change(found, edgesAgree.contains(wanted.stepId()) ? wanted.withoutEdges() : wanted);
-            }
-        }
+    private void reconcile(WantedNode wanted, Optional<Found> stored) {
+        stored.ifPresentOrElse(
+                found -> change(found, found.edgesAgree() ? wanted.withoutEdges() : wanted),
+                () -> edits.create(wanted));
     }
 
     private Optional<Marking.Mark> mark(StoredNode node) {

@@ -37,7 +37,7 @@ final class Sample {
         require(Math.min(old.instances(), mapping.nodeCount()), larger, budget);
         List<WantedNode> sample = read(mapping, old);
         long kept = 0;
-        for (List<WantedNode> part : Reconciliation.parts(sample)) {
+        for (List<WantedNode> part : Counterparts.parts(sample)) {
             Map<Long, Found> found =
                     stored.apply(part.stream().map(WantedNode::stepId).toList());
             kept += part.stream()

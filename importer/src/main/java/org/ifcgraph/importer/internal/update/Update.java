@@ -71,7 +71,7 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
         Reconciliation.Result result = job.unlessTooLarge(0, inside -> {
                     try (Editor editor = editors.apply(inside)) {
                         return new Reconciliation(editor, old, provenance, entry, plan.options(), budget.rest())
-                                .run(comparison);
+                                .run(new Counterparts(job, editors, old.loadId(), comparison));
                     }
                 })
                 .orElseThrow(Declined::tooLarge);

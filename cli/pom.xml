@@ -15,6 +15,11 @@
   </properties>
 
   <dependencies>
+    <!-- First on the class path, so that reading the arguments need not wait until all other jars are open. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-importer</artifactId>
@@ -60,10 +65,6 @@
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>

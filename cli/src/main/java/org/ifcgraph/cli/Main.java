@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
-import org.ifcgraph.cli.store.CypherClasses;
+import org.ifcgraph.cli.store.HeadStart;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.report.shared.PipeOutput;
@@ -51,9 +51,7 @@ public final class Main {
             System.out.println(version());
             return;
         }
-        CypherClasses.loadAhead();
-        // The driver logs each retry with a stack trace, and a failure reaches the user as one message anyway.
-        java.util.logging.LogManager.getLogManager().reset();
+
         // Java would else try the display that the environment names before it paints a picture.
         System.setProperty("java.awt.headless", "true");
         // The engine prints a few remarks of its own, which must not get among the results. The console bypasses these.
@@ -61,12 +59,14 @@ public final class Main {
         if (System.getenv("IFCGRAPH_DEBUG") == null) {
             System.setErr(System.out);
         }
+        HeadStart ahead = HeadStart.begin();
         // After Ctrl-C the prompt would follow what is left of a progress bar.
         Runtime.getRuntime().addShutdownHook(new Thread(Console.system()::endProgress));
-        System.exit(
-                Boolean.getBoolean("ifcgraph.rehearse")
-                        ? Rehearsal.run(Console.system())
-                        : run(Console.system(), arguments));
+        if (Boolean.getBoolean("ifcgraph.rehearse")) {
+            ahead.await();
+            System.exit(Rehearsal.run(Console.system()));
+        }
+        System.exit(run(Console.system(), ahead, arguments));
     }
 
     Console console() {
@@ -74,11 +74,19 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
+        return run(console, HeadStart.NONE, arguments);
+    }
+
+    private static int run(Console console, HeadStart ahead, String... arguments) {
         CommandLine line = Commands.addTo(new CommandLine(new Main(console)), arguments.length == 0 ? "" : arguments[0])
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(console.err())
+                .setExecutionStrategy(parsed -> {
+                    ahead.await();
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((failure, all) -> usage(console, failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(console, failure, parsed));
         try {

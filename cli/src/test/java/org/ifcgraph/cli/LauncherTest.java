@@ -59,9 +59,30 @@ class LauncherTest {
     })
     void onlyLongWorkGetsTheOptimizingCompilerAndAReplaceGetsItLate(String line, boolean brief, boolean late)
             throws IOException {
+        String options = options(line);
+
+        assertThat(options.contains("TieredStopAtLevel=1")).as(options).isEqualTo(brief);
+        assertThat(options.contains("Tier4CompileThreshold")).as(options).isEqualTo(late);
+        assertThat(options.contains("-C1ProfileBranches")).as(options).isEqualTo(late);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "resolve x --store models, true",
+        "import small.ifc --replace --store=models, true",
+        "import small.ifc --store=none, false",
+        "query x --store models --uri=bolt://127.0.0.1:1, false",
+        "route --file small.ifc --store models, false",
+        "compile x, false"
+    })
+    void onlyACommandThatOpensAStoreSetsTheEngineUpAhead(String line, boolean ahead) throws IOException {
+        assertThat(options(line).contains("-Difcgraph.engine=true")).isEqualTo(ahead);
+    }
+
+    private static String options(String line) throws IOException {
         ProcessBuilder command = new ProcessBuilder("sh", "bin/ifcgraph").redirectErrorStream(true);
         command.command().addAll(List.of(line.split(" ")));
-        command.environment().keySet().removeIf(name -> name.contains("JAVA"));
+        command.environment().keySet().removeIf(name -> name.contains("JAVA") || name.startsWith("NEO4J"));
         command.environment().put("JAVA_HOME", folder.toString());
         command.environment().put("IFCGRAPH_NO_ARCHIVE", "1");
 
@@ -69,7 +90,6 @@ class LauncherTest {
                 Ran.finish(command.directory(folder.toFile())).succeeded().err();
 
         assertThat(options).endsWith("ifcgraph.jar " + line + "\n");
-        assertThat(options.contains("TieredStopAtLevel=1")).as(options).isEqualTo(brief);
-        assertThat(options.contains("Tier4CompileThreshold")).as(options).isEqualTo(late);
+        return options;
     }
 }

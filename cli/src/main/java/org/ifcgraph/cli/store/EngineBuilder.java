@@ -19,6 +19,7 @@ import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.api.security.AuthManager;
 import org.neo4j.procedure.impl.ProcedureConfig;
+import org.neo4j.udc.UserDataCollectorExtensionFactory;
 
 /** Builds Neo4j Community with the few changes for which it has no setting. */
 final class EngineBuilder extends DatabaseManagementServiceBuilderImplementation {
@@ -27,6 +28,8 @@ final class EngineBuilder extends DatabaseManagementServiceBuilderImplementation
 
     EngineBuilder(Path home, Optional<AuthManager> logins) {
         super(home);
+        // What would report usage is switched off, and takes time to set up even so.
+        extensions.removeIf(UserDataCollectorExtensionFactory.class::isInstance);
         this.logins = logins;
     }
 

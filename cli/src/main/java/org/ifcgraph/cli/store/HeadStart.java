@@ -35,9 +35,8 @@ public final class HeadStart {
         boolean spareCore = Runtime.getRuntime().availableProcessors() > 1;
         CompletableFuture<?> prepared = CompletableFuture.runAsync(
                 () -> {
-                    // The driver logs each retry with a stack trace, and a failure reaches the user as one message
-                    // anyway.
-                    // Java's logging opens every jar as it starts.
+                    // The driver logs each retry with a stack trace, and a failure reaches the user as one
+                    // message anyway. This is slow, since Java's logging opens every jar as it starts.
                     LogManager.getLogManager().reset();
                     if (spareCore && Boolean.getBoolean(ENGINE)) {
                         Engine.warmUp();

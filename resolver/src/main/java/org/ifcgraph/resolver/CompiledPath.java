@@ -3,6 +3,7 @@ package org.ifcgraph.resolver;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.resolver.internal.render.Loads;
 import org.ifcgraph.resolver.internal.render.Renderer;
 import org.ifcgraph.resolver.internal.run.Program;
 import org.ifcgraph.resolver.internal.run.Run;
@@ -36,9 +37,7 @@ public final class CompiledPath {
     public Statement statement(Roots roots) {
         Scope scope = roots.scope();
         return program.statement(
-                scope.rootType(program.path()),
-                scope.start(scope.model().stream().toList()),
-                Renderer.Output.VALUES);
+                scope.rootType(program.path()), scope.start(new Loads.Current(scope.model())), Renderer.Output.VALUES);
     }
 
     /**

@@ -16,6 +16,10 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.Fuzz;
 import org.ifcgraph.fixtures.TestNeo4j;
+import org.ifcgraph.resolver.internal.render.Loads;
+import org.ifcgraph.resolver.internal.render.Renderer;
+import org.ifcgraph.resolver.internal.run.Program;
+import org.ifcgraph.resolver.internal.text.PathParser;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Entity;
@@ -99,14 +103,20 @@ class DifferentialTest {
                                             .toList())
                             .toList());
             if (byId) {
-                Statement statement = path.compile(memory.schema).statement(given);
-                Plan plan = TestNeo4j.driver()
-                        .executableQuery("EXPLAIN " + statement.text())
-                        .withParameters(statement.parameters())
-                        .execute()
-                        .summary()
-                        .plan();
-                assertThat(operators(plan)).as("%s", path).noneMatch(operator -> operator.contains("Scan"));
+                Statement resolvers = new Program(PathParser.parse(path.toString()), memory.schema)
+                        .statement(
+                                "",
+                                given.scope().start(new Loads.Known(List.of(Models.GRAPH.model(model)))),
+                                Renderer.Output.VALUES);
+                for (Statement statement : List.of(path.compile(memory.schema).statement(given), resolvers)) {
+                    Plan plan = TestNeo4j.driver()
+                            .executableQuery("EXPLAIN " + statement.text())
+                            .withParameters(statement.parameters())
+                            .execute()
+                            .summary()
+                            .plan();
+                    assertThat(operators(plan)).as("%s", path).noneMatch(operator -> operator.contains("Scan"));
+                }
             }
             withValues += memory.run(path, root).isEmpty() ? 0 : 1;
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.resolver.Value;
+import org.ifcgraph.resolver.internal.render.Loads;
 import org.ifcgraph.resolver.internal.render.Start;
 import org.ifcgraph.resolver.internal.run.Answer;
 import org.ifcgraph.resolver.internal.run.Program;
@@ -61,7 +62,8 @@ final class Subjects {
         Program program = new Program(
                 PathParser.parse(StoredChains.read(chain).toString()),
                 model.model().schema());
-        Start roots = new Start.Ids(List.of(model.model().name()), requireNonNull(byEntity.get(entity)), List.of());
+        Start roots =
+                new Start.Ids(new Loads.Known(List.of(model.model())), requireNonNull(byEntity.get(entity)), List.of());
         List<Answer> found = program.details(model.graph(), model.model(), entity, roots);
         model.fetch(found.stream()
                 .flatMap(answer -> answer.found().stream())

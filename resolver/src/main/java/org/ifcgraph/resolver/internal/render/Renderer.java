@@ -20,7 +20,6 @@ public final class Renderer {
     }
 
     private static final String ROOT = "root";
-    private static final String IN_LOADS = "[root.model, root.loadId] IN loads";
 
     private final Plan plan;
     private final Variables scope = new Variables();
@@ -48,36 +47,64 @@ public final class Renderer {
             return "MATCH (root) WHERE elementId(root) = " + scope.shared("root", node.elementId());
         }
         if (start instanceof Start.OfType all) {
-            return loads(all.models(), edition) + "MATCH (root:"
-                    + Conditions.labels(plan.roots().orElseThrow()) + ") WHERE " + IN_LOADS;
+            Pairs loads = pairs(all.loads(), edition);
+            return loads.clauses() + "MATCH (root:"
+                    + Conditions.labels(plan.roots().orElseThrow()) + ") WHERE " + loads.haveRoot();
         }
         Start.Ids ids = (Start.Ids) start;
-        String loads = loads(ids.models(), edition);
+        Pairs loads = pairs(ids.loads(), edition);
         List<String> seeks = new ArrayList<>();
         if (!ids.stepIds().isEmpty() || ids.globalIds().isEmpty()) {
-            seeks.add("UNWIND loads AS load\nMATCH (root:IfcInstance) USING INDEX root:IfcInstance(model, stepId)\n"
+            seeks.add("UNWIND " + loads.list()
+                    + " AS load\nMATCH (root:IfcInstance) USING INDEX root:IfcInstance(model, stepId)\n"
                     + "WHERE root.model = load[0] AND root.stepId IN " + scope.shared("stepIds", ids.stepIds())
                     + " AND root.loadId = load[1]");
         }
         if (!ids.globalIds().isEmpty()) {
             seeks.add("MATCH (root:IfcInstance) USING INDEX root:IfcInstance(GlobalId)\nWHERE root.GlobalId IN "
-                    + scope.shared("globalIds", ids.globalIds()) + " AND " + IN_LOADS);
+                    + scope.shared("globalIds", ids.globalIds()) + " AND " + loads.haveRoot());
         }
-        return loads
+        return loads.clauses()
                 + (seeks.size() == 1
                         ? seeks.get(0)
-                        : "CALL (loads) {\n"
+                        : "CALL (" + loads.variable() + ") {\n"
                                 + Variables.indent(
                                         List.of(seeks.get(0), "RETURN root", "UNION", seeks.get(1), "RETURN root"))
                                 + "}");
     }
 
-    /** The whole models in scope, as the pairs that their nodes carry. */
-    private String loads(List<String> models, String edition) {
-        return "MATCH (m:IfcModel) USING INDEX m:IfcModel(name)\nWHERE m.name "
-                + (models.isEmpty() ? "IS NOT NULL" : "IN " + scope.shared("models", models))
-                + " AND m.state = 'complete' AND m.edition = " + scope.shared("edition", edition)
-                + "\nWITH collect([m.name, m.loadId]) AS loads\n";
+    /**
+     * The loads in scope, as the pairs of name and loadId that their nodes carry.
+     *
+     * @param clauses those that must come before {@code list} is used
+     */
+    private record Pairs(String clauses, String list) {
+        String haveRoot() {
+            return "[root.model, root.loadId] IN " + list;
+        }
+
+        /** What a subquery must import. */
+        String variable() {
+            return clauses.isEmpty() ? "" : list;
+        }
+    }
+
+    private Pairs pairs(Loads loads, String edition) {
+        if (loads instanceof Loads.Known known) {
+            List<List<Object>> pairs = known.models().stream()
+                    .map(model -> List.<Object>of(model.name(), model.loadId()))
+                    .toList();
+            return new Pairs("", scope.shared("loads", pairs));
+        }
+        String names = ((Loads.Current) loads)
+                .model()
+                .map(name -> "IN " + scope.shared("models", List.of(name)))
+                .orElse("IS NOT NULL");
+        return new Pairs(
+                "MATCH (m:IfcModel) USING INDEX m:IfcModel(name)\nWHERE m.name " + names
+                        + " AND m.state = 'complete' AND m.edition = " + scope.shared("edition", edition)
+                        + "\nWITH collect([m.name, m.loadId]) AS loads\n",
+                "loads");
     }
 
     /** One row for each value of one root. The places of the members along the way, outermost first, give the order. */

@@ -5,10 +5,10 @@ import java.util.List;
 /** How a statement finds its roots. */
 public sealed interface Start {
 
-    /** Every instance of the plan's root type. An empty list of models stands for all of the edition. */
-    record OfType(List<String> models) implements Start {}
+    /** Every instance of the plan's root type. */
+    record OfType(Loads loads) implements Start {}
 
-    record Ids(List<String> models, List<Long> stepIds, List<String> globalIds) implements Start {}
+    record Ids(Loads loads, List<Long> stepIds, List<String> globalIds) implements Start {}
 
     /** One node, whatever the catalog says of its model. */
     record Node(String elementId) implements Start {}

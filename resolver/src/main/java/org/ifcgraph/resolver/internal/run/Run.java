@@ -22,6 +22,7 @@ import org.ifcgraph.resolver.PathException;
 import org.ifcgraph.resolver.Resolution;
 import org.ifcgraph.resolver.Resolutions;
 import org.ifcgraph.resolver.Skipped;
+import org.ifcgraph.resolver.internal.render.Loads;
 import org.ifcgraph.resolver.internal.render.Renderer;
 import org.ifcgraph.resolver.internal.render.Start;
 import org.ifcgraph.resolver.internal.text.PathPrinter;
@@ -73,7 +74,7 @@ public final class Run {
     }
 
     private Start start(Part part) {
-        return scope.start(part.models().stream().map(Model::name).toList());
+        return scope.start(new Loads.Known(part.models()));
     }
 
     private void requireUnchanged() {

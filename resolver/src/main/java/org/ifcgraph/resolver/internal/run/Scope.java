@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.resolver.PathException;
+import org.ifcgraph.resolver.internal.render.Loads;
 import org.ifcgraph.resolver.internal.render.Start;
 import org.ifcgraph.resolver.internal.text.PathText;
 
@@ -20,8 +21,8 @@ public record Scope(Optional<String> model, String type, boolean byId, List<Long
         return model.map(name -> List.of(graph.model(name))).orElseGet(graph::models);
     }
 
-    public Start start(List<String> models) {
-        return byId ? new Start.Ids(models, stepIds, globalIds) : new Start.OfType(models);
+    public Start start(Loads loads) {
+        return byId ? new Start.Ids(loads, stepIds, globalIds) : new Start.OfType(loads);
     }
 
     /** The type that every root is known to be of, or empty if roots come by id. */

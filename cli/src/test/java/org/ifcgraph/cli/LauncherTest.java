@@ -79,11 +79,31 @@ class LauncherTest {
         assertThat(options(line).contains("-Difcgraph.engine=true")).isEqualTo(ahead);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "resolve x, '', true",
+        "query x, -Dany=thing, true",
+        "import small.ifc, '', false",
+        "query x, -Xmx48m, false",
+        "query x, -Xmn1g, false",
+        "query x, -XX:MaxRAMPercentage=1, false",
+        "query x, -XX:+UseG1GC, false"
+    })
+    void aQuestionGetsASmallYoungGenerationUnlessTheUserShapesTheHeap(String line, String own, boolean small)
+            throws IOException {
+        assertThat(options(line, own).contains("-XX:MaxNewSize=")).isEqualTo(small);
+    }
+
     private static String options(String line) throws IOException {
+        return options(line, "");
+    }
+
+    private static String options(String line, String javaOptions) throws IOException {
         ProcessBuilder command = new ProcessBuilder("sh", "bin/ifcgraph").redirectErrorStream(true);
         command.command().addAll(List.of(line.split(" ")));
         command.environment().keySet().removeIf(name -> name.contains("JAVA") || name.startsWith("NEO4J"));
         command.environment().put("JAVA_HOME", folder.toString());
+        command.environment().put("JAVA_OPTS", javaOptions);
         command.environment().put("IFCGRAPH_NO_ARCHIVE", "1");
 
         String options =

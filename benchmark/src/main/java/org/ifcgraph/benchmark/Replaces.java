@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 /** Replacing a model by its next revision, and replacing or dropping one of several, as whole processes. */
 record Replaces(Workspace files) {
     private static final int ROUNDS = 3;
+
+    /** For the jobs whose single ratios scatter the most. */
+    private static final int MORE_ROUNDS = 7;
+
     private static final String POINT = "IFCCARTESIANPOINT((";
 
     /** The copies with as many points moved as make 1% of the instances. */
@@ -95,7 +99,7 @@ record Replaces(Workspace files) {
             return replace(before, store, "CHANGES");
         });
         Race.runAll(ROUNDS, () -> first(before, "replaced"), jobs).forEach((work, race) -> race.printTime(work));
-        Race.run(0, ROUNDS, () -> first(before, "replaced", "--enrich"), () -> replace(after, store, "CHANGES"))
+        Race.run(0, MORE_ROUNDS, () -> first(before, "replaced", "--enrich"), () -> replace(after, store, "CHANGES"))
                 .printTime("1% changed, with shortcuts");
         Path renumbered = renumbered();
         first(before, "replaced");
@@ -149,6 +153,6 @@ record Replaces(Workspace files) {
         jobs.put(
                 "Its `drop` there",
                 () -> files.run(command(store, "drop", "one")).seconds());
-        Race.runAll(ROUNDS, () -> first(institute, "new"), jobs).forEach((work, race) -> race.printTime(work));
+        Race.runAll(MORE_ROUNDS, () -> first(institute, "new"), jobs).forEach((work, race) -> race.printTime(work));
     }
 }

@@ -3,8 +3,10 @@ package org.ifcgraph.importer.internal.job;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.Failures;
+import org.ifcgraph.importer.internal.job.engine.LoadNodes;
 
 /**
  * The sole right to change the models of one name, held as an IfcImportJob node that beats once a second.
@@ -57,6 +60,7 @@ public final class Job implements AutoCloseable {
     private final long[] numbers = new long[LANES];
     private final Heart heart;
     private final boolean alone;
+    private final Map<Long, LoadNodes> leaving = new ConcurrentHashMap<>();
     private volatile boolean abandoned;
 
     private Job(Graph graph, String name, boolean alone) {
@@ -172,6 +176,18 @@ public final class Job implements AutoCloseable {
     /** Whether nobody else can read the database while the job runs. */
     public boolean isAlone() {
         return alone;
+    }
+
+    /** Keeps the nodes of a whole load that is about to go, if nobody can change them until they are deleted. */
+    public void remember(long load, LoadNodes nodes) {
+        if (alone) {
+            leaving.put(load, nodes);
+        }
+    }
+
+    /** Gives up what {@link #remember} has kept. */
+    public Optional<LoadNodes> recall(long load) {
+        return Optional.ofNullable(leaving.remove(load));
     }
 
     /** Runs one statement as {@link #once}, with the model's name as {@code $name}. */

@@ -13,7 +13,6 @@ import org.ifcgraph.importer.internal.own.Provenance;
 import org.ifcgraph.importer.internal.own.Search;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.internal.kernel.api.NodeCursor;
 import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
 import org.neo4j.storageengine.api.RelationshipSelection;
@@ -25,9 +24,9 @@ public final class EngineSearch implements Search {
     private final Suspects.Entities entities = new Suspects.Entities();
     private final char[] entityOf;
 
-    public EngineSearch(GraphDatabaseService database, Model model) {
+    public EngineSearch(Model model, LoadNodes nodes) {
         this.model = model;
-        this.nodes = LoadNodes.of(database, model.name(), model.loadId());
+        this.nodes = nodes;
         this.entityOf = new char[nodes.size()];
         nodes.forEach(cursors -> {
             Suspects suspects = new Suspects(cursors, entities);

@@ -16,6 +16,7 @@ import org.ifcgraph.importer.internal.bolt.CypherSearch;
 import org.ifcgraph.importer.internal.bolt.CypherWriter;
 import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.engine.JobIslands;
+import org.ifcgraph.importer.internal.job.engine.LoadNodes;
 import org.ifcgraph.importer.internal.kernel.EngineBoxIndexes;
 import org.ifcgraph.importer.internal.kernel.EngineEditor;
 import org.ifcgraph.importer.internal.kernel.EngineFingerprints;
@@ -65,9 +66,13 @@ record Access(Graph graph) {
                 : new CypherFingerprints(graph, model);
     }
 
-    Search search(Graph inside, Model model) {
-        return graph instanceof EngineGraph engine
-                ? new EngineSearch(engine.database(), model)
-                : new CypherSearch(inside, model);
+    /** For a model that the job is about to delete. */
+    Search search(Job job, Graph inside, Model model) {
+        if (!(graph instanceof EngineGraph engine)) {
+            return new CypherSearch(inside, model);
+        }
+        LoadNodes nodes = LoadNodes.of(engine.database(), model.name(), model.loadId());
+        job.remember(model.loadId(), nodes);
+        return new EngineSearch(model, nodes);
     }
 }

@@ -110,7 +110,7 @@ record Switch(Job job, Access access) {
 
     private Belongings belongings(Graph inside, Editor editor, CatalogEntry model, boolean withMarks) {
         return Belongings.of(
-                model, Catalog.mayHaveShortcuts(inside, model), withMarks, access.search(inside, model), editor);
+                model, Catalog.mayHaveShortcuts(inside, model), withMarks, access.search(job, inside, model), editor);
     }
 
     private void retire(Editor editor, long load) {

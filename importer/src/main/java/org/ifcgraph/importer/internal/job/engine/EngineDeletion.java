@@ -58,7 +58,7 @@ public final class EngineDeletion {
     /** Gives false, and has deleted nothing, unless the job runs on an engine whose index is ready. */
     public static boolean run(Job job, long load, ImportListener listener) {
         Optional<LoadNodes> nodes = job.graph() instanceof EngineGraph engine
-                ? LoadNodes.find(engine.database(), job.name(), load)
+                ? job.recall(load).or(() -> LoadNodes.find(engine.database(), job.name(), load))
                 : Optional.empty();
         nodes.ifPresent(found -> new EngineDeletion(job, found, listener).run(load));
         return nodes.isPresent();

@@ -105,7 +105,7 @@ record Replaces(Workspace files) {
         first(before, "replaced");
         Race.run(
                         0,
-                        ROUNDS,
+                        MORE_ROUNDS,
                         () -> ran(command(store, "import", before, "--model=big", "--replace", "--force"), "NEW_STORE"),
                         () -> replace(renumbered, store, "NEW_STORE"))
                 .printTime("Every id renumbered, against `--force`");

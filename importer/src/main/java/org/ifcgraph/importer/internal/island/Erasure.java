@@ -2,9 +2,9 @@ package org.ifcgraph.importer.internal.island;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongPredicate;
+import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.neo4j.internal.recordstorage.Command;
 import org.neo4j.internal.recordstorage.DirectionWrapper;
 import org.neo4j.internal.recordstorage.LogCommandSerialization;
@@ -20,15 +20,12 @@ import org.neo4j.storageengine.api.StorageCommand;
 
 /** The commands that delete nodes and relationships. Each has its record as it was, since recovery and the indexes go by that. */
 final class Erasure {
-    /** Neo4j frees a run of ids for the price of one. */
-    private static final Comparator<Command> BY_ID = Comparator.comparingLong(Command::getKey);
-
     private final Records records;
     private final Reading reading;
     private final LogCommandSerialization serialization;
     private final Counts counts = new Counts();
     private final Unlinking unlinking;
-    private final List<Command> relationships = new ArrayList<>();
+    private final LongObjectHashMap<RelationshipRecord> relationships = new LongObjectHashMap<>();
     private final List<Command> owners = new ArrayList<>();
     private final List<Command> properties = new ArrayList<>();
 
@@ -59,9 +56,12 @@ final class Erasure {
     /** In the kernel's order: a record after those that point to it. */
     private List<StorageCommand> commands() {
         List<StorageCommand> commands = unlinking.commands();
-        relationships.sort(BY_ID);
-        properties.sort(BY_ID);
-        commands.addAll(relationships);
+        // Neo4j frees a run of ids for the price of one, and property records mostly lie in their owners' order.
+        for (long id : relationships.keysView().toSortedArray()) {
+            RelationshipRecord record = relationships.get(id);
+            properties(record);
+            commands.add(new Command.RelationshipCommand(serialization, record, new RelationshipRecord(id)));
+        }
         commands.addAll(owners);
         commands.addAll(properties);
         commands.addAll(counts.commands(serialization, -1));
@@ -121,9 +121,7 @@ final class Erasure {
         if (record.getSecondNode() != record.getFirstNode() && !goes.test(record.getSecondNode())) {
             unlinking.unlink(record.getId(), record.getSecondNode());
         }
-        properties(record);
-        relationships.add(
-                new Command.RelationshipCommand(serialization, record, new RelationshipRecord(record.getId())));
+        relationships.put(record.getId(), record);
     }
 
     private void properties(PrimitiveRecord owner) {

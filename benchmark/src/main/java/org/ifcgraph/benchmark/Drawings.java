@@ -1,5 +1,6 @@
 package org.ifcgraph.benchmark;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,9 +8,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Times {@code draw}, and the plans in a report, from start to exit. */
 record Drawings(Workspace files) {
+    private static final String BROWSER = "chromium";
     private static final int ROUNDS = 3;
 
     void run() throws IOException {
@@ -20,9 +23,19 @@ record Drawings(Workspace files) {
         plans("Office_A's file", "--file=" + files.office());
         plans("the stored Office_A", "--store=" + stored(files.office()));
         Race.row("Size of the Institute's page", "", Files.size(page) / 1000 + " kB", "");
+        paint(page);
+    }
+
+    private void paint(Path page) throws IOException {
+        String work = "Chromium starts, paints that page and exits, against a blank one";
+        if (Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .noneMatch(folder -> Files.isExecutable(Path.of(folder, BROWSER)))) {
+            Race.row(work, "", "", "not measured: " + BROWSER + " is not on the PATH");
+            return;
+        }
         Path blank = Files.writeString(files.work("blank.html"), "<!DOCTYPE html>");
-        Race.run(1, 3, () -> open(blank), () -> open(page))
-                .printTime("Chromium starts, paints that page and exits, against a blank one");
+        Race.run(1, 3, () -> open(blank), () -> open(page)).printTime(work);
     }
 
     private Path stored(Path model) throws IOException {
@@ -66,7 +79,7 @@ record Drawings(Workspace files) {
 
     private double open(Path page) throws IOException {
         List<String> browser = new ArrayList<>(List.of(
-                "chromium",
+                BROWSER,
                 "--headless",
                 "--disable-gpu",
                 "--no-first-run",

@@ -9,27 +9,26 @@
   <description>Loads IFC building models into Neo4j and answers IfcReference paths over them.</description>
 
   <modules>
-    <module>schema</module>
+    <module>core/schema</module>
     <module>src-test-fixtures</module>
     <module>cypher</module>
-    <module>instances</module>
-    <module>engine</module>
-    <module>shortcuts</module>
+    <module>core/instances</module>
+    <module>core/engine</module>
     <module>importer</module>
-    <module>objects</module>
-    <module>geometry</module>
-    <module>spatial</module>
-    <module>cypher/query-tests</module>
-    <module>report</module>
-    <module>drawing</module>
+    <module>core/objects</module>
+    <module>analysis/geometry</module>
+    <module>analysis/spatial</module>
+    <module>dev/query-tests</module>
+    <module>core/report</module>
+    <module>analysis/drawing</module>
     <module>resolver</module>
-    <module>ids</module>
-    <module>diff</module>
-    <module>mcp</module>
-    <module>plugin</module>
-    <module>cli</module>
-    <module>dist</module>
-    <module>benchmark</module>
+    <module>analysis/ids</module>
+    <module>analysis/diff</module>
+    <module>apps/mcp</module>
+    <module>apps/plugin</module>
+    <module>apps/cli</module>
+    <module>apps/dist</module>
+    <module>dev/benchmark</module>
   </modules>
 
   <properties>
@@ -88,11 +87,6 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-engine</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ifcgraph</groupId>
-        <artifactId>ifcgraph-shortcuts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -285,11 +279,11 @@
       <id>pooled</id>
       <activation>
         <file>
-          <exists>${user.dir}/test-pool/pom.xml</exists>
+          <exists>${user.dir}/dev/test-pool/pom.xml</exists>
         </file>
       </activation>
       <modules>
-        <module>test-pool</module>
+        <module>dev/test-pool</module>
       </modules>
       <properties>
         <ifcgraph.pooled>${session.request.selectedProjects.empty}</ifcgraph.pooled>
@@ -299,7 +293,7 @@
       <!-- Formatter check and Error Prone on all code; javac's lint and NullAway on main source. Needs JDK 17. -->
       <id>lint</id>
       <modules>
-        <module>example/lint.xml</module>
+        <module>dev/example/lint.xml</module>
       </modules>
       <build>
         <plugins>

@@ -2,11 +2,11 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN mvn -q -B -Dmaven.test.skip -Dquick -pl cli -am package \
+RUN mvn -q -B -Dmaven.test.skip -Dquick -pl apps/cli -am package \
     && mkdir -p /out/bin /out/plugin \
-    && cp -r cli/target/lib /out/lib \
+    && cp -r apps/cli/target/lib /out/lib \
     && cp ifcgraph /out/bin/ \
-    && cp plugin/target/ifcgraph-plugin.jar /out/plugin/
+    && cp apps/plugin/target/ifcgraph-plugin.jar /out/plugin/
 
 # The official Neo4j image with the plugin, for compose.yaml.
 FROM neo4j:5.26-community AS neo4j

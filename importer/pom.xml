@@ -20,10 +20,6 @@
       <artifactId>ifcgraph-engine</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ifcgraph</groupId>
-      <artifactId>ifcgraph-shortcuts</artifactId>
-    </dependency>
-    <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>

@@ -23,7 +23,7 @@ class WithoutRulesTest {
     @Test
     void enrichSaysWhatToAddAndWritesNothing() throws IOException {
         String classPath = Stream.of(Jvm.CLASS_PATH.split(File.pathSeparator))
-                .filter(entry -> !Path.of(entry).startsWith(Fixtures.root().resolve("objects")))
+                .filter(entry -> !Path.of(entry).startsWith(Fixtures.root().resolve("core/objects")))
                 .collect(Collectors.joining(File.pathSeparator));
 
         Process program = Jvm.of(List.of("-cp", classPath), Program.class.getName(), TestNeo4j.uri(), Fixtures.sample())

@@ -17,7 +17,7 @@ import org.ifcgraph.importer.internal.enrich.Change;
 import org.ifcgraph.importer.internal.enrich.Ownership;
 import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
 import org.ifcgraph.importer.internal.enrich.Tally;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /** Writes shortcuts through the driver, in a few statements for each transaction. */
 public final class CypherShortcutWriter implements ShortcutWriter {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import org.ifcgraph.cypher.shared.statement.ByteList;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Values;
 import org.neo4j.driver.types.Point;

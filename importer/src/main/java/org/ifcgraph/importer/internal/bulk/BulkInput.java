@@ -29,7 +29,7 @@ import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.update.FileFingerprints;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.batchimport.api.InputIterable;
 import org.neo4j.batchimport.api.InputIterator;

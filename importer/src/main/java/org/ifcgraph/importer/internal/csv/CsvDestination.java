@@ -39,8 +39,8 @@ import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.ifcgraph.shared.RealPath;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
 
 /**
  * A folder of input for {@code neo4j-admin database import}.

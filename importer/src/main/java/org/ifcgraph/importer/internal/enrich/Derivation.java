@@ -17,11 +17,11 @@ import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
+import org.ifcgraph.instances.shared.shortcut.ShapeRules;
+import org.ifcgraph.instances.shared.shortcut.ShortcutRules;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Schema;
-import org.ifcgraph.shortcuts.shared.ShapeRules;
-import org.ifcgraph.shortcuts.shared.ShortcutRules;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
 
 /** One run of the rules over a model, for any destination. */
 public final class Derivation {

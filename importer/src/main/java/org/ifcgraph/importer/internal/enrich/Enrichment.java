@@ -19,7 +19,7 @@ import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.job.Pages;
 import org.ifcgraph.importer.internal.job.Portions;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.ImportOptions;
-import org.ifcgraph.shortcuts.shared.ShapeRules;
-import org.ifcgraph.shortcuts.shared.ShortcutRules;
+import org.ifcgraph.instances.shared.shortcut.ShapeRules;
+import org.ifcgraph.instances.shared.shortcut.ShortcutRules;
 
 /** Finds the modules that know the shortcuts. */
 public final class Rules {

@@ -2,7 +2,7 @@ package org.ifcgraph.importer.internal.enrich;
 
 import java.util.List;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /** Writes one load's shortcuts within a transaction that someone else manages. */
 public interface ShortcutWriter {

@@ -19,8 +19,8 @@ import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.format.StoredSource;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.job.Portions;
-import org.ifcgraph.shortcuts.shared.ShapeRules;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.ShapeRules;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,7 @@ import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.internal.enrich.Change;
 import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
 import org.ifcgraph.importer.internal.enrich.Tally;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.Direction;

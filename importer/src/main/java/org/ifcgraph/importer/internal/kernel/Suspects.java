@@ -18,7 +18,7 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.internal.own.Marking;
 import org.ifcgraph.importer.internal.own.Provenance;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.neo4j.internal.kernel.api.NodeCursor;
 import org.neo4j.internal.kernel.api.PropertyCursor;
 import org.neo4j.internal.kernel.api.RelationshipDataAccessor;

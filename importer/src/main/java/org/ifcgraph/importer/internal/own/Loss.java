@@ -14,7 +14,7 @@ import org.ifcgraph.cypher.shared.statement.PlainValues;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.step.Warnings;
 import org.ifcgraph.importer.internal.stored.End;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /** What is left of a mark once the rest has been carried over. */
 public record Loss(

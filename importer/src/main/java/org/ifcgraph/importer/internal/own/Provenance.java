@@ -14,9 +14,9 @@ import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.stored.End;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
 
 /** Tells who can have made a relationship at a model's nodes. Any thread may ask. */
 public final class Provenance {

@@ -4,7 +4,7 @@ import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Map;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import org.ifcgraph.importer.internal.stored.Editor;
 import org.ifcgraph.importer.internal.stored.Fingerprint;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /** The writes that bring some nodes of a load in line with a file. */
 final class Edits {

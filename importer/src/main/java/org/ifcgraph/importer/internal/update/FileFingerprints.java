@@ -14,7 +14,7 @@ import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.stored.Fingerprint;
 import org.ifcgraph.importer.internal.stored.Fingerprints;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /** The fingerprints that a fresh import of a file would have. Any thread may add to them. */
 public final class FileFingerprints implements Fingerprints {

@@ -26,7 +26,7 @@ import org.ifcgraph.importer.internal.stored.Editor;
 import org.ifcgraph.importer.internal.stored.Fingerprint;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /**
  * One try at an update's transaction. It reads the nodes that differ, sets apart what users have added to them, and writes

@@ -15,7 +15,7 @@ import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.stored.Editor;
 import org.ifcgraph.importer.internal.stored.Fingerprint;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
-import org.ifcgraph.shortcuts.shared.Shortcuts;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /**
  * A node as a fresh import would write it.

@@ -1,0 +1,168 @@
+package org.ifcgraph.mcp.internal.tool;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.NamedQuery;
+import org.ifcgraph.cypher.Rows;
+import org.ifcgraph.cypher.Statement;
+import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.WatchedRows;
+import org.ifcgraph.instances.shared.shortcut.Shortcuts;
+import org.ifcgraph.mcp.internal.guard.Guard;
+import org.ifcgraph.resolver.IfcReference;
+import org.ifcgraph.resolver.IfcResolver;
+import org.ifcgraph.resolver.Resolutions;
+import org.ifcgraph.resolver.Roots;
+import org.ifcgraph.resolver.Schedule;
+import org.ifcgraph.resolver.Skipped;
+import org.ifcgraph.resolver.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The tools query, table and resolve. */
+final class QueryTools {
+    private static final Pattern BY_MODEL = Pattern.compile("\\bmodel\\s*[:=]\\s*\\$model\\b");
+
+    private QueryTools() {}
+
+    static void query(Visit visit, Arguments arguments, Answer answer) {
+        read(
+                visit,
+                new Statement(arguments.required("cypher").strip(), arguments.map("parameters")),
+                answer,
+                rows -> answer.addAll(rows, row -> {
+                    Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+                    IntStream.range(0, row.columns().size())
+                            .forEach(i ->
+                                    cells.put(row.columns().get(i), row.values().get(i)));
+                    return cells;
+                }));
+    }
+
+    /** Runs a named query, or an assistant's statement if the guard lets it pass. */
+    static void read(Visit visit, Statement asked, Answer answer, Consumer<Rows> reader) {
+        Graph graph = visit.graph();
+        String text = asked.text();
+        Statement statement = asked;
+        List<Model> models = modelsAsked(graph, statement, answer);
+        if (text.startsWith("@")) {
+            NamedQuery named = NamedQuery.named(text.substring(1));
+            named.warningsFor(models).forEach(answer::note);
+            statement = named.bind(statement.parameters());
+        } else {
+            Guard.requireHarmless(visit, statement);
+            warnOfRawCypher(graph, models, text, answer);
+        }
+        try (WatchedRows rows = new WatchedRows(graph.stream(statement))) {
+            reader.accept(rows);
+            if (text.startsWith("@") && rows.wereNone()) {
+                NamedQuery.named(text.substring(1)).adviceIfEmpty().ifPresent(answer::note);
+            }
+        }
+        Catalog.requireUnchanged(graph, models);
+    }
+
+    /** In a user's own statement, {@code $model} may be anything, and counts only as a hint. */
+    private static List<Model> modelsAsked(Graph graph, Statement statement, Answer answer) {
+        if (!(statement.parameters().get("model") instanceof String name)) {
+            return graph.models();
+        }
+        if (statement.text().startsWith("@")) {
+            return List.of(graph.model(name));
+        }
+        List<Model> all = graph.models();
+        if (!statement.text().contains(":Ifc")
+                || !BY_MODEL.matcher(statement.text()).find()) {
+            return all;
+        }
+        List<Model> named =
+                all.stream().filter(model -> model.name().equals(name)).toList();
+        if (named.isEmpty()) {
+            answer.note("No IFC model is named '" + name + "'. The tool models lists them.");
+        }
+        return named.isEmpty() ? all : named;
+    }
+
+    /** Either would make an answer wrong without making it look so. */
+    private static void warnOfRawCypher(Graph graph, List<Model> models, String cypher, Answer answer) {
+        Catalog.loads(graph).stream()
+                .filter(load -> !load.state().equals(Catalog.COMPLETE))
+                .forEach(load -> answer.note("Model '" + load.name() + "' has nodes with loadId " + load.loadId()
+                        + " that are " + load.state() + ", and this statement sees them too."));
+        if (Shortcuts.namesShapes(cypher)) {
+            models.stream()
+                    .filter(model -> !model.enrichedWithShapes())
+                    .forEach(model -> answer.note("Model '" + model.name()
+                            + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first."));
+        } else if (Shortcuts.TYPES.stream().anyMatch(cypher::contains) || cypher.contains(".`")) {
+            models.stream()
+                    .filter(model -> !model.enriched())
+                    .forEach(model ->
+                            answer.note("Model '" + model.name() + "' has no shortcuts. Run 'ifcgraph enrich' first."));
+        }
+    }
+
+    static void table(Visit visit, Arguments arguments, Answer answer) {
+        Table table = IfcResolver.of(visit.graph())
+                .table(
+                        in(Roots.ofType(arguments.required("of")), arguments),
+                        arguments.texts("columns").stream()
+                                .map(Schedule.Column::parse)
+                                .toList(),
+                        arguments.flag("si", false) ? Table.Units.SI : Table.Units.AS_STORED);
+        Schedule schedule = table.schedule();
+        List<String> headings = schedule.headings();
+        answer.note("Rows in all: " + schedule.rows().size() + ". An empty cell is left out.");
+        note(schedule.skipped(), answer);
+        table.warnings().forEach(answer::note);
+        IntStream.range(0, headings.size())
+                .filter(column -> !table.units(column).isEmpty())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        column -> String.join(" or ", table.units(column)),
+                        TreeMap::new,
+                        Collectors.mapping(headings::get, Collectors.joining(", "))))
+                .forEach((unit, columns) -> answer.note("In " + unit + ": " + columns));
+        answer.addAll(schedule.rows(), line -> {
+            Fields row = Fields.of(line.root());
+            IntStream.range(0, headings.size())
+                    .forEach(column ->
+                            row.withValues(headings.get(column), line.cells().get(column)));
+            return row;
+        });
+    }
+
+    static void resolve(Visit visit, Arguments arguments, Answer answer) {
+        List<String> from = arguments.texts("from");
+        Roots roots = from.isEmpty()
+                ? Roots.all()
+                : Roots.of(
+                        from.stream()
+                                .flatMap(id -> Arguments.stepId(id).stream())
+                                .toList(),
+                        from.stream()
+                                .filter(id -> Arguments.stepId(id).isEmpty())
+                                .toList());
+        try (Resolutions found = IfcResolver.of(visit.graph())
+                .resolve(IfcReference.parse(arguments.required("path")), in(roots, arguments))) {
+            note(found.skipped(), answer);
+            answer.addAll(found, each -> Fields.of(each.root()).with("values", each.values()));
+        }
+    }
+
+    private static Roots in(Roots roots, Arguments arguments) {
+        return arguments.text("model").map(roots::in).orElse(roots);
+    }
+
+    private static void note(List<Skipped> skipped, Answer answer) {
+        skipped.forEach(model -> answer.note("No answer from model '" + model.model() + "'. " + model.reason()));
+    }
+}

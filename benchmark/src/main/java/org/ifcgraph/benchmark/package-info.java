@@ -1,5 +1,0 @@
-/** The side-by-side benchmark that benchmark/run starts. */
-@NullMarked
-package org.ifcgraph.benchmark;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package org.ifcgraph.instances.shared.shortcut;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.instances.shared.Instances;
+
+/** Works out a model's shortcuts. The objects module provides it as a service, since the importer does not depend on that. */
+public interface ShortcutRules {
+
+    /** The entities whose instances can have shortcuts. Every shortcut's relationship starts at one of them. */
+    List<String> carriers();
+
+    /**
+     * Gives the shortcuts of each instance of the {@link #carriers()}, by STEP id, also where it has none.
+     *
+     * @param instances the source as the calling thread has opened it
+     * @return a line for each kind of thing that was left out or changed
+     */
+    List<String> derive(ModelSource source, Instances instances, Consumer<Shortcuts> out);
+}

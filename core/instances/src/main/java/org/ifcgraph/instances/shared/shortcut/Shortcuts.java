@@ -1,0 +1,84 @@
+package org.ifcgraph.instances.shared.shortcut;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The shortcuts of one instance.
+ *
+ * @param properties by key: a String, Long, Double or Boolean, an array of one such kind, or a {@link Point}
+ * @param edges the relationships that start at it
+ */
+public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> edges) {
+    /** True on every shortcut's relationship. */
+    public static final String DERIVED = "derived";
+
+    private static final Set<String> PLAIN_TYPES = Set.of(
+            "containedIn",
+            "referencedIn",
+            "onStorey",
+            "partOf",
+            "hasType",
+            "hasMaterial",
+            "classifiedAs",
+            "hasDocument",
+            "inLibrary",
+            "inGroup",
+            "hostedBy",
+            "boundedBy",
+            "connectedTo");
+
+    private static final Set<String> PLAIN_KEYS = Set.of(DERIVED, "inherited", "position", "thickness", "directed");
+
+    /** The types that come from shapes, with their keys. */
+    private static final Map<String, Set<String>> SHAPE_TYPES = Map.of(
+            "inSpace",
+            Set.of(DERIVED, "main", "distance"),
+            "facesSpace",
+            Set.of(DERIVED, "area"),
+            "opensTo",
+            Set.of(DERIVED),
+            "adjacentTo",
+            Set.of(DERIVED, "area", "vertical"),
+            "leadsTo",
+            Set.of(DERIVED, "via", "at", "width", "through"),
+            "spansStorey",
+            Set.of(DERIVED));
+
+    public static final Set<String> FROM_SHAPES = SHAPE_TYPES.keySet();
+
+    public static final Set<String> TYPES =
+            Stream.concat(PLAIN_TYPES.stream(), SHAPE_TYPES.keySet().stream()).collect(Collectors.toUnmodifiableSet());
+
+    private static final Pattern FIGURE = Pattern.compile("\\w\\.(boxMin|boxMax|volume|surfaceArea|footprintArea)\\b");
+
+    /** Whether a statement's text names a shortcut that comes from shapes. */
+    public static boolean namesShapes(String cypher) {
+        return FROM_SHAPES.stream().anyMatch(cypher::contains)
+                || FIGURE.matcher(cypher).find();
+    }
+
+    /** All the properties that a shortcut's relationship of one of the {@link #TYPES} can have. */
+    public static Set<String> keysOf(String type) {
+        return SHAPE_TYPES.getOrDefault(type, PLAIN_KEYS);
+    }
+
+    /** These and some more of the same instance. */
+    public Shortcuts and(Shortcuts more) {
+        Map<String, Object> all = new LinkedHashMap<>(properties);
+        all.putAll(more.properties);
+        return new Shortcuts(
+                stepId, all, Stream.concat(edges.stream(), more.edges.stream()).toList());
+    }
+
+    /** A relationship, with its properties beside {@link #DERIVED}. */
+    public record Edge(String type, long toStepId, Map<String, Object> properties) {}
+
+    /** To be stored as a 3D Cartesian point. */
+    public record Point(double x, double y, double z) {}
+}

@@ -1,0 +1,107 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ifcgraph</groupId>
+    <artifactId>ifcgraph-parent</artifactId>
+    <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>ifcgraph-test-pool</artifactId>
+  <packaging>pom</packaging>
+  <description>
+    Runs the tests of the importer and of all the modules after it, in two JVMs. On their own, each module would wait for the tests of
+    the one before it, and then warm a Neo4j up anew.
+  </description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-query-tests</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-test-fixtures</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testResources>
+      <testResource><directory>../../importer/target/test-classes</directory></testResource>
+      <testResource><directory>../../core/objects/target/test-classes</directory></testResource>
+      <testResource><directory>../../analysis/geometry/target/test-classes</directory></testResource>
+      <testResource><directory>../../analysis/spatial/target/test-classes</directory></testResource>
+      <testResource><directory>../../dev/query-tests/target/test-classes</directory></testResource>
+      <testResource><directory>../../analysis/drawing/target/test-classes</directory></testResource>
+      <testResource><directory>../../resolver/target/test-classes</directory></testResource>
+      <testResource><directory>../../analysis/ids/target/test-classes</directory></testResource>
+      <testResource><directory>../../analysis/diff/target/test-classes</directory></testResource>
+      <testResource><directory>../../apps/mcp/target/test-classes</directory></testResource>
+      <testResource><directory>../../apps/plugin/target/test-classes</directory></testResource>
+      <testResource><directory>../../apps/cli/target/test-classes</directory></testResource>
+    </testResources>
+    <plugins>
+      <plugin>
+        <!-- A test that has gone from its module must go from here too. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>testResources</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <forkCount>2</forkCount>
+              <runOrder>alphabetical</runOrder>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

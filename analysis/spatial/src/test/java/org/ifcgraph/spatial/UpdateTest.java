@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.engine.shared.EngineGraph;
@@ -28,7 +27,6 @@ import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.ReplaceReport;
-import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
@@ -37,7 +35,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** A replace that writes only what changed gives the graph of a fresh import. It is here since it needs all the shortcuts' rules. */
 class UpdateTest {
@@ -53,7 +50,7 @@ class UpdateTest {
     enum Route {
         BOLT,
         ENGINE,
-        /** It keeps fingerprints beside the store. */
+        /** The engine without locks against other jobs, as a command has its local store. */
         OWN_STORE;
 
         GraphDestination destination() {
@@ -284,37 +281,6 @@ class UpdateTest {
 
     private static byte[] ifc4(String instances) {
         return Fixtures.file("IFC4", instances).getBytes(UTF_8);
-    }
-
-    @Test
-    void fingerprintsThatAreKeptNeverHideAUsersDataOrTheirOwnDamage() throws IOException {
-        String model = "kept prints";
-        RandomRevision revision = new RandomRevision(
-                export(load(Route.OWN_STORE, model, Files.readAllBytes(Fixtures.sample()), REPLACE)
-                        .model()),
-                1);
-        String text = new String(revision.text(), UTF_8);
-        ask(model, "MATCH (d:IfcDoor {model: $model}) SET d:Inspected RETURN 1");
-        load(Route.OWN_STORE, model, (text + " ").getBytes(UTF_8), REPLACE);
-        load(Route.OWN_STORE, model, text.getBytes(UTF_8), REPLACE.withDiscardOwn(true));
-        assertThat(ask(model, "MATCH (d:Inspected {model: $model}) RETURN count(d)"))
-                .isEqualTo(0L);
-        FingerprintFiles files = new FingerprintFiles(TestNeo4j.embedded());
-        assertThat(files.read(SERVER.model(model))).isPresent();
-
-        try (Stream<Path> kept = Files.list(((GraphDatabaseAPI) TestNeo4j.embedded())
-                .databaseLayout()
-                .databaseDirectory()
-                .resolve("ifcgraph-fingerprints"))) {
-            for (Path file : kept.filter(each -> !each.endsWith("stamp")).toList()) {
-                Files.write(file, new byte[(int) Files.size(file)]);
-            }
-        }
-        revision.edit();
-        load(Route.OWN_STORE, model, revision.text(), REPLACE);
-
-        assertFresh(model, revision.text(), REPLACE);
-        assertThat(files.read(SERVER.model(model))).isEmpty();
     }
 
     @Test

@@ -124,8 +124,7 @@ class ArchitectureTest {
     void onlyTheEnginePackagesOfALibraryTouchTheEngine() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(
-                        "..engine..", "..kernel..", "..island..", "..bulk..", "..rebuild..", "..cli..", "..plugin..")
+                .resideOutsideOfPackages("..engine..", "..kernel..", "..bulk..", "..rebuild..", "..cli..", "..plugin..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4j..")
                         .and(JavaClass.Predicates.resideOutsideOfPackage("org.neo4j.driver..")))

@@ -1,7 +1,6 @@
 package org.ifcgraph.importer.internal.bulk;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.internal.enrich.FileShortcuts;
 import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
-import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.mapping.EdgeKind;
 import org.ifcgraph.importer.internal.mapping.EdgeSpool;
 import org.ifcgraph.importer.internal.mapping.Edges;
@@ -28,7 +26,6 @@ import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
-import org.ifcgraph.importer.internal.update.FileFingerprints;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.batchimport.api.InputIterable;
@@ -59,7 +56,7 @@ final class BulkInput implements Input {
     private final boolean textsFit;
     private volatile @Nullable Running running;
     private final BulkIndexes indexes;
-    private final Path folder;
+
     private final Map<Long, Destination.Written> written = new ConcurrentSkipListMap<>();
     private final List<Derived> derived = Collections.synchronizedList(new ArrayList<>());
     private final EdgeSpool spool = new EdgeSpool();
@@ -68,12 +65,7 @@ final class BulkInput implements Input {
     private final AtomicLong unindexed;
 
     /** A model whose pass has begun, with the number of its blocks that are yet to be mapped. */
-    private record Running(
-            Arrival model,
-            Pass pass,
-            Optional<FileShortcuts> shortcuts,
-            FileFingerprints fingerprints,
-            AtomicInteger unfinished) {}
+    private record Running(Arrival model, Pass pass, Optional<FileShortcuts> shortcuts, AtomicInteger unfinished) {}
 
     /** Some references of one model, as a part of the spool. */
     private record Spooled(Arrival model, int part) {}
@@ -81,8 +73,8 @@ final class BulkInput implements Input {
     /** A shortcut's relationship. */
     private record Derived(long from, Shortcuts.Edge edge, long to) {}
 
-    BulkInput(Copy copy, List<NewLoad> loads, BulkIndexes indexes, Path folder, ImportListener listener) {
-        this.folder = folder;
+    BulkInput(Copy copy, List<NewLoad> loads, BulkIndexes indexes, ImportListener listener) {
+
         this.indexes = indexes;
         this.copy = copy;
         this.arrivals = Arrival.after(copy.nodeCount(), loads);
@@ -180,7 +172,6 @@ final class BulkInput implements Input {
                         next,
                         shortcuts.map(FileShortcuts::pass).orElseGet(mapping::pass),
                         shortcuts,
-                        new FileFingerprints(mapping),
                         new AtomicInteger(1));
                 running = before;
             }
@@ -207,7 +198,7 @@ final class BulkInput implements Input {
 
     private void instances(Running running, Pass.Batch batch, InputEntityVisitor out) throws IOException {
         Arrival model = running.model();
-        running.fingerprints().add(batch);
+
         for (NodeRow row : running.shortcuts().map(held -> held.sift(batch)).orElse(batch.nodes())) {
             node(model, row, out);
             out.endOfEntity();
@@ -242,7 +233,6 @@ final class BulkInput implements Input {
         CatalogEntry entry = model.plan().entry(model.load().loadId(), outcome);
         Optional<EnrichReport> report = running.shortcuts()
                 .map(held -> held.finish(entry, listener, (row, change) -> {
-                    running.fingerprints().add(row, change);
                     node(model, row, out);
                     change.properties().forEach((key, value) -> out.property(key, EngineShortcutWriter.value(value)));
                     out.endOfEntity();
@@ -250,9 +240,7 @@ final class BulkInput implements Input {
                             .forEach(edge -> derived.add(
                                     new Derived(model.firstId() + row.node(), edge, model.id(edge.toStepId()))));
                 }));
-        if (report.isPresent() == model.load().shortcuts().any()) {
-            FingerprintFiles.write(folder, entry, running.fingerprints());
-        }
+
         written.put(model.firstId(), new Destination.Written(ImportReport.Status.IMPORTED, outcome, report));
         out.id(model.catalogId());
         out.labels(new String[] {Names.CATALOG});

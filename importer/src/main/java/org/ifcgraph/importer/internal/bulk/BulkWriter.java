@@ -23,7 +23,6 @@ import org.ifcgraph.importer.internal.job.Portions;
 import org.ifcgraph.importer.internal.kernel.EngineBoxIndexes;
 import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
 import org.ifcgraph.importer.internal.kernel.EngineWriter;
-import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.neo4j.batchimport.api.Configuration;
@@ -86,7 +85,7 @@ public final class BulkWriter {
         try (FileSystemAbstraction files = new NoPreallocation();
                 Scheduler scheduler = new Scheduler(JobSchedulerFactory.createInitialisedScheduler());
                 BulkIndexes indexes = new BulkIndexes(filled, files, scheduler.jobs(), config);
-                BulkInput input = new BulkInput(copy, loads, indexes, store.databaseDirectory(), listener)) {
+                BulkInput input = new BulkInput(copy, loads, indexes, listener)) {
 
             engine.batchImporter(
                             store,
@@ -140,7 +139,7 @@ public final class BulkWriter {
         if (loads.stream().anyMatch(load -> load.shortcuts().shapes())) {
             EngineBoxIndexes.ensure(database);
         }
-        new FingerprintFiles(database).stamp();
+
         return all;
     }
 

@@ -1,6 +1,5 @@
 package org.ifcgraph.importer.internal.enrich;
 
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.job.Pages;
 import org.ifcgraph.importer.internal.job.Portions;
+import org.ifcgraph.importer.internal.job.ValueSize;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
@@ -140,22 +140,13 @@ public final class Enrichment {
     private void add(Shortcuts shortcuts, boolean fresh) {
         long bytes = (long) Pages.RELATIONSHIP_BYTES * (1 + shortcuts.edges().size());
         for (Map.Entry<String, Object> property : shortcuts.properties().entrySet()) {
-            bytes += 40 + property.getKey().length() + bytes(property.getValue());
+            bytes += 40 + property.getKey().length() + ValueSize.of(property.getValue());
         }
         if (waiting.size() == NODES || waitingBytes + bytes > Pages.BYTES) {
             flush(fresh);
         }
         waiting.add(shortcuts);
         waitingBytes += bytes;
-    }
-
-    private static long bytes(Object value) {
-        if (value instanceof String[] texts) {
-            return Arrays.stream(texts).mapToLong(text -> 16L + text.length()).sum();
-        }
-        return value instanceof String text
-                ? text.length()
-                : value.getClass().isArray() ? 8L * Array.getLength(value) : 0;
     }
 
     private void flush(boolean fresh) {

@@ -2,11 +2,9 @@ package org.ifcgraph.importer.internal.kernel;
 
 import static org.ifcgraph.engine.shared.KernelCursors.failed;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.collections.api.map.primitive.MutableIntObjectMap;
 import org.eclipse.collections.impl.factory.primitive.IntObjectMaps;
@@ -16,8 +14,6 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.engine.shared.EngineTransaction;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
 import org.ifcgraph.importer.internal.batch.RowWriter;
-import org.ifcgraph.importer.internal.island.Island;
-import org.ifcgraph.importer.internal.island.Islands;
 import org.ifcgraph.importer.internal.mapping.EdgeKind;
 import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.NodeKind;
@@ -32,32 +28,31 @@ import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.values.storable.Value;
 import org.neo4j.values.storable.Values;
 
-/** Writes rows straight to the kernel of an embedded database, with no Cypher in between, or as islands where it may. */
+/** Writes rows through the kernel API of an embedded database, which avoids the cost of Cypher. */
 public final class EngineWriter implements RowWriter {
     private final ModelPlan plan;
     private final long load;
-    private final Optional<Islands> islands;
+
     private final long[] ids;
     private final Map<Integer, int[]> labels = new ConcurrentHashMap<>();
     private final Map<String, Integer> keys = new ConcurrentHashMap<>();
     private final Map<String, Integer> types = new ConcurrentHashMap<>();
 
-    public EngineWriter(ModelPlan plan, long load, Optional<Islands> islands) {
+    public EngineWriter(ModelPlan plan, long load) {
         this.plan = plan;
         this.load = load;
-        this.islands = islands;
+
         this.ids = new long[plan.mapping().nodeCount()];
     }
 
     @Override
     public void nodes(Graph inside, List<NodeRow> rows, Edges among) {
         KernelTransaction kernel = kernel(inside);
-        int first = rows.get(0).node();
         try {
-            Island island = new Island(nodes(kernel.tokenWrite(), rows), links(kernel.tokenWrite(), among, first));
-            Optional<long[]> created = islands.flatMap(all -> all.create(island));
-            long[] made = created.isPresent() ? created.get() : create(kernel.dataWrite(), island);
-            System.arraycopy(made, 0, ids, first, made.length);
+            for (NodeRow row : rows) {
+                ids[row.node()] = createNode(kernel, row);
+            }
+            createReferences(kernel, among);
         } catch (KernelException e) {
             throw failed(e);
         }
@@ -67,7 +62,7 @@ public final class EngineWriter implements RowWriter {
     public void edges(Graph inside, Edges edges) {
         KernelTransaction kernel = kernel(inside);
         try {
-            create(kernel.dataWrite(), links(kernel.tokenWrite(), edges, 0), ids);
+            createReferences(kernel, edges);
         } catch (EntityNotFoundException e) {
             throw BatchLoader.disturbed(plan.name());
         } catch (KernelException e) {
@@ -75,54 +70,30 @@ public final class EngineWriter implements RowWriter {
         }
     }
 
-    private List<Island.Node> nodes(TokenWrite tokens, List<NodeRow> rows) throws KernelException {
-        List<Island.Node> nodes = new ArrayList<>(rows.size());
-        for (NodeRow row : rows) {
-            List<Island.Property> properties = new ArrayList<>();
-            row.forEach(
-                    plan.name(),
-                    load,
-                    (key, value) -> properties.add(new Island.Property(key(tokens, key), Values.of(value))));
-            nodes.add(new Island.Node(labels(tokens, row.kind()), properties));
-        }
-        return nodes;
+    private long createNode(KernelTransaction kernel, NodeRow row) throws KernelException {
+        TokenWrite tokens = kernel.tokenWrite();
+        MutableIntObjectMap<Value> properties = IntObjectMaps.mutable.empty();
+        row.forEach(plan.name(), load, (key, value) -> properties.put(key(tokens, key), Values.of(value)));
+        long id = kernel.dataWrite().nodeCreateWithLabels(labels(tokens, row.kind()));
+        kernel.dataWrite().nodeApplyChanges(id, IntSets.immutable.empty(), IntSets.immutable.empty(), properties);
+        return id;
     }
 
-    /** The references and their inverses, with the nodes counted from the one that has the number {@code first}. */
-    private List<Island.Link> links(TokenWrite tokens, Edges edges, int first) throws KernelException {
-        List<Island.Property> inverse = List.of(new Island.Property(key(tokens, Names.INVERSE), Values.TRUE));
-        List<Island.Link> links = new ArrayList<>();
+    /** Creates a relationship for each reference, and one for each of its inverses. */
+    private void createReferences(KernelTransaction kernel, Edges edges) throws KernelException {
+        TokenWrite tokens = kernel.tokenWrite();
+        Write write = kernel.dataWrite();
+        int inverseKey = key(tokens, Names.INVERSE);
         for (Edges.Cursor edge = edges.cursor(); edge.next(); ) {
             EdgeKind kind = plan.mapping().edgeKind(edge.kind());
-            String key = edge.key();
-            List<Island.Property> place =
-                    key == null ? List.of() : List.of(new Island.Property(key(tokens, key), Values.of(edge.value())));
-            links.add(new Island.Link(edge.from() - first, type(tokens, kind.type()), edge.to() - first, place));
-            for (String type : kind.inverses()) {
-                links.add(new Island.Link(edge.to() - first, type(tokens, type), edge.from() - first, inverse));
+            long forward = write.relationshipCreate(ids[edge.from()], type(tokens, kind.type()), ids[edge.to()]);
+            String positionKey = edge.key();
+            if (positionKey != null) {
+                write.relationshipSetProperty(forward, key(tokens, positionKey), Values.of(edge.value()));
             }
-        }
-        return links;
-    }
-
-    private static long[] create(Write write, Island island) throws KernelException {
-        long[] ids = new long[island.nodes().size()];
-        for (int at = 0; at < ids.length; at++) {
-            Island.Node node = island.nodes().get(at);
-            MutableIntObjectMap<Value> properties = IntObjectMaps.mutable.empty();
-            node.properties().forEach(property -> properties.put(property.key(), property.value()));
-            ids[at] = write.nodeCreateWithLabels(node.labels());
-            write.nodeApplyChanges(ids[at], IntSets.immutable.empty(), IntSets.immutable.empty(), properties);
-        }
-        create(write, island.links(), ids);
-        return ids;
-    }
-
-    private static void create(Write write, List<Island.Link> links, long[] ids) throws KernelException {
-        for (Island.Link link : links) {
-            long id = write.relationshipCreate(ids[link.from()], link.type(), ids[link.to()]);
-            for (Island.Property property : link.properties()) {
-                write.relationshipSetProperty(id, property.key(), property.value());
+            for (String type : kind.inverses()) {
+                long inverse = write.relationshipCreate(ids[edge.to()], type(tokens, type), ids[edge.from()]);
+                write.relationshipSetProperty(inverse, inverseKey, Values.TRUE);
             }
         }
     }

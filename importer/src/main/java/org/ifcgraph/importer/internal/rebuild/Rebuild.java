@@ -12,7 +12,6 @@ import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.bulk.BulkWriter;
 import org.ifcgraph.importer.internal.bulk.NewLoad;
 import org.ifcgraph.importer.internal.enrich.Rules;
-import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.own.Marking;
 import org.ifcgraph.importer.internal.own.Provenance;
 import org.ifcgraph.importer.internal.run.Destination;
@@ -158,10 +157,7 @@ public final class Rebuild {
         List<ReplaceReport.Lost> lost =
                 remnant && leaving != null ? retire(leaving, successor, enriched, listener) : List.of();
         schema.createUsersConstraints(successor);
-        if (!remnant) {
-            // What is carried over is in no fingerprint.
-            new FingerprintFiles(successor).stamp();
-        }
+
         return enriched.stream()
                 .map(each -> leaving == null
                         ? each

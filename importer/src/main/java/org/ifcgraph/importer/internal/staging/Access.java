@@ -15,7 +15,6 @@ import org.ifcgraph.importer.internal.bolt.CypherFingerprints;
 import org.ifcgraph.importer.internal.bolt.CypherSearch;
 import org.ifcgraph.importer.internal.bolt.CypherWriter;
 import org.ifcgraph.importer.internal.job.Job;
-import org.ifcgraph.importer.internal.job.engine.JobIslands;
 import org.ifcgraph.importer.internal.job.engine.LoadNodes;
 import org.ifcgraph.importer.internal.kernel.EngineBoxIndexes;
 import org.ifcgraph.importer.internal.kernel.EngineEditor;
@@ -44,10 +43,8 @@ record Access(Graph graph) {
         }
     }
 
-    RowWriter rows(Job job, ModelPlan plan, long load) {
-        return graph instanceof EngineGraph
-                ? new EngineWriter(plan, load, JobIslands.of(job))
-                : new CypherWriter(plan, load);
+    RowWriter rows(ModelPlan plan, long load) {
+        return graph instanceof EngineGraph ? new EngineWriter(plan, load) : new CypherWriter(plan, load);
     }
 
     Editor editor(Graph inside, String name) {

@@ -22,7 +22,6 @@ import org.ifcgraph.importer.internal.enrich.Derivation;
 import org.ifcgraph.importer.internal.enrich.Rules;
 import org.ifcgraph.importer.internal.job.Debris;
 import org.ifcgraph.importer.internal.job.Job;
-import org.ifcgraph.importer.internal.kernel.FingerprintFiles;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ImportRun;
@@ -108,11 +107,8 @@ public final class GraphDestination implements Destination {
         if (onlyIfAlike) {
             update.requireAlike();
         }
-        Optional<FingerprintFiles> files = fingerprintFiles();
-        Update.Done done;
         try {
-            done = update.run(
-                    files.flatMap(kept -> kept.read(old)).orElseGet(() -> access.fingerprints(old)), listener);
+            return update.run(access.fingerprints(old), listener);
         } catch (DatabaseException e) {
             throw !Failures.isConstraint(e)
                     ? e
@@ -123,16 +119,6 @@ public final class GraphDestination implements Destination {
                             e.code(),
                             e);
         }
-        files.ifPresent(
-                kept -> kept.updated(plan.entry(old.loadId(), done.written().outcome()), done.fingerprints()));
-        return done.written();
-    }
-
-    /** Those that hold. They are only kept where no other write can come between a job and its stamp. */
-    private Optional<FingerprintFiles> fingerprintFiles() {
-        return alone && graph instanceof EngineGraph engine
-                ? Optional.of(new FingerprintFiles(engine.database())).filter(FingerprintFiles::discardUnlessCurrent)
-                : Optional.empty();
     }
 
     /** A user's constraint may forbid what two loads of one model have in common. An update has them one after the other. */
@@ -169,7 +155,7 @@ public final class GraphDestination implements Destination {
         long load = old.map(CatalogEntry::loadId).orElse(0L) + 1;
         Switch catalog = new Switch(job, access);
         catalog.begin(load);
-        Pass.Outcome outcome = new BatchLoader(job, plan, access.rows(job, plan, load), listener).load();
+        Pass.Outcome outcome = new BatchLoader(job, plan, access.rows(plan, load), listener).load();
         CatalogEntry plain = plan.entry(load, outcome);
         Optional<EnrichReport> shortcuts =
                 derivation.map(rules -> enriching().of(job, plain, listener).ofNewLoad(rules));
@@ -203,7 +189,6 @@ public final class GraphDestination implements Destination {
             throw Catalog.missing(graph, name);
         }
         asJob(name, listener, job -> new Switch(job, access).drop(force));
-        var unused = fingerprintFiles();
     }
 
     /** Removes a load beside which its successor is shown, and gives what of its users' could not be carried over. */

@@ -1,10 +1,8 @@
 package org.ifcgraph.importer.internal.update;
 
-import java.lang.reflect.Array;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.importer.internal.job.ValueSize;
 
 /** What one update may hold in memory and in its transaction, in estimated bytes. */
 final class Budget {
@@ -60,15 +58,6 @@ final class Budget {
 
     /** A transaction holds a value, its records, and the command that logs them. */
     static long of(Object value) {
-        if (value instanceof String text) {
-            return 3L * text.length();
-        }
-        if (value instanceof Object[] members) {
-            return of(Arrays.asList(members));
-        }
-        if (value instanceof List<?> members) {
-            return members.stream().mapToLong(member -> 24 + of(member)).sum();
-        }
-        return value.getClass().isArray() ? 24L * Array.getLength(value) : 0;
+        return 3 * ValueSize.of(value);
     }
 }

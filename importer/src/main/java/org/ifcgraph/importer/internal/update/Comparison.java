@@ -35,13 +35,11 @@ import org.ifcgraph.importer.internal.stored.StoredNode;
  * @param differing as the file has them, by node number; those that the load lacks too
  * @param removed the STEP ids that only the load has
  * @param stored the load's fingerprint for the STEP id of one that differs
- * @param file the fingerprints of all the file's nodes
  */
 record Comparison(
         List<WantedNode> differing,
         List<Long> removed,
         LongUnaryOperator stored,
-        FileFingerprints file,
         Pass.Outcome outcome,
         Optional<EnrichReport> shortcuts) {
 
@@ -90,7 +88,6 @@ record Comparison(
                     nodes.stream().mapToObj(wanted::get).toList(),
                     found.removed,
                     stepId -> found.sums[plan.node(stepId)],
-                    file,
                     outcome,
                     report);
         }

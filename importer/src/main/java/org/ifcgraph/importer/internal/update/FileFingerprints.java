@@ -13,11 +13,10 @@ import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.stored.Fingerprint;
-import org.ifcgraph.importer.internal.stored.Fingerprints;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /** The fingerprints that a fresh import of a file would have. Any thread may add to them. */
-public final class FileFingerprints implements Fingerprints {
+final class FileFingerprints {
     private static final long INVERSE = Fingerprint.properties(Map.of(Names.INVERSE, true));
 
     /** The hashes of a reference's type, and of those of its inverses. */
@@ -26,12 +25,12 @@ public final class FileFingerprints implements Fingerprints {
     private final Mapping mapping;
     private final AtomicLongArray sums;
 
-    public FileFingerprints(Mapping mapping) {
+    FileFingerprints(Mapping mapping) {
         this.mapping = mapping;
         this.sums = new AtomicLongArray(mapping.nodeCount());
     }
 
-    public void add(Pass.Batch batch) {
+    void add(Pass.Batch batch) {
         NodeSum sum = new NodeSum();
         for (NodeRow row : batch.nodes()) {
             sums.addAndGet(row.node(), sum.of(row));
@@ -56,7 +55,7 @@ public final class FileFingerprints implements Fingerprints {
     }
 
     /** Adds a node's shortcuts. */
-    public void add(NodeRow row, Change<Long> shortcuts) {
+    void add(NodeRow row, Change<Long> shortcuts) {
         long sum = Fingerprint.properties(shortcuts.properties());
         for (Shortcuts.Edge edge : shortcuts.create()) {
             sum += Fingerprint.edge(edge.type(), edge.toStepId(), edge.properties());
@@ -66,18 +65,6 @@ public final class FileFingerprints implements Fingerprints {
 
     long of(int node) {
         return sums.get(node);
-    }
-
-    /** Says that a node has more than the file gives it, so that no file will match it. */
-    void spoil(int node) {
-        sums.incrementAndGet(node);
-    }
-
-    @Override
-    public void forEach(Sink out) {
-        for (int node = 0; node < sums.length(); node++) {
-            out.instance(mapping.stepId(node), sums.get(node));
-        }
     }
 
     /** Sums up one row after another, and hashes each name once. */

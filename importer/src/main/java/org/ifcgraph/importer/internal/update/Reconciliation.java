@@ -39,13 +39,6 @@ final class Reconciliation {
 
     private static final int REMOVED_AT_ONCE = 250;
 
-    /**
-     * What was written.
-     *
-     * @param withOwn the STEP ids of the nodes that keep more than the file gives them; empty if those are not all known
-     */
-    record Result(Replacement report, Optional<List<Long>> withOwn) {}
-
     private final Editor editor;
     private final CatalogEntry old;
     private final CatalogEntry next;
@@ -58,7 +51,7 @@ final class Reconciliation {
     private final List<StoredEdge> notTheModels = new ArrayList<>();
     private final List<Marking.Mark> moving = new ArrayList<>();
     private final List<ReplaceReport.Lost> lost = new ArrayList<>();
-    private final List<Long> withOwn = new ArrayList<>();
+
     private long changed;
 
     Reconciliation(
@@ -78,7 +71,7 @@ final class Reconciliation {
         this.edits = new Edits(editor, budget);
     }
 
-    Result run(Counterparts counterparts) {
+    Replacement run(Counterparts counterparts) {
         counterparts.forEach(editor, this::reconcile);
         List<Long> removed =
                 counterparts.comparison().removed().stream().distinct().sorted().toList();
@@ -94,15 +87,13 @@ final class Reconciliation {
         lost.addAll(handover.settle(options.force()));
         lost.sort(Comparator.comparingLong(ReplaceReport.Lost::stepId));
         catalog();
-        return new Result(
-                new Replacement(
-                        ReplaceReport.Way.CHANGES,
-                        Optional.empty(),
-                        edits.added(),
-                        changed,
-                        edits.removed(),
-                        List.copyOf(lost)),
-                Optional.of(withOwn).filter(any -> belongings.isEmpty()));
+        return new Replacement(
+                ReplaceReport.Way.CHANGES,
+                Optional.empty(),
+                edits.added(),
+                changed,
+                edits.removed(),
+                List.copyOf(lost));
     }
 
     private void reconcile(WantedNode wanted, Optional<Found> stored) {
@@ -134,7 +125,7 @@ final class Reconciliation {
 
     private void change(Found found, WantedNode wanted) {
         StoredNode node = found.node();
-        int others = notTheModels.size();
+
         boolean sameReferences = edges(found, wanted);
         boolean same = sameReferences && hasSameValues(node, wanted.content());
         changed += same ? 0 : 1;
@@ -154,9 +145,7 @@ final class Reconciliation {
             placement.lost().ifPresent(lost::add);
             content = placement.addedTo(content);
         }
-        if (mark.isPresent() || notTheModels.size() > others) {
-            withOwn.add(wanted.stepId());
-        }
+
         edits.change(node, content);
     }
 

@@ -16,6 +16,7 @@ import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.own.Provenance;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
+import org.ifcgraph.importer.internal.run.Replacement;
 import org.ifcgraph.importer.internal.stored.Editor;
 import org.ifcgraph.importer.internal.stored.Fingerprints;
 
@@ -27,12 +28,6 @@ import org.ifcgraph.importer.internal.stored.Fingerprints;
  * @param embedded whether the database is in this JVM
  */
 public record Update(Job job, Function<Graph, Editor> editors, boolean embedded, ModelPlan plan, CatalogEntry old) {
-    /**
-     * What was written.
-     *
-     * @param fingerprints those that the load has now, if they are known
-     */
-    public record Done(Destination.Written written, Optional<Fingerprints> fingerprints) {}
 
     /** Throws {@link Declined} if a sample shows that the file and the model have too little in common. */
     public void requireAlike() {
@@ -48,7 +43,7 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
     }
 
     /** Throws {@link Declined} if it cannot be done. */
-    public Done run(Fingerprints stored, ImportListener listener) {
+    public Destination.Written run(Fingerprints stored, ImportListener listener) {
         ShortcutChoice had = job.once(0, inside -> Catalog.choice(inside, old));
         ShortcutChoice choice = had.and(Rules.of(plan.options()));
         if (choice.any() && !FileShortcuts.fit(List.of(plan.mapping()))) {
@@ -68,19 +63,14 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
                     .with("load", old.loadId()));
         }
         Provenance provenance = new Provenance(old, had.any());
-        Reconciliation.Result result = job.unlessTooLarge(0, inside -> {
+        Replacement result = job.unlessTooLarge(0, inside -> {
                     try (Editor editor = editors.apply(inside)) {
                         return new Reconciliation(editor, old, provenance, entry, plan.options(), budget.rest())
                                 .run(new Counterparts(job, editors, old.loadId(), comparison));
                     }
                 })
                 .orElseThrow(Declined::tooLarge);
-        result.withOwn()
-                .ifPresent(
-                        stepIds -> stepIds.forEach(stepId -> comparison.file().spoil(plan.node(stepId))));
-        return new Done(
-                new Destination.Written(ImportReport.Status.REPLACED, comparison.outcome(), comparison.shortcuts())
-                        .as(result.report()),
-                result.withOwn().map(known -> comparison.file()));
+        return new Destination.Written(ImportReport.Status.REPLACED, comparison.outcome(), comparison.shortcuts())
+                .as(result);
     }
 }

@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.name.Names;
@@ -14,11 +12,11 @@ import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.engine.shared.EngineTransaction;
 import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.ImportListener;
-import org.ifcgraph.importer.internal.island.Islands;
 import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.Lanes;
 import org.ifcgraph.importer.internal.job.Pages;
 import org.ifcgraph.importer.internal.job.Portions;
+import org.ifcgraph.importer.internal.job.ValueSize;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -30,27 +28,24 @@ import org.neo4j.internal.kernel.api.Write;
 import org.neo4j.storageengine.api.RelationshipSelection;
 
 /**
- * Deletes a load with no Cypher. Each lane has half of the nodes. The relationships that leave a half go first, in one lane,
- * which makes each half an island, so that the two never wait for each other.
+ * Deletes a load through the kernel API. Each of the job's two lanes deletes half of the nodes. The relationships between
+ * the halves, and those to other nodes, are deleted first by one lane, so that the lanes never wait for each other's locks.
  */
 public final class EngineDeletion {
     private static final int NODE_BYTES = 200;
 
-    /** In relationships. A commit on the kernel costs little, and a larger one only has more memory to touch. */
+    /** The relationships to delete in one transaction. A commit is cheap, and larger transactions only use more memory. */
     private static final int PORTION = (int) Math.min(12_000, Pages.BYTES / Pages.RELATIONSHIP_BYTES);
 
-    /** In nodes or relationships. So few stay in the processor's cache, and are garbage by the next collection. */
-    private static final int ISLAND_PORTION = 1_000;
-
     private final Job job;
-    private final Optional<Islands> islands;
+
     private final LoadNodes nodes;
     private final ImportListener listener;
     private final AtomicLong deleted = new AtomicLong();
 
     private EngineDeletion(Job job, LoadNodes nodes, ImportListener listener) {
         this.job = job;
-        this.islands = JobIslands.of(job);
+
         this.nodes = nodes;
         this.listener = listener;
     }
@@ -114,44 +109,21 @@ public final class EngineDeletion {
     private void relationships(long[] ids) {
         Portions portions = new Portions(job, 0);
         for (int done = 0; done < ids.length; ) {
-            long[] next = Arrays.copyOfRange(
-                    ids, done, Math.min(ids.length, done + (islands.isPresent() ? ISLAND_PORTION : PORTION)));
-            done += asIsland(0, all -> all.deleteRelationships(next))
-                    ? next.length
-                    : portions.upTo(next.length, (inside, size) -> {
-                                try (KernelCursors cursors = cursors(inside)) {
-                                    Arrays.stream(next, 0, size).forEach(write(cursors)::relationshipDelete);
-                                }
-                                return true;
-                            })
-                            .size();
+            long[] next = Arrays.copyOfRange(ids, done, Math.min(ids.length, done + PORTION));
+            done += portions.upTo(next.length, (inside, size) -> {
+                        try (KernelCursors cursors = cursors(inside)) {
+                            Arrays.stream(next, 0, size).forEach(write(cursors)::relationshipDelete);
+                        }
+                        return true;
+                    })
+                    .size();
         }
     }
 
-    private boolean asIsland(int lane, Predicate<Islands> work) {
-        return islands.isPresent() && job.once(lane, inside -> work.test(islands.get()));
-    }
-
-    /** From the end, since most files define what many refer to before those. It then has few relationships left. */
     private void half(int lane, BooleanSupplier failed) {
         Portions portions = new Portions(job, lane);
-        for (int end = start(lane + 1); end > start(lane) && !failed.getAsBoolean(); ) {
-            int start = islands.isPresent() ? Math.max(start(lane), end - ISLAND_PORTION) : start(lane);
-            int until = end;
-            if (asIsland(
-                    lane,
-                    all -> all.deleteNodes(
-                            IntStream.range(start, until).mapToLong(nodes::id).toArray()))) {
-                report(end - start);
-            } else {
-                onKernel(portions, start, end, failed);
-            }
-            end = start;
-        }
-    }
-
-    private void onKernel(Portions portions, int start, int end, BooleanSupplier failed) {
-        for (int next = start; next < end && !failed.getAsBoolean(); ) {
+        int end = start(lane + 1);
+        for (int next = start(lane); next < end && !failed.getAsBoolean(); ) {
             int from = next;
             next = portions.upTo(PORTION, (inside, size) -> {
                         try (KernelCursors cursors = cursors(inside)) {
@@ -187,7 +159,7 @@ public final class EngineDeletion {
             }
             left -= NODE_BYTES;
             for (PropertyCursor property = cursors.properties(node); property.next(); ) {
-                left -= property.propertyValue().estimatedHeapUsage();
+                left -= ValueSize.of(property.propertyValue().asObject());
             }
             write.nodeDelete(nodes.id(number));
         }

@@ -1,4 +1,4 @@
-package org.ifcgraph.importer.internal.island;
+package org.ifcgraph.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,21 +12,17 @@ import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
 import org.ifcgraph.fixtures.TestNeo4j;
-import org.ifcgraph.importer.IfcImporter;
-import org.ifcgraph.importer.ImportListener;
-import org.ifcgraph.importer.ImportReport;
-import org.ifcgraph.importer.Imports;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class IslandJobTest {
+class UnsharedJobTest {
     private static final int POINTS = 2_000;
 
     @Test
-    void aJobThatIsAloneWritesWhatTheKernelDoesAndDropsAllOfIt(@TempDir Path folder) throws IOException {
+    void aJobOnAnUnsharedEngineWritesTheSameGraphAndDropsAllOfIt(@TempDir Path folder) throws IOException {
         // Several batches, whose lines lead to a hub, to their neighbour and to the other half.
         String instances = IntStream.range(0, POINTS)
                 .mapToObj(n -> "#%d=IFCCARTESIANPOINT((%d.,0.)); /* %s */ #%d=IFCPOLYLINE((#1,#%d,#%d));"
@@ -37,18 +33,18 @@ class IslandJobTest {
         IfcImporter.of(engine).load(file, Imports.OPTIONS.withModel("locked"));
         GraphDestination alone = GraphDestination.unshared(engine);
 
-        assertThat(new ImportRun(alone, Imports.OPTIONS.withModel("islands"), ImportListener.NONE)
+        assertThat(new ImportRun(alone, Imports.OPTIONS.withModel("unshared"), ImportListener.NONE)
                         .run(List.of(Input.of(file))))
                 .extracting(ImportReport::status)
                 .containsExactly(ImportReport.Status.IMPORTED);
         List<String> expected = GraphDump.of(engine.database(), "locked");
-        assertThat(GraphDump.of(engine.database(), "islands"))
+        assertThat(GraphDump.of(engine.database(), "unshared"))
                 .hasSizeGreaterThan(POINTS)
                 .isEqualTo(expected);
 
-        alone.drop("islands", false, ImportListener.NONE);
+        alone.drop("unshared", false, ImportListener.NONE);
         alone.drop("locked", false, ImportListener.NONE);
-        for (String model : List.of("islands", "locked")) {
+        for (String model : List.of("unshared", "locked")) {
             assertThat(Imports.single("MATCH (n) WHERE $model IN [n.model, n.name] RETURN count(n)", model))
                     .isEqualTo(0L);
         }

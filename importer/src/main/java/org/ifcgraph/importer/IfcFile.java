@@ -2,16 +2,15 @@ package org.ifcgraph.importer;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.importer.internal.file.FileModel;
 import org.ifcgraph.importer.internal.file.SkimmedModel;
+import org.ifcgraph.importer.internal.mapping.FileMapper;
 import org.ifcgraph.importer.internal.mapping.Mapping;
-import org.ifcgraph.importer.internal.mapping.Reading;
 import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.importer.internal.run.ModelPlan;
-import org.ifcgraph.importer.internal.step.Source;
+import org.ifcgraph.importer.internal.step.StepSource;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 
@@ -36,17 +35,17 @@ public abstract sealed class IfcFile implements ModelSource {
      */
     public static IfcFile read(Path file, ImportOptions options) {
         Input input = Input.of(file);
-        Source source = Reading.source(file, input.label(), options);
+        StepSource source = FileMapper.source(file, input.label(), options);
         ModelPlan plan = new ModelPlan(
                 options.model().orElseGet(input::defaultModel),
                 input.fileName(),
                 source.hash(),
                 "",
                 options.withEnrich(false),
-                Reading.map(source, options, fraction -> {}));
+                FileMapper.map(source, options, fraction -> {}));
         FileModel model = FileModel.read(plan.mapping(), outcome -> plan.entry(1, outcome));
         if (options.strict() && !model.warnings().isEmpty()) {
-            throw Reading.strictRefusal(source, model.warnings());
+            throw FileMapper.strictRefusal(source, model.warnings());
         }
         return new Read(model);
     }
@@ -63,8 +62,8 @@ public abstract sealed class IfcFile implements ModelSource {
             return read(file, options);
         }
         Input input = Input.of(file);
-        Source source = Reading.source(file, input.label(), options);
-        Mapping mapping = Reading.map(source, options, fraction -> {});
+        StepSource source = FileMapper.source(file, input.label(), options);
+        Mapping mapping = FileMapper.map(source, options, fraction -> {});
         return new Read(FileModel.skim(
                 mapping,
                 new SkimmedModel(options.model().orElseGet(input::defaultModel), input.fileName(), mapping, () -> {

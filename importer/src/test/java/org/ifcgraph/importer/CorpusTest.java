@@ -15,7 +15,7 @@ import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.engine.shared.EngineIndexes;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.importer.internal.bulk.BulkWriter;
-import org.ifcgraph.importer.internal.bulk.Copy;
+import org.ifcgraph.importer.internal.bulk.CopiedData;
 import org.ifcgraph.importer.internal.bulk.NewLoad;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ImportRun;
@@ -52,7 +52,7 @@ class CorpusTest {
             public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
                 return BulkWriter.write(
                         Config.defaults(GraphDatabaseSettings.neo4j_home, home),
-                        Copy.NOTHING,
+                        CopiedData.NOTHING,
                         plans.stream().map(NewLoad::of).toList(),
                         listener);
             }

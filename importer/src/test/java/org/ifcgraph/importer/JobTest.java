@@ -26,7 +26,7 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
 import org.ifcgraph.fixtures.TestNeo4j;
-import org.ifcgraph.importer.internal.job.Debris;
+import org.ifcgraph.importer.internal.job.UnfinishedLoads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -156,7 +156,7 @@ class JobTest {
         assertThatThrownBy(() -> IMPORTER.load(
                         new ByteArrayInputStream(bytes(OLD)), "ousted.ifc", OPTIONS, (subject, phase, fraction) -> {
                             if (phase == ImportListener.Phase.NODES) {
-                                Debris.clearAll(GRAPH);
+                                UnfinishedLoads.clearAll(GRAPH);
                             }
                         }))
                 .hasMessageContaining("took over");

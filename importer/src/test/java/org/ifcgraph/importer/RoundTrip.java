@@ -16,8 +16,8 @@ import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.importer.internal.step.Blocks;
 import org.ifcgraph.importer.internal.step.InstanceIndex;
-import org.ifcgraph.importer.internal.step.Source;
 import org.ifcgraph.importer.internal.step.StepFile;
+import org.ifcgraph.importer.internal.step.StepSource;
 import org.ifcgraph.importer.internal.step.Warnings;
 
 /** Compares a model's export with the file that it came from. */
@@ -38,7 +38,7 @@ final class RoundTrip {
 
     /** A file's header and instances as the reader sees them, with integers as reals where that is exact. */
     private static List<Object> content(Path file) {
-        StepFile scanned = StepFile.scan(new Source(file, file.toString(), null), header -> {}, fraction -> {});
+        StepFile scanned = StepFile.scan(new StepSource(file, file.toString(), null), header -> {}, fraction -> {});
         InstanceIndex index = scanned.index();
         Map<Long, String> instances = new TreeMap<>();
         try (Blocks blocks = scanned.blocks()) {

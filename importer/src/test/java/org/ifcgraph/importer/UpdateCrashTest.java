@@ -26,7 +26,7 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.fixtures.Fixtures;
-import org.ifcgraph.importer.internal.job.Debris;
+import org.ifcgraph.importer.internal.job.UnfinishedLoads;
 import org.junit.jupiter.api.Test;
 
 /** A replace that writes only the changes, cut off from its server at each of its transactions. */
@@ -86,7 +86,7 @@ class UpdateCrashTest {
             assertThat(found).isIn(before, after);
             seen.add(found);
 
-            assertThat(Debris.clearAll(GRAPH)).isEmpty();
+            assertThat(UnfinishedLoads.clearAll(GRAPH)).isEmpty();
             assertThat(Catalog.isUpdating(GRAPH, "mortal")).isFalse();
             assertThat(single("MATCH (:Note)-[:ABOUT]->(n {model: $model}) RETURN n.GlobalId", "mortal"))
                     .isEqualTo("B");

@@ -12,8 +12,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.importer.internal.step.Blocks;
-import org.ifcgraph.importer.internal.step.Source;
 import org.ifcgraph.importer.internal.step.StepFile;
+import org.ifcgraph.importer.internal.step.StepSource;
 import org.ifcgraph.importer.internal.step.Warnings;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Declaration;
@@ -41,7 +41,7 @@ final class Interpreter {
 
     Interpreter(Path file, Schema schema) {
         this.schema = schema;
-        StepFile read = StepFile.scan(new Source(file, "file", null), header -> {}, fraction -> {});
+        StepFile read = StepFile.scan(new StepSource(file, "file", null), header -> {}, fraction -> {});
         try (Blocks blocks = read.blocks()) {
             for (Blocks.Block block = blocks.next(); block != null; block = blocks.next()) {
                 block.decode(record -> true, new Warnings(), (record, values) -> {

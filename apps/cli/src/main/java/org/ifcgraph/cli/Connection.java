@@ -11,7 +11,7 @@ import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.serve.SharedStore;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cli.store.StoreDestination;
-import org.ifcgraph.cli.store.Wait;
+import org.ifcgraph.cli.store.StoreWait;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
@@ -31,13 +31,13 @@ import org.neo4j.driver.Driver;
 final class Connection implements AutoCloseable {
     private final @Nullable Server server;
     private final Path home;
-    private final Wait wait;
+    private final StoreWait wait;
     private final Console console;
-    private @Nullable Access access;
+    private @Nullable StoreAccess access;
     private @Nullable Driver driver;
-    private @Nullable LastingGraph lasting;
+    private @Nullable ReconnectingGraph lasting;
 
-    Connection(@Nullable Server server, Path home, Wait wait, Console console) {
+    Connection(@Nullable Server server, Path home, StoreWait wait, Console console) {
         this.server = server;
         this.home = server == null ? RealPath.of(home) : home;
         this.wait = wait;
@@ -53,7 +53,7 @@ final class Connection implements AutoCloseable {
 
     /** Whether other processes may be writing to the database. */
     boolean isShared() {
-        return server != null || access instanceof Access.Guest;
+        return server != null || access instanceof StoreAccess.Guest;
     }
 
     /** The database, which must exist. */
@@ -72,7 +72,7 @@ final class Connection implements AutoCloseable {
             }
             return server.graph(driver);
         }
-        return access() instanceof Access.Guest guest
+        return access() instanceof StoreAccess.Guest guest
                 ? guest.graph()
                 : own().orElseThrow().open(console::warn).graph();
     }
@@ -82,13 +82,13 @@ final class Connection implements AutoCloseable {
         if (server != null) {
             return graph();
         }
-        lasting = new LastingGraph(home, wait, console);
+        lasting = new ReconnectingGraph(home, wait, console);
         return lasting;
     }
 
     /** Lets a user's statement on an open local store call Neo4j's procedures and our functions. A server has its own. */
     void addFunctions() {
-        if (access instanceof Access.Own own) {
+        if (access instanceof StoreAccess.Own own) {
             own.store().open().addFunctions();
         }
     }
@@ -131,7 +131,7 @@ final class Connection implements AutoCloseable {
 
     private Destination withData() {
         Destination first = direct();
-        return !(access instanceof Access.Guest)
+        return !(access instanceof StoreAccess.Guest)
                 ? first
                 : new Destination() {
                     @Override
@@ -201,12 +201,12 @@ final class Connection implements AutoCloseable {
     }
 
     private Optional<LocalStore> own() {
-        return access() instanceof Access.Own own ? Optional.of(own.store()) : Optional.empty();
+        return access() instanceof StoreAccess.Own own ? Optional.of(own.store()) : Optional.empty();
     }
 
-    private Access access() {
+    private StoreAccess access() {
         if (access == null) {
-            access = Access.to(home, wait, SharedStore.COMMAND);
+            access = StoreAccess.to(home, wait, SharedStore.COMMAND);
         }
         return access;
     }

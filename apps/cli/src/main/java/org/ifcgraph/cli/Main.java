@@ -64,7 +64,7 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(Console.system()::endProgress));
         if (Boolean.getBoolean("ifcgraph.rehearse")) {
             ahead.await();
-            System.exit(Rehearsal.run(Console.system()));
+            System.exit(TrainingRun.run(Console.system()));
         }
         System.exit(run(Console.system(), ahead, arguments));
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.ifcgraph.cli.output.Console;
-import org.ifcgraph.cli.store.Wait;
+import org.ifcgraph.cli.store.StoreWait;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.internal.run.ImportRun;
@@ -24,7 +24,7 @@ final class ScratchStore implements AutoCloseable {
         this.console = console;
         this.folder = Files.createTempDirectory("ifcgraph");
         this.connection =
-                new Connection(null, folder.resolve("store"), new Wait(Duration.ZERO, console::note), console);
+                new Connection(null, folder.resolve("store"), new StoreWait(Duration.ZERO, console::note), console);
         Runtime.getRuntime().addShutdownHook(whenStopped);
     }
 

@@ -2,7 +2,7 @@ package org.ifcgraph.cli;
 
 import java.time.Duration;
 import org.ifcgraph.cli.output.Console;
-import org.ifcgraph.cli.store.Wait;
+import org.ifcgraph.cli.store.StoreWait;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -16,8 +16,8 @@ final class WaitOption {
             description = "How long to wait for a store that is in use (default: 60).")
     private Duration limit = Duration.ofMinutes(1);
 
-    Wait on(Console console) {
-        return new Wait(limit, console::note);
+    StoreWait on(Console console) {
+        return new StoreWait(limit, console::note);
     }
 
     static final class Seconds implements CommandLine.ITypeConverter<Duration> {

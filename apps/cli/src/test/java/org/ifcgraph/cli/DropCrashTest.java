@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** A kill and a full disk at each step of a drop that writes the store anew. {@code SuccessionTest} has its last moves. */
+/** A kill and a full disk at each step of a drop that writes the store anew. {@code DatabaseSwapTest} has its last moves. */
 @DisabledOnOs(OS.WINDOWS)
 class DropCrashTest {
     /** It copies what stays, and then starts the copy and indexes it. */

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
-import org.ifcgraph.cli.store.Wait;
+import org.ifcgraph.cli.store.StoreWait;
 import org.ifcgraph.fixtures.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +57,7 @@ class HeapTest {
         Path printed = folder.resolve("lists.txt");
         Console quiet =
                 new Console(OutputStream.nullOutputStream(), new PrintWriter(new StringWriter()), Map.of(), 0, 0);
-        try (LastingGraph host = new LastingGraph(store, new Wait(Duration.ZERO, quiet::note), quiet)) {
+        try (ReconnectingGraph host = new ReconnectingGraph(store, new StoreWait(Duration.ZERO, quiet::note), quiet)) {
             assertThat(host.models()).hasSize(1);
             ProcessBuilder guest = Ran.jvm(
                     Main.class.getName(),

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cli.store.ServerMarker;
-import org.ifcgraph.cli.store.Wait;
+import org.ifcgraph.cli.store.StoreWait;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.Visit;
@@ -71,15 +71,16 @@ class SharingTest {
                 Files.readString(Fixtures.sample()).replace("South wall", wall));
     }
 
-    private static LastingGraph assistant() {
+    private static ReconnectingGraph assistant() {
         Console console =
                 new Console(OutputStream.nullOutputStream(), new PrintWriter(new StringWriter()), Map.of(), 0, 0);
-        LastingGraph graph = new LastingGraph(store, new Wait(Duration.ofMinutes(1), console::note), console);
+        ReconnectingGraph graph =
+                new ReconnectingGraph(store, new StoreWait(Duration.ofMinutes(1), console::note), console);
         assertThat(graph.models()).extracting(Model::name).contains("sample");
         return graph;
     }
 
-    private static String wall(LastingGraph assistant, int seconds) {
+    private static String wall(ReconnectingGraph assistant, int seconds) {
         try (Visit visit = assistant.visit(Duration.ofSeconds(seconds))) {
             return visit.graph().read(Statement.of(WALL)).get(0).string("name");
         }
@@ -122,8 +123,8 @@ class SharingTest {
 
     @Test
     void importsQueriesAndASecondAssistantWorkBesideTheFirstAndOutliveIt() throws IOException {
-        try (LastingGraph first = assistant();
-                LastingGraph second = assistant()) {
+        try (ReconnectingGraph first = assistant();
+                ReconnectingGraph second = assistant()) {
             assertThat(run("import", revision("Mondays"), "--replace", "--enrich")
                             .succeeded()
                             .err())
@@ -184,7 +185,7 @@ class SharingTest {
                 Map.of(),
                 0,
                 0);
-        LastingGraph host = new LastingGraph(store, new Wait(Duration.ZERO, console::note), console);
+        ReconnectingGraph host = new ReconnectingGraph(store, new StoreWait(Duration.ZERO, console::note), console);
         assertThat(host.models()).isNotEmpty();
         AtomicReference<CompletableFuture<Void>> ending = new AtomicReference<>();
         Runnable close = () -> {
@@ -207,7 +208,7 @@ class SharingTest {
             first.getOutputStream().write("answered once it serves\n".getBytes(UTF_8));
             first.getOutputStream().flush();
             assertThat(first.inputReader(UTF_8).readLine()).contains("jsonrpc");
-            try (LastingGraph second = assistant()) {
+            try (ReconnectingGraph second = assistant()) {
                 Runnable kill = () -> first.destroyForcibly().onExit().join();
 
                 Ran imported = whenItSays("writing nodes", kill, "import", revision("Thursdays"), "--replace");

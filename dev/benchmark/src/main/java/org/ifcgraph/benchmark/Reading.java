@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.importer.internal.step.Blocks;
-import org.ifcgraph.importer.internal.step.Source;
 import org.ifcgraph.importer.internal.step.StepFile;
+import org.ifcgraph.importer.internal.step.StepSource;
 import org.ifcgraph.importer.internal.step.Warnings;
 
 /** Reading and decoding every value, both passes, on one thread, against web-ifc. */
@@ -41,7 +41,7 @@ record Reading(Workspace files) {
     }
 
     private static void decode(Path path) {
-        StepFile file = StepFile.scan(new Source(path, "file", null), header -> {}, fraction -> {});
+        StepFile file = StepFile.scan(new StepSource(path, "file", null), header -> {}, fraction -> {});
         List<List<StepValue>> kept = new ArrayList<>();
         try (Blocks blocks = file.blocks()) {
             for (Blocks.Block block = blocks.next(); block != null; block = blocks.next()) {

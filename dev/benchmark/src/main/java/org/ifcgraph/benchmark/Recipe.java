@@ -14,8 +14,8 @@ import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.NodeRow;
 import org.ifcgraph.importer.internal.mapping.Pass;
-import org.ifcgraph.importer.internal.step.Source;
 import org.ifcgraph.importer.internal.step.StepFile;
+import org.ifcgraph.importer.internal.step.StepSource;
 import org.ifcgraph.schema.Schemas;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
@@ -32,7 +32,7 @@ final class Recipe {
 
     Recipe(Path path, String schema) {
         Mapping mapping = new Mapping(
-                StepFile.scan(new Source(path, "file", null), header -> {}, fraction -> {}), Schemas.named(schema));
+                StepFile.scan(new StepSource(path, "file", null), header -> {}, fraction -> {}), Schemas.named(schema));
         List<Object> stepIds = new ArrayList<>();
         List<Edges> references = new ArrayList<>();
         try (Pass pass = mapping.pass()) {

@@ -8,7 +8,7 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.store.Engine;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cli.store.ServerMarker;
-import org.ifcgraph.cli.store.Wait;
+import org.ifcgraph.cli.store.StoreWait;
 
 /**
  * A running server on a local store. It runs until the process ends, when the engine's own hook shuts it down.
@@ -20,7 +20,8 @@ public record LocalServer(LocalStore store, String browser, String bolt, String 
     public static final String USER = "neo4j";
 
     /** Starts the server, with the store's own password unless one is given. */
-    public static LocalServer start(Path home, Ports wanted, Optional<String> given, Wait wait, Consumer<String> warn) {
+    public static LocalServer start(
+            Path home, Ports wanted, Optional<String> given, StoreWait wait, Consumer<String> warn) {
         // A mistake is found before a folder is made, and a second server hears of the first rather than of its ports.
         if (!LocalStore.exists(home)) {
             wanted.free();
@@ -65,7 +66,8 @@ public record LocalServer(LocalStore store, String browser, String bolt, String 
         closed.setUser(ServerMarker.USER, forCommands);
 
         Ports ports = wanted.free();
-        store.restart(new Engine.Door(ServerConfig.of(ports), Optional.empty())).addFunctions();
+        store.restart(new Engine.Options(ServerConfig.of(ports), Optional.empty()))
+                .addFunctions();
         LocalServer server = new LocalServer(store, ports.httpAddress() + "/browser/", ports.boltAddress(), password);
         store.announce(new ServerMarker(server.bolt(), forCommands, Optional.of(server.browser())));
         return server;

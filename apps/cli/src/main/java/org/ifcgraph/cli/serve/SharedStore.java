@@ -40,7 +40,7 @@ public final class SharedStore implements AutoCloseable {
         Engine engine;
         try {
             engine = store.open(
-                    new Engine.Door(ServerConfig.bolt(0), Optional.of(new MarkerLogin(password))), console::warn);
+                    new Engine.Options(ServerConfig.bolt(0), Optional.of(new MarkerLogin(password))), console::warn);
         } catch (IfcGraphException e) {
             engine = store.open(console::warn);
             engine.addFunctions();

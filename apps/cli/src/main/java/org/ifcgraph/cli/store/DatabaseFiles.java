@@ -104,11 +104,12 @@ record DatabaseFiles(Path data, String name) {
     }
 
     /** The rights of the records' folder, less those of whom a folder above it, or the files in it, keep out. */
-    Optional<Rights> rights() throws IOException {
-        Optional<Rights> rights = Rights.of(records());
+    Optional<FilePermissions> rights() throws IOException {
+        Optional<FilePermissions> rights = FilePermissions.of(records());
         for (Path guard : List.of(data, data.resolve("databases"), identity())) {
             if (rights.isPresent() && Files.exists(guard)) {
-                rights = Optional.of(rights.get().within(Rights.of(guard).orElseThrow()));
+                rights = Optional.of(
+                        rights.get().within(FilePermissions.of(guard).orElseThrow()));
             }
         }
         return rights;
@@ -118,7 +119,7 @@ record DatabaseFiles(Path data, String name) {
     void takeRightsOf(DatabaseFiles old) throws IOException {
         List<Path> olds = old.paths();
         for (Path path : paths()) {
-            Optional<Rights> rights = Rights.of(counterpart(path, old, olds));
+            Optional<FilePermissions> rights = FilePermissions.of(counterpart(path, old, olds));
             if (rights.isPresent()) {
                 rights.get().giveTo(path);
             }

@@ -35,12 +35,12 @@ public final class Engine implements AutoCloseable {
      *
      * @param logins who may come in over Bolt, if not Neo4j's own users
      */
-    public record Door(Map<Setting<?>, Object> settings, Optional<AuthManager> logins) {
-        static final Door NONE = new Door(Map.of(), Optional.empty());
+    public record Options(Map<Setting<?>, Object> settings, Optional<AuthManager> logins) {
+        static final Options NONE = new Options(Map.of(), Optional.empty());
 
         /** For a job. It would read whole indexes for their statistics, which the job is about to outdate. */
-        static final Door JOB =
-                new Door(Map.of(GraphDatabaseSettings.index_background_sampling_enabled, false), Optional.empty());
+        static final Options JOB =
+                new Options(Map.of(GraphDatabaseSettings.index_background_sampling_enabled, false), Optional.empty());
     }
 
     private final EngineBuilder builder;
@@ -99,11 +99,11 @@ public final class Engine implements AutoCloseable {
                 .close();
     }
 
-    static Engine start(Path home, Door door) {
+    static Engine start(Path home, Options options) {
         Engine engine;
         try {
-            EngineBuilder builder = new EngineBuilder(home, door.logins());
-            builder.setConfig(settings()).setConfig(door.settings());
+            EngineBuilder builder = new EngineBuilder(home, options.logins());
+            builder.setConfig(settings()).setConfig(options.settings());
             engine = new Engine(builder);
         } catch (RuntimeException e) {
             if (Failures.causes(e).contains("locked by another process")) {

@@ -14,9 +14,9 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.engine.shared.EngineIndexes;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.bulk.BulkWriter;
-import org.ifcgraph.importer.internal.bulk.Copy;
+import org.ifcgraph.importer.internal.bulk.CopiedData;
 import org.ifcgraph.importer.internal.bulk.NewLoad;
-import org.ifcgraph.importer.internal.job.Debris;
+import org.ifcgraph.importer.internal.job.UnfinishedLoads;
 import org.ifcgraph.importer.internal.rebuild.Rebuild;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
@@ -32,7 +32,7 @@ import org.neo4j.graphdb.Transaction;
 public final class LocalStore implements AutoCloseable {
 
     private final Path home;
-    private final Succession succession;
+    private final DatabaseSwap swap;
     private final StoreLock lock;
     private final FullDiskWatch watch;
     private @Nullable Engine engine;
@@ -40,7 +40,7 @@ public final class LocalStore implements AutoCloseable {
 
     private LocalStore(Path home, StoreLock lock) {
         this.home = home;
-        this.succession = new Succession(new StoreFolder(home));
+        this.swap = new DatabaseSwap(new StoreFolder(home));
         this.lock = lock;
         this.watch = new FullDiskWatch(home);
     }
@@ -95,7 +95,7 @@ public final class LocalStore implements AutoCloseable {
     private void recover() throws IOException {
         try {
             ServerMarker.withdraw(home);
-            succession.settle();
+            swap.settle();
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
@@ -124,27 +124,27 @@ public final class LocalStore implements AutoCloseable {
 
     /** Starts the engine, on an empty database if there is none yet, and clears what a killed job left if it can. */
     public Engine open(Consumer<String> warn) {
-        return open(Engine.Door.NONE, warn);
+        return open(Engine.Options.NONE, warn);
     }
 
     /** The same, and others can reach an engine that this starts. */
-    public Engine open(Engine.Door door, Consumer<String> warn) {
+    public Engine open(Engine.Options options, Consumer<String> warn) {
         if (engine == null) {
             if (!exists(home)) {
                 create(unfinished -> true, (database, filled) -> EngineIndexes.create(database, () -> filled));
             }
-            engine = Engine.start(home, door);
+            engine = Engine.start(home, options);
             if (hasDebris(engine)) {
-                Debris.clearAll(engine.graph()).forEach(warn);
+                UnfinishedLoads.clearAll(engine.graph()).forEach(warn);
             }
         }
         return engine;
     }
 
     /** Stops the engine if it runs, and starts it for others to reach. The folder stays held in between. */
-    public Engine restart(Engine.Door door) {
+    public Engine restart(Engine.Options options) {
         stop();
-        engine = Engine.start(home, door);
+        engine = Engine.start(home, options);
         return engine;
     }
 
@@ -179,7 +179,7 @@ public final class LocalStore implements AutoCloseable {
         return create(
                 unfinished -> {
                     List<Destination.Written> written =
-                            BulkWriter.write(Engine.config(unfinished), Copy.NOTHING, loads, listener);
+                            BulkWriter.write(Engine.config(unfinished), CopiedData.NOTHING, loads, listener);
                     indexing.run();
                     return written;
                 },
@@ -192,7 +192,7 @@ public final class LocalStore implements AutoCloseable {
                 unfinished -> {
                     job.fill(Engine.config(unfinished), listener);
                     stop();
-                    succession.lendSystem();
+                    swap.lendSystem();
                     return List.<Destination.Written>of();
                 },
                 (database, none) -> job.finish(database, listener));
@@ -202,8 +202,8 @@ public final class LocalStore implements AutoCloseable {
         return engine != null;
     }
 
-    Succession succession() {
-        return succession;
+    DatabaseSwap swap() {
+        return swap;
     }
 
     @FunctionalInterface
@@ -215,18 +215,18 @@ public final class LocalStore implements AutoCloseable {
     private <T> T create(Filling<T> filling, BiFunction<GraphDatabaseService, T, T> complete) {
         try {
             try {
-                Path unfinished = succession.begin();
+                Path unfinished = swap.begin();
                 T result = filling.fill(unfinished);
-                try (Engine started = Engine.start(unfinished, Engine.Door.NONE)) {
+                try (Engine started = Engine.start(unfinished, Engine.Options.NONE)) {
                     result = complete.apply(started.database(), result);
                 }
                 if (Console.isStopping()) {
                     throw new IfcGraphException("Interrupted.");
                 }
-                succession.putInPlace();
+                swap.putInPlace();
                 return result;
             } finally {
-                succession.settle();
+                swap.settle();
             }
         } catch (IOException e) {
             throw unusable(home, e);

@@ -16,13 +16,16 @@ public final class PrivateFile {
     }
 
     /** The same, with those rights as far as this user can give them. */
-    static void write(Path file, String text, Optional<Rights> rights) throws IOException {
+    static void write(Path file, String text, Optional<FilePermissions> rights) throws IOException {
         Path part = Files.createTempFile(file.resolveSibling("."), "ifcgraph", ".part");
         try {
             Files.writeString(part, text);
             if (rights.isPresent() && !give(rights.get(), part)) {
-                int writer = Rights.of(part).orElseThrow().owner();
-                give(new Rights(writer, rights.get().group(), rights.get().mode()), part);
+                int writer = FilePermissions.of(part).orElseThrow().owner();
+                give(
+                        new FilePermissions(
+                                writer, rights.get().group(), rights.get().mode()),
+                        part);
             }
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
@@ -30,7 +33,7 @@ public final class PrivateFile {
         }
     }
 
-    private static boolean give(Rights rights, Path file) {
+    private static boolean give(FilePermissions rights, Path file) {
         try {
             rights.giveTo(file);
             return true;

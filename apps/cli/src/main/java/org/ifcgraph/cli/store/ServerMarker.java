@@ -44,7 +44,7 @@ public record ServerMarker(String bolt, String password, Optional<String> browse
         PrivateFile.write(
                 home.resolve(FILE),
                 bolt + "\n" + password + "\n" + browser.orElse("") + "\n",
-                new StoreFolder(home).database().rights().map(Rights::ofSecret));
+                new StoreFolder(home).database().rights().map(FilePermissions::ofSecret));
     }
 
     /** Whether the process that wrote this still shares the store. */

@@ -31,7 +31,7 @@ public final class StoreDestination implements Destination {
     }
 
     private GraphDatabaseService database() {
-        return store.open(Engine.Door.JOB, warn).database();
+        return store.open(Engine.Options.JOB, warn).database();
     }
 
     private GraphDestination inPlace() {
@@ -77,7 +77,7 @@ public final class StoreDestination implements Destination {
     /** Who drops a model may well be short of room, and in place it needs next to none. */
     public void drop(String name, boolean force, ImportListener listener) {
         Optional<Rebuild> job = Rebuild.toDrop(database(), name, force, policy)
-                .filter(drop -> store.succession().hasRoomFor(drop.keptShare()) && canBeReplaced());
+                .filter(drop -> store.swap().hasRoomFor(drop.keptShare()) && canBeReplaced());
         if (job.isPresent()) {
             try {
                 store.rebuild(job.get(), listener);
@@ -93,7 +93,7 @@ public final class StoreDestination implements Destination {
     }
 
     private boolean canBeReplaced() {
-        Optional<String> obstacle = store.succession().obstacle();
+        Optional<String> obstacle = store.swap().obstacle();
         obstacle.ifPresent(this::warnOfInPlace);
         return obstacle.isEmpty();
     }

@@ -7,9 +7,9 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.internal.job.BoundedTransactions;
 import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.Lanes;
-import org.ifcgraph.importer.internal.job.Portions;
 import org.ifcgraph.importer.internal.mapping.EdgeSpool;
 import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.NodeRow;
@@ -24,7 +24,7 @@ public final class BatchLoader {
     private final ModelPlan plan;
     private final RowWriter writer;
     private final ImportListener listener;
-    private final List<Portions> edgePortions;
+    private final List<BoundedTransactions> edgePortions;
     private final AtomicLong edgesWritten = new AtomicLong();
 
     public BatchLoader(Job job, ModelPlan plan, RowWriter writer, ImportListener listener) {
@@ -33,29 +33,29 @@ public final class BatchLoader {
         this.writer = writer;
         this.listener = listener;
         this.edgePortions = IntStream.range(0, Job.LANES)
-                .mapToObj(lane -> new Portions(job, lane))
+                .mapToObj(lane -> new BoundedTransactions(job, lane))
                 .toList();
     }
 
     public Pass.Outcome load() {
         try (Pass pass = plan.mapping().pass();
                 EdgeSpool spool = new EdgeSpool()) {
-            Cells cells = new Cells(plan.mapping().nodeCount(), spool);
+            EdgePartitions cells = new EdgePartitions(plan.mapping().nodeCount(), spool);
             Lanes.run((lane, failed) -> nodes(lane, failed, pass, cells));
             Lanes.run((lane, failed) -> cells.drain(parts -> edges(lane, failed, parts, cells.references())));
             return pass.outcome();
         }
     }
 
-    private void nodes(int lane, BooleanSupplier failed, Pass pass, Cells cells) {
-        Portions portions = new Portions(job, lane);
+    private void nodes(int lane, BooleanSupplier failed, Pass pass, EdgePartitions cells) {
+        BoundedTransactions portions = new BoundedTransactions(job, lane);
         for (Pass.Batch batch = pass.next(); batch != null && !failed.getAsBoolean(); batch = pass.next()) {
             Edges left = batch.edges();
             for (List<NodeRow> rows = batch.nodes(); !rows.isEmpty(); ) {
                 List<NodeRow> ahead = rows;
                 Edges open = left;
                 // One node alone goes without its references, of which it may have any number to itself.
-                Portions.Done<Edges> done = portions.upTo(ahead.size(), (inside, size) -> {
+                BoundedTransactions.Done<Edges> done = portions.upTo(ahead.size(), (inside, size) -> {
                     Edges among = new Edges();
                     Edges others = new Edges();
                     int first = ahead.get(0).node();

@@ -12,7 +12,7 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
 import org.ifcgraph.importer.internal.stored.Editor;
-import org.ifcgraph.importer.internal.stored.End;
+import org.ifcgraph.importer.internal.stored.EndNode;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
 import org.jspecify.annotations.Nullable;
@@ -68,10 +68,10 @@ public final class CypherEditor implements Editor {
                   %1$s.stepId, %1$s.ifcType, %1$s.GlobalId, head(labels(%1$s))]""".formatted(node, isInstance(node));
     }
 
-    private static End end(List<?> row) {
-        return new End(
+    private static EndNode end(List<?> row) {
+        return new EndNode(
                 String.valueOf(row.get(0)),
-                End.Role.valueOf(String.valueOf(row.get(1))),
+                EndNode.Role.valueOf(String.valueOf(row.get(1))),
                 row.get(2) instanceof Long stepId ? stepId : -1,
                 Objects.toString(row.get(3), ""),
                 row.get(4),
@@ -132,7 +132,7 @@ public final class CypherEditor implements Editor {
     }
 
     @Override
-    public List<End> withStepIds(long load, List<Long> stepIds) {
+    public List<EndNode> withStepIds(long load, List<Long> stepIds) {
         return ends(
                 in(
                         load,
@@ -153,13 +153,13 @@ public final class CypherEditor implements Editor {
     }
 
     @Override
-    public List<End> withGlobalIds(long load, List<Object> globalIds) {
+    public List<EndNode> withGlobalIds(long load, List<Object> globalIds) {
         return ends(in(load, WITH_GLOBAL_IDS), globalIds);
     }
 
-    private List<End> ends(Statement statement, List<?> keys) {
+    private List<EndNode> ends(Statement statement, List<?> keys) {
         return run(statement, keys, row -> end(row.list("end"))).stream()
-                .filter(End::isInstance)
+                .filter(EndNode::isInstance)
                 .toList();
     }
 

@@ -12,20 +12,20 @@ import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.importer.internal.own.Marking;
-import org.ifcgraph.importer.internal.own.Provenance;
-import org.ifcgraph.importer.internal.own.Search;
+import org.ifcgraph.importer.internal.own.RelationshipOrigins;
+import org.ifcgraph.importer.internal.own.UserDataSearch;
+import org.ifcgraph.importer.internal.own.UserMarks;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
 
 /** Has the server sort a load's nodes and relationships into their few kinds, and fetches only those of a suspect kind. */
-public record CypherSearch(Graph inside, Model model) implements Search {
+public record CypherSearch(Graph inside, Model model) implements UserDataSearch {
     /** Matches the load's instances as a. */
     static final String NODES = "MATCH (a:IfcInstance) WHERE a.model = $name AND a.stepId >= 0 AND a.loadId = $load ";
 
     private static final String INNER = CypherEditor.isInstance("b");
 
-    /** The {@link Provenance.Kind} of (a)-[r]->(b). It has no null, so that it can be compared. */
+    /** The {@link RelationshipOrigins.Kind} of (a)-[r]->(b). It has no null, so that it can be compared. */
     private static final String KIND = """
             [coalesce(a.ifcType, ''), type(r), coalesce(b.ifcType, ''), keys(r),
              coalesce(r.inverse = true OR r.derived = true, false),
@@ -60,7 +60,7 @@ public record CypherSearch(Graph inside, Model model) implements Search {
     }
 
     @Override
-    public List<StoredEdge> relationships(Provenance provenance) {
+    public List<StoredEdge> relationships(RelationshipOrigins provenance) {
         List<Row> kinds = inside.read(statement(KINDS));
         List<Row> found = new ArrayList<>();
         // Counting is cheap, and shows whether any relationship has only one end in the model.
@@ -68,23 +68,23 @@ public record CypherSearch(Graph inside, Model model) implements Search {
         if (inside.read(statement(DEGREES)).get(0).integer("n") != innerEnds) {
             found.addAll(inside.read(statement(TO_OTHERS)));
         }
-        Map<Provenance.Maker, List<List<?>>> byMaker = kinds.stream()
+        Map<RelationshipOrigins.Maker, List<List<?>>> byMaker = kinds.stream()
                 .<List<?>>map(row -> row.list("kind"))
                 .collect(Collectors.groupingBy(kind -> provenance.of(kind(kind))));
-        byMaker.remove(Provenance.Maker.IFCGRAPH);
+        byMaker.remove(RelationshipOrigins.Maker.IFCGRAPH);
         List<List<?>> suspect = byMaker.values().stream().flatMap(List::stream).toList();
         if (!suspect.isEmpty()) {
             found.addAll(inside.read(statement(OF_KINDS)
                     .with("starts", column(suspect, 0))
                     .with("types", column(suspect, 1))
                     .with("kinds", suspect)
-                    .with("misfits", byMaker.getOrDefault(Provenance.Maker.MISFIT, List.of()))));
+                    .with("misfits", byMaker.getOrDefault(RelationshipOrigins.Maker.MISFIT, List.of()))));
         }
         return found.stream().map(CypherEditor::edge).toList();
     }
 
-    private static Provenance.Kind kind(List<?> row) {
-        return new Provenance.Kind(
+    private static RelationshipOrigins.Kind kind(List<?> row) {
+        return new RelationshipOrigins.Kind(
                 String.valueOf(row.get(0)),
                 String.valueOf(row.get(1)),
                 String.valueOf(row.get(2)),
@@ -98,10 +98,10 @@ public record CypherSearch(Graph inside, Model model) implements Search {
     }
 
     @Override
-    public void nodes(Marking marking, Consumer<StoredNode> out) {
+    public void nodes(UserMarks marking, Consumer<StoredNode> out) {
         List<List<?>> suspect = new ArrayList<>();
         for (Row form : inside.read(statement(FORMS))) {
-            Marking.Imported ours = marking.imported(String.valueOf(form.get("type")));
+            UserMarks.Imported ours = marking.imported(String.valueOf(form.get("type")));
             if (!ours.labels().containsAll(form.list("labels")) || !ours.keys().containsAll(form.list("keys"))) {
                 suspect.add(form.values());
             }

@@ -13,10 +13,10 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.importer.internal.enrich.Change;
-import org.ifcgraph.importer.internal.enrich.Ownership;
+import org.ifcgraph.importer.internal.enrich.ShortcutChange;
+import org.ifcgraph.importer.internal.enrich.ShortcutCounts;
+import org.ifcgraph.importer.internal.enrich.ShortcutHashes;
 import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
-import org.ifcgraph.importer.internal.enrich.Tally;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /** Writes shortcuts through the driver, in a few statements for each transaction. */
@@ -31,7 +31,7 @@ public final class CypherShortcutWriter implements ShortcutWriter {
             RETURN row AS stepId, properties(n) AS properties,
               [(n)-[r:%2$s]->(t) WHERE r.derived = true AND t.model = $name AND t.loadId = $load AND t.stepId IS :: INTEGER NOT NULL
                | [elementId(r), type(r), t.stepId, properties(r)]] AS edges""".formatted(
-                            Ownership.KEY,
+                            ShortcutHashes.KEY,
                             Shortcuts.TYPES.stream().sorted().map(Names::quote).collect(Collectors.joining("|")));
 
     private static final String SET = "UNWIND $rows AS row " + find("n", "row[0]") + "SET n += row[1]";
@@ -55,12 +55,12 @@ public final class CypherShortcutWriter implements ShortcutWriter {
     }
 
     @Override
-    public Tally update(Graph inside, List<Shortcuts> wanted, boolean fresh) {
-        List<Change<String>> changes =
-                fresh ? wanted.stream().map(Change::<String>fresh).toList() : changes(inside, wanted);
+    public ShortcutCounts update(Graph inside, List<Shortcuts> wanted, boolean fresh) {
+        List<ShortcutChange<String>> changes =
+                fresh ? wanted.stream().map(ShortcutChange::<String>fresh).toList() : changes(inside, wanted);
         List<List<Object>> properties = new ArrayList<>();
         Map<String, List<List<Object>>> created = new TreeMap<>();
-        for (Change<String> change : changes) {
+        for (ShortcutChange<String> change : changes) {
             if (!change.properties().isEmpty()) {
                 properties.add(List.of(change.stepId(), DriverValues.sent(change.properties())));
             }
@@ -75,18 +75,18 @@ public final class CypherShortcutWriter implements ShortcutWriter {
                 DELETE,
                 changes.stream().flatMap(change -> change.delete().stream()).toList());
         created.forEach((type, rows) -> run(inside, CREATE.formatted(Names.quote(type)), rows));
-        return changes.stream().map(Change::tally).reduce(Tally.NONE, Tally::plus);
+        return changes.stream().map(ShortcutChange::tally).reduce(ShortcutCounts.NONE, ShortcutCounts::plus);
     }
 
-    private List<Change<String>> changes(Graph inside, List<Shortcuts> wanted) {
+    private List<ShortcutChange<String>> changes(Graph inside, List<Shortcuts> wanted) {
         Map<Long, Row> stored = new HashMap<>();
         run(inside, READ, wanted.stream().map(Shortcuts::stepId).toList())
                 .forEach(row -> stored.put(row.integer("stepId"), row));
-        List<Change<String>> changes = new ArrayList<>();
+        List<ShortcutChange<String>> changes = new ArrayList<>();
         for (Shortcuts each : wanted) {
             Row row = stored.get(each.stepId());
             if (row != null) {
-                changes.add(Change.between(
+                changes.add(ShortcutChange.between(
                         DriverValues.read(row.get("properties")),
                         row.list("edges").stream()
                                 .map(edge -> edge((List<?>) edge))
@@ -97,8 +97,8 @@ public final class CypherShortcutWriter implements ShortcutWriter {
         return changes;
     }
 
-    private static Change.StoredEdge<String> edge(List<?> found) {
-        return new Change.StoredEdge<>(
+    private static ShortcutChange.StoredEdge<String> edge(List<?> found) {
+        return new ShortcutChange.StoredEdge<>(
                 (String) found.get(0),
                 new Shortcuts.Edge((String) found.get(1), (Long) found.get(2), DriverValues.read(found.get(3))));
     }

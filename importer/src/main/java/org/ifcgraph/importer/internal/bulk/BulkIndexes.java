@@ -130,7 +130,7 @@ final class BulkIndexes implements AutoCloseable {
     }
 
     /** Some nodes' entries, which one thread gathers. Any number may be at it, until {@link #build}. */
-    final class Batch implements Copy.Indexed {
+    final class Batch implements CopiedData.Indexed {
         private final List<List<IndexEntryUpdate<?>>> entries = parts.stream()
                 .<List<IndexEntryUpdate<?>>>map(any -> new ArrayList<>())
                 .toList();

@@ -48,8 +48,8 @@ final class BulkInput implements Input {
     /** Only used to size the importer's caches. */
     private static final int PER_NODE = 6;
 
-    private final Copy copy;
-    private final List<Arrival> arrivals;
+    private final CopiedData copy;
+    private final List<PlacedLoad> arrivals;
     private final String subject;
     private final ImportListener listener;
     private final long nodeCount;
@@ -65,19 +65,19 @@ final class BulkInput implements Input {
     private final AtomicLong unindexed;
 
     /** A model whose pass has begun, with the number of its blocks that are yet to be mapped. */
-    private record Running(Arrival model, Pass pass, Optional<FileShortcuts> shortcuts, AtomicInteger unfinished) {}
+    private record Running(PlacedLoad model, Pass pass, Optional<FileShortcuts> shortcuts, AtomicInteger unfinished) {}
 
     /** Some references of one model, as a part of the spool. */
-    private record Spooled(Arrival model, int part) {}
+    private record Spooled(PlacedLoad model, int part) {}
 
     /** A shortcut's relationship. */
     private record Derived(long from, Shortcuts.Edge edge, long to) {}
 
-    BulkInput(Copy copy, List<NewLoad> loads, BulkIndexes indexes, ImportListener listener) {
+    BulkInput(CopiedData copy, List<NewLoad> loads, BulkIndexes indexes, ImportListener listener) {
 
         this.indexes = indexes;
         this.copy = copy;
-        this.arrivals = Arrival.after(copy.nodeCount(), loads);
+        this.arrivals = PlacedLoad.after(copy.nodeCount(), loads);
         this.subject = ModelPlan.subject(loads.stream().map(NewLoad::plan).toList());
         this.listener = listener;
         this.nodeCount = arrivals.isEmpty()
@@ -164,7 +164,7 @@ final class BulkInput implements Input {
             }
             Running before = running;
             if (before == null) {
-                Arrival next = arrivals.get(model);
+                PlacedLoad next = arrivals.get(model);
                 Mapping mapping = next.plan().mapping();
                 Optional<FileShortcuts> shortcuts =
                         FileShortcuts.of(mapping, textsFit ? next.load().shortcuts() : ShortcutChoice.NONE);
@@ -197,7 +197,7 @@ final class BulkInput implements Input {
     }
 
     private void instances(Running running, Pass.Batch batch, InputEntityVisitor out) throws IOException {
-        Arrival model = running.model();
+        PlacedLoad model = running.model();
 
         for (NodeRow row : running.shortcuts().map(held -> held.sift(batch)).orElse(batch.nodes())) {
             node(model, row, out);
@@ -216,7 +216,7 @@ final class BulkInput implements Input {
         }
     }
 
-    private static void node(Arrival model, NodeRow row, InputEntityVisitor out) {
+    private static void node(PlacedLoad model, NodeRow row, InputEntityVisitor out) {
         out.id(model.firstId() + row.node());
         out.labels(row.kind().labels().toArray(String[]::new));
         // Left to itself the importer would turn each string into UTF-8 and back.
@@ -228,7 +228,7 @@ final class BulkInput implements Input {
 
     /** The nodes that waited for their shortcuts, and the catalog's. */
     private void finish(Running running, InputEntityVisitor out) throws IOException {
-        Arrival model = running.model();
+        PlacedLoad model = running.model();
         Pass.Outcome outcome = running.pass().outcome();
         CatalogEntry entry = model.plan().entry(model.load().loadId(), outcome);
         Optional<EnrichReport> report = running.shortcuts()
@@ -279,7 +279,7 @@ final class BulkInput implements Input {
     }
 
     private void edges(Spooled references, InputEntityVisitor out) throws IOException {
-        Arrival model = references.model();
+        PlacedLoad model = references.model();
         Mapping mapping = model.plan().mapping();
         for (Edges.Cursor edge = spool.read(references.part()).cursor(); edge.next(); ) {
             EdgeKind kind = mapping.edgeKind(edge.kind());

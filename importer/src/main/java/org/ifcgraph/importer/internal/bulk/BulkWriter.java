@@ -19,7 +19,7 @@ import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.enrich.Derivation;
 import org.ifcgraph.importer.internal.enrich.Enrichment;
 import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
-import org.ifcgraph.importer.internal.job.Portions;
+import org.ifcgraph.importer.internal.job.BoundedTransactions;
 import org.ifcgraph.importer.internal.kernel.EngineBoxIndexes;
 import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
 import org.ifcgraph.importer.internal.kernel.EngineWriter;
@@ -60,13 +60,13 @@ public final class BulkWriter {
 
     /** Writes the default database of the Neo4j home that {@code config} names, which must have none yet. */
     public static List<Destination.Written> write(
-            Config config, Copy copy, List<NewLoad> loads, ImportListener listener) {
+            Config config, CopiedData copy, List<NewLoad> loads, ImportListener listener) {
         return write(config, copy, loads, ON_INSTANCES, listener);
     }
 
     /** The same, with only some of the indexes. */
     public static List<Destination.Written> write(
-            Config config, Copy copy, List<NewLoad> loads, List<Indexes.Index> filled, ImportListener listener) {
+            Config config, CopiedData copy, List<NewLoad> loads, List<Indexes.Index> filled, ImportListener listener) {
         Configuration settings = new Configuration() {
             @Override
             public IndexConfig indexConfig() {
@@ -154,7 +154,7 @@ public final class BulkWriter {
             List<Destination.Written> written,
             ImportListener listener) {
         Graph graph = new EngineGraph(database);
-        List<Arrival> arrivals = Arrival.after(copied, loads);
+        List<PlacedLoad> arrivals = PlacedLoad.after(copied, loads);
         List<Destination.Written> all = new ArrayList<>(written);
         for (int i = 0; i < loads.size(); i++) {
             ModelPlan plan = loads.get(i).plan();
@@ -164,7 +164,8 @@ public final class BulkWriter {
                 CatalogEntry model = plan.entry(loads.get(i).loadId(), plain.outcome());
                 long catalog = arrivals.get(i).catalogId();
                 ShortcutWriter writer = new EngineShortcutWriter(model, arrivals.get(i)::id);
-                EnrichReport report = new Enrichment(graph, Portions.unshared(graph), model, writer, listener)
+                EnrichReport report = new Enrichment(
+                                graph, BoundedTransactions.unshared(graph), model, writer, listener)
                         .ofNewLoad(new Derivation(choice));
                 graph.transaction(inside -> {
                     Node node = EngineWriter.transaction(inside).newNodeEntity(catalog);

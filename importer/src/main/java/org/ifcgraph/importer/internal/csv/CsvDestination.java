@@ -29,9 +29,9 @@ import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
-import org.ifcgraph.importer.internal.enrich.Change;
 import org.ifcgraph.importer.internal.enrich.FileShortcuts;
-import org.ifcgraph.importer.internal.enrich.Rules;
+import org.ifcgraph.importer.internal.enrich.RuleLoader;
+import org.ifcgraph.importer.internal.enrich.ShortcutChange;
 import org.ifcgraph.importer.internal.mapping.EdgeKind;
 import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.Mapping;
@@ -104,7 +104,7 @@ public final class CsvDestination implements Destination {
     }
 
     private Written model(ModelPlan plan, long firstId, ImportListener listener) {
-        ShortcutChoice choice = Rules.of(plan.options());
+        ShortcutChoice choice = RuleLoader.of(plan.options());
         anyShapes |= choice.shapes();
         Optional<FileShortcuts> derived = FileShortcuts.of(plan.mapping(), choice);
         Pass.Outcome outcome;
@@ -127,7 +127,7 @@ public final class CsvDestination implements Destination {
         return new Written(ImportReport.Status.IMPORTED, outcome, shortcuts);
     }
 
-    private void carrier(ModelPlan plan, long firstId, NodeRow row, Change<Long> change) {
+    private void carrier(ModelPlan plan, long firstId, NodeRow row, ShortcutChange<Long> change) {
         node(firstId + row.node(), row.kind().labels(), out -> {
             row.forEach(plan.name(), LOAD, out);
             // In one order, so that nodes with the same keys share a file.

@@ -37,8 +37,8 @@ public final class Derivation {
     /** Finds the rules, so that a job that cannot have them fails before it writes. */
     public Derivation(ShortcutChoice choice) {
         this.choice = choice;
-        this.rules = Rules.plain();
-        this.shapes = choice.shapes() ? Optional.of(Rules.shapes()) : Optional.empty();
+        this.rules = RuleLoader.plain();
+        this.shapes = choice.shapes() ? Optional.of(RuleLoader.shapes()) : Optional.empty();
     }
 
     public ShortcutChoice choice() {
@@ -76,7 +76,7 @@ public final class Derivation {
     }
 
     private Map<Long, Shortcuts> fromShapes(ModelSource source, ImportListener listener) {
-        Optional<String> none = Rules.withoutGeometry(source.model());
+        Optional<String> none = RuleLoader.withoutGeometry(source.model());
         if (shapes.isEmpty() || none.isPresent()) {
             none.filter(any -> shapes.isPresent()).ifPresent(warnings::add);
             return Map.of();
@@ -125,12 +125,12 @@ public final class Derivation {
     }
 
     /** Call this once all that {@link #run} gave is written. */
-    public EnrichReport report(String model, Tally tally) {
+    public EnrichReport report(String model, ShortcutCounts tally) {
         List<String> all = new ArrayList<>(warnings);
         if (tally.yielded() > 0) {
             all.add("Properties that you have set under a shortcut's key, and that are left as they are: "
                     + tally.yielded() + ".");
         }
-        return Outcome.of(model, tally.after(), all, started);
+        return EnrichResult.of(model, tally.after(), all, started);
     }
 }

@@ -16,8 +16,8 @@ import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.StoredSource;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.internal.job.BoundedTransactions;
 import org.ifcgraph.importer.internal.job.Pages;
-import org.ifcgraph.importer.internal.job.Portions;
 import org.ifcgraph.importer.internal.job.ValueSize;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +36,13 @@ public final class Enrichment {
     private final Model model;
     private final ShortcutWriter writer;
     private final ImportListener listener;
-    private final Portions portions;
+    private final BoundedTransactions portions;
     private final List<Shortcuts> waiting = new ArrayList<>();
     private long waitingBytes;
-    private Tally tally = Tally.NONE;
+    private ShortcutCounts tally = ShortcutCounts.NONE;
 
-    public Enrichment(Graph graph, Portions portions, Model model, ShortcutWriter writer, ImportListener listener) {
+    public Enrichment(
+            Graph graph, BoundedTransactions portions, Model model, ShortcutWriter writer, ImportListener listener) {
         this.graph = graph;
         this.portions = portions;
         this.model = model;
@@ -108,12 +109,12 @@ public final class Enrichment {
             });
             mark(null, forgotten);
         }
-        return Outcome.of(model.name(), tally.before(), List.of(), started);
+        return EnrichResult.of(model.name(), tally.before(), List.of(), started);
     }
 
     /** @param reached hears the last STEP id of each page */
     private void strip(LongPredicate wanted, LongConsumer reached) {
-        for (List<Long> page : Pages.having(Ownership.KEY, graph::write, model.name(), model.loadId())) {
+        for (List<Long> page : Pages.having(ShortcutHashes.KEY, graph::write, model.name(), model.loadId())) {
             page.stream()
                     .distinct()
                     .filter(wanted::test)
@@ -152,7 +153,7 @@ public final class Enrichment {
     private void flush(boolean fresh) {
         for (int done = 0; done < waiting.size(); ) {
             List<Shortcuts> left = waiting.subList(done, waiting.size());
-            Portions.Done<Tally> portion =
+            BoundedTransactions.Done<ShortcutCounts> portion =
                     portions.upTo(left.size(), (inside, size) -> writer.update(inside, left.subList(0, size), fresh));
             tally = tally.plus(portion.result());
             done += portion.size();

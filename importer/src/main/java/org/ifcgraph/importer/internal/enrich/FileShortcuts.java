@@ -28,7 +28,7 @@ public final class FileShortcuts {
     /** Takes a node that was held back, with what it is to have besides. */
     @FunctionalInterface
     public interface Writer {
-        void write(NodeRow row, Change<Long> shortcuts) throws IOException;
+        void write(NodeRow row, ShortcutChange<Long> shortcuts) throws IOException;
     }
 
     private static final int HEAP_PER_BYTE = 8;
@@ -37,7 +37,7 @@ public final class FileShortcuts {
     private final FileModel.Builder file;
     private final BitSet carrierKinds = new BitSet();
     private final Map<Long, NodeRow> held = new ConcurrentHashMap<>();
-    private Tally tally = Tally.NONE;
+    private ShortcutCounts tally = ShortcutCounts.NONE;
 
     private FileShortcuts(Mapping mapping, ShortcutChoice choice) {
         this.derivation = new Derivation(choice);
@@ -83,7 +83,7 @@ public final class FileShortcuts {
     /** Gives the writer the other nodes, once the pass has ended. */
     public EnrichReport finish(Model model, ImportListener listener, Writer writer) {
         derivation.run(file.build(model, List.of()).forOnePass(), listener, wanted -> {
-            Change<Long> change = Change.fresh(wanted);
+            ShortcutChange<Long> change = ShortcutChange.fresh(wanted);
             try {
                 writer.write(requireNonNull(held.remove(wanted.stepId())), change);
             } catch (IOException e) {

@@ -8,9 +8,9 @@ import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 public interface ShortcutWriter {
 
     /**
-     * Applies a {@link Change} to each of these nodes. One that is gone is passed over.
+     * Applies a {@link ShortcutChange} to each of these nodes. One that is gone is passed over.
      *
      * @param fresh whether nobody can have touched the nodes, so that they need not be read first
      */
-    Tally update(Graph inside, List<Shortcuts> wanted, boolean fresh);
+    ShortcutCounts update(Graph inside, List<Shortcuts> wanted, boolean fresh);
 }

@@ -18,7 +18,7 @@ import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.format.StoredSource;
 import org.ifcgraph.importer.ImportListener;
-import org.ifcgraph.importer.internal.job.Portions;
+import org.ifcgraph.importer.internal.job.BoundedTransactions;
 import org.ifcgraph.instances.shared.shortcut.ShapeRules;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +53,10 @@ CREATE (a)-[r:%s]->(b) SET r = row[4]""";
     public record Linked(long relationships, List<String> warnings) {}
 
     private final Graph graph;
-    private final Portions portions;
+    private final BoundedTransactions portions;
     private final Model model;
 
-    public SpaceLinks(Graph graph, Portions portions, Model model) {
+    public SpaceLinks(Graph graph, BoundedTransactions portions, Model model) {
         this.graph = graph;
         this.portions = portions;
         this.model = model;
@@ -101,8 +101,8 @@ CREATE (a)-[r:%s]->(b) SET r = row[4]""";
                         + "', which is not in the database. Import that, and they are related again."));
         Map<Ends, Map<String, Object>> wanted = new LinkedHashMap<>();
         for (CatalogEntry host : hosts) {
-            Rules.withoutGeometry(model)
-                    .or(() -> Rules.withoutGeometry(host))
+            RuleLoader.withoutGeometry(model)
+                    .or(() -> RuleLoader.withoutGeometry(host))
                     .ifPresentOrElse(warnings::add, () -> warnings.addAll(find(host, wanted, listener)));
         }
         long count = wanted.size();
@@ -142,7 +142,7 @@ CREATE (a)-[r:%s]->(b) SET r = row[4]""";
     }
 
     private List<String> find(CatalogEntry host, Map<Ends, Map<String, Object>> wanted, ImportListener listener) {
-        ShapeRules.Found found = Rules.shapes()
+        ShapeRules.Found found = RuleLoader.shapes()
                 .across(
                         new StoredSource(graph, model),
                         new StoredSource(graph, host),
@@ -151,7 +151,7 @@ CREATE (a)-[r:%s]->(b) SET r = row[4]""";
             each.edges()
                     .forEach(edge -> wanted.put(
                             new Ends(each.stepId(), edge.type(), host.name(), host.loadId(), edge.toStepId()),
-                            Change.derived(edge).properties()));
+                            ShortcutChange.derived(edge).properties()));
         }
         return found.warnings();
     }

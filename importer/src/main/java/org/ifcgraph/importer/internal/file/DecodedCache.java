@@ -17,17 +17,17 @@ final class DecodedCache {
     private static final int OVERHEAD = 256;
     private static final int LONG_RELATIONSHIP = 2048;
 
-    private record Entry(Decoded decoded, long weight) {}
+    private record Entry(DecodedInstance decoded, long weight) {}
 
     private final Mapping mapping;
     private final long budget;
     private final HeldText.Reader reader;
     private final Map<Integer, Entry> recent = new LinkedHashMap<>(1024, 0.75f, true);
-    private final Map<Integer, Decoded> relationships = new HashMap<>();
+    private final Map<Integer, DecodedInstance> relationships = new HashMap<>();
     private long weight;
     private long heaviest;
     private int lastRecord;
-    private @Nullable Decoded last;
+    private @Nullable DecodedInstance last;
 
     DecodedCache(Mapping mapping, HeldText text, long budget) {
         this.budget = budget;
@@ -36,7 +36,7 @@ final class DecodedCache {
     }
 
     /** Readers ask one instance for several attributes in a row. */
-    Decoded get(int record) {
+    DecodedInstance get(int record) {
         if (last == null || record != lastRecord) {
             last = find(record);
             lastRecord = record;
@@ -44,12 +44,12 @@ final class DecodedCache {
         return last;
     }
 
-    private Decoded find(int record) {
+    private DecodedInstance find(int record) {
         Integer key = record;
         Entry entry = recent.get(key);
-        Decoded decoded = entry != null ? entry.decoded() : relationships.get(key);
+        DecodedInstance decoded = entry != null ? entry.decoded() : relationships.get(key);
         if (decoded == null) {
-            decoded = new Decoded(mapping.map(record, reader.read(record)), mapping);
+            decoded = new DecodedInstance(mapping.map(record, reader.read(record)), mapping);
             Entity entity = mapping.entityOf(record);
             if (reader.length() > LONG_RELATIONSHIP && entity != null && entity.isA("IfcRelationship")) {
                 relationships.put(key, decoded);

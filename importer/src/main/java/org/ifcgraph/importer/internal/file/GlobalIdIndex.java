@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds records by a hash of their GlobalId. It is built when it is first asked. */
 final class GlobalIdIndex {
     private final Mapping mapping;
-    private final Pairs hashes = new Pairs();
+    private final IntMultimap hashes = new IntMultimap();
     private boolean built;
 
     GlobalIdIndex(Mapping mapping) {
@@ -24,8 +24,8 @@ final class GlobalIdIndex {
                     .filter(entity -> entity.attribute(Names.GLOBAL_ID).isPresent())
                     .map(Entity::name)
                     .toList());
-            hashes.add(owners.mapToLong(record ->
-                            Pairs.of(String.valueOf(globalIdOf.apply(record)).hashCode(), record))
+            hashes.add(owners.mapToLong(record -> IntMultimap.of(
+                            String.valueOf(globalIdOf.apply(record)).hashCode(), record))
                     .toArray());
             built = true;
         }

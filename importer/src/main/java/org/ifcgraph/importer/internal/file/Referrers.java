@@ -17,7 +17,7 @@ sealed interface Referrers {
     /** From a pass. An attribute's references are sorted when it is first asked for, so those of the geometry mostly never are. */
     final class Gathered implements Referrers {
         private final Mapping mapping;
-        private final Map<String, Pairs> byAttribute = new ConcurrentHashMap<>();
+        private final Map<String, IntMultimap> byAttribute = new ConcurrentHashMap<>();
 
         Gathered(Mapping mapping) {
             this.mapping = mapping;
@@ -33,16 +33,16 @@ sealed interface Referrers {
                     kind = edge.kind();
                     run = found.computeIfAbsent(mapping.edgeKind(kind).type(), any -> LongStream.builder());
                 }
-                run.add(Pairs.of(edge.to(), edge.from()));
+                run.add(IntMultimap.of(edge.to(), edge.from()));
             }
             found.forEach((attribute, pairs) -> byAttribute
-                    .computeIfAbsent(attribute, any -> new Pairs())
+                    .computeIfAbsent(attribute, any -> new IntMultimap())
                     .add(pairs.build().toArray()));
         }
 
         @Override
         public int[] of(int node, String label, String attribute) {
-            Pairs pairs = byAttribute.get(attribute);
+            IntMultimap pairs = byAttribute.get(attribute);
             return pairs == null ? new int[0] : pairs.values(node);
         }
     }
@@ -51,7 +51,7 @@ sealed interface Referrers {
     final class Searched implements Referrers {
         private final Mapping mapping;
         private final HeldText text;
-        private final Map<List<String>, Pairs> found = new ConcurrentHashMap<>();
+        private final Map<List<String>, IntMultimap> found = new ConcurrentHashMap<>();
 
         Searched(Mapping mapping, HeldText text) {
             this.mapping = mapping;
@@ -61,11 +61,11 @@ sealed interface Referrers {
         @Override
         public int[] of(int node, String label, String attribute) {
             List<String> key = List.of(label, attribute);
-            Pairs pairs = found.get(key);
+            IntMultimap pairs = found.get(key);
             return (pairs != null ? pairs : found.computeIfAbsent(key, any -> search(label, attribute))).values(node);
         }
 
-        private Pairs search(String label, String attribute) {
+        private IntMultimap search(String label, String attribute) {
             HeldText.Reader reader = text.reader();
             LongStream.Builder references = LongStream.builder();
             for (int record : mapping.recordsWith(label, attribute)) {
@@ -73,11 +73,11 @@ sealed interface Referrers {
                                 mapping.map(record, reader.read(record)).edges().cursor();
                         edge.next(); ) {
                     if (mapping.edgeKind(edge.kind()).type().equals(attribute)) {
-                        references.add(Pairs.of(edge.to(), mapping.node(record)));
+                        references.add(IntMultimap.of(edge.to(), mapping.node(record)));
                     }
                 }
             }
-            Pairs pairs = new Pairs();
+            IntMultimap pairs = new IntMultimap();
             pairs.add(references.build().toArray());
             return pairs;
         }

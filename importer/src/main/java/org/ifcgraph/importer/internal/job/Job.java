@@ -58,7 +58,7 @@ public final class Job implements AutoCloseable {
     private final String name;
     private final String token = UUID.randomUUID().toString();
     private final long[] numbers = new long[LANES];
-    private final Heart heart;
+    private final Heartbeat heartbeat;
     private final boolean alone;
     private final Map<Long, LoadNodes> leaving = new ConcurrentHashMap<>();
     private volatile boolean abandoned;
@@ -67,14 +67,15 @@ public final class Job implements AutoCloseable {
         this.alone = alone;
         this.graph = graph;
         this.name = name;
-        this.heart = new Heart(
+        this.heartbeat = new Heartbeat(
                 graph, statement("MATCH (j:IfcImportJob {name: $name, token: $token}) SET j.heartbeat = timestamp()"));
     }
 
     /** Starts a job, once any that has died has been silent for long enough. Gives nothing if another one lives. */
     public static Optional<Job> start(Graph graph, String name) {
         return takeOver(graph, name, -1).or(() -> {
-            List<Heart.Beat> dead = Heart.dead(graph, beat -> beat.name().equals(name));
+            List<Heartbeat.Beat> dead =
+                    Heartbeat.dead(graph, beat -> beat.name().equals(name));
             return takeOver(graph, name, dead.isEmpty() ? -1 : dead.get(0).time());
         });
     }
@@ -102,7 +103,7 @@ public final class Job implements AutoCloseable {
         if (!Boolean.TRUE.equals(graph.write(claim).get(0).get("mine"))) {
             return Optional.empty();
         }
-        heart.start();
+        heartbeat.start();
         return Optional.of(this);
     }
 
@@ -206,7 +207,7 @@ public final class Job implements AutoCloseable {
 
     @Override
     public void close() {
-        heart.stop();
+        heartbeat.stop();
         try {
             if (!abandoned && !alone) {
                 graph.write(statement("""

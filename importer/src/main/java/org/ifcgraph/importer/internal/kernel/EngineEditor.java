@@ -18,7 +18,7 @@ import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
 import org.ifcgraph.importer.internal.job.engine.LoadNodes;
 import org.ifcgraph.importer.internal.stored.Editor;
-import org.ifcgraph.importer.internal.stored.End;
+import org.ifcgraph.importer.internal.stored.EndNode;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +98,7 @@ public final class EngineEditor implements Editor {
     }
 
     @Override
-    public List<End> withStepIds(long load, List<Long> stepIds) {
+    public List<EndNode> withStepIds(long load, List<Long> stepIds) {
         return ends(load, nodes(stepIds, this::withStepId));
     }
 
@@ -111,7 +111,7 @@ public final class EngineEditor implements Editor {
     }
 
     @Override
-    public List<End> withGlobalIds(long load, List<Object> globalIds) {
+    public List<EndNode> withGlobalIds(long load, List<Object> globalIds) {
         return ends(load, nodes(globalIds, globalId -> cursors.instances(List.of(Names.GLOBAL_ID), globalId)));
     }
 
@@ -133,8 +133,8 @@ public final class EngineEditor implements Editor {
         return found;
     }
 
-    private List<End> ends(long load, List<Long> nodes) {
-        return nodes.stream().map(reader(load)::end).filter(End::isInstance).toList();
+    private List<EndNode> ends(long load, List<Long> nodes) {
+        return nodes.stream().map(reader(load)::end).filter(EndNode::isInstance).toList();
     }
 
     @Override

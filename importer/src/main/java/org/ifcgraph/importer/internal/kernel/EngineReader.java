@@ -12,7 +12,7 @@ import org.ifcgraph.cypher.shared.value.Keys;
 import org.ifcgraph.engine.shared.Cursors;
 import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
-import org.ifcgraph.importer.internal.stored.End;
+import org.ifcgraph.importer.internal.stored.EndNode;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
 import org.neo4j.internal.kernel.api.EntityCursor;
@@ -30,7 +30,7 @@ public final class EngineReader {
             List.of(Names.STEP_ID, Names.IFC_TYPE, Names.GLOBAL_ID, Names.MODEL, Names.LOAD_ID, "name");
 
     /** @param texts the STEP texts of its misfits, by key */
-    private record Seen(End end, Map<String, Object> texts) {}
+    private record Seen(EndNode end, Map<String, Object> texts) {}
 
     private final KernelCursors cursors;
     private final Cursors ours;
@@ -85,7 +85,7 @@ public final class EngineReader {
         return node != null && node.hasLabel(cursors.tokens().nodeLabel(Names.INSTANCE)) && ours.stepId(id) >= 0;
     }
 
-    End end(long id) {
+    EndNode end(long id) {
         return seen.computeIfAbsent(id, this::look).end();
     }
 
@@ -96,7 +96,7 @@ public final class EngineReader {
                 cursors,
                 node,
                 key -> OF_AN_END.contains(key) || key.startsWith(STEP_TEXT) || key.equals(Names.EXTRA_ATTRIBUTES));
-        End end = new End(
+        EndNode end = new EndNode(
                 ids(cursors).nodeElementId(id),
                 role(labels, found),
                 stepId(found),
@@ -111,22 +111,22 @@ public final class EngineReader {
         return properties.get(Names.STEP_ID) instanceof Long number ? number : -1;
     }
 
-    private End.Role role(List<String> labels, Map<String, Object> properties) {
+    private EndNode.Role role(List<String> labels, Map<String, Object> properties) {
         boolean ofLoad = Objects.equals(properties.get(Names.LOAD_ID), load);
         Object model = labels.contains(Names.INSTANCE) ? properties.get(Names.MODEL) : null;
         if (ofLoad && stepId(properties) >= 0 && name.equals(model)) {
-            return End.Role.INSTANCE;
+            return EndNode.Role.INSTANCE;
         }
         if (ofLoad && labels.contains(Names.CATALOG) && name.equals(properties.get("name"))) {
-            return End.Role.CATALOG;
+            return EndNode.Role.CATALOG;
         }
-        return model != null && !name.equals(model) ? End.Role.FOREIGN : End.Role.OTHER;
+        return model != null && !name.equals(model) ? EndNode.Role.FOREIGN : EndNode.Role.OTHER;
     }
 
     /** Empty if the node is no instance of the load. */
     Optional<StoredNode> instance(long id) {
         return Optional.of(node(cursors, existing(id)))
-                .filter(node -> role(node.labels(), node.properties()) == End.Role.INSTANCE);
+                .filter(node -> role(node.labels(), node.properties()) == EndNode.Role.INSTANCE);
     }
 
     private NodeCursor existing(long id) {
@@ -140,7 +140,7 @@ public final class EngineReader {
     StoredEdge edge(RelationshipDataAccessor edge) {
         String type = cursors.tokens().relationshipTypeGetName(edge.type());
         Seen start = seen.computeIfAbsent(edge.sourceNodeReference(), this::look);
-        End end = end(edge.targetNodeReference());
+        EndNode end = end(edge.targetNodeReference());
         Map<String, Object> properties = properties(cursors, edge, key -> true);
         return new StoredEdge(
                 ids(cursors).relationshipElementId(edge.relationshipReference()),

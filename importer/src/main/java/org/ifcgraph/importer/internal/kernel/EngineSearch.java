@@ -8,9 +8,9 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
 import org.ifcgraph.importer.internal.job.engine.LoadNodes;
-import org.ifcgraph.importer.internal.own.Marking;
-import org.ifcgraph.importer.internal.own.Provenance;
-import org.ifcgraph.importer.internal.own.Search;
+import org.ifcgraph.importer.internal.own.RelationshipOrigins;
+import org.ifcgraph.importer.internal.own.UserDataSearch;
+import org.ifcgraph.importer.internal.own.UserMarks;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
 import org.neo4j.internal.kernel.api.NodeCursor;
@@ -18,10 +18,10 @@ import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
 import org.neo4j.storageengine.api.RelationshipSelection;
 
 /** Walks a load's nodes on the kernel. It sees what is committed. */
-public final class EngineSearch implements Search {
+public final class EngineSearch implements UserDataSearch {
     private final Model model;
     private final LoadNodes nodes;
-    private final Suspects.Entities entities = new Suspects.Entities();
+    private final UserDataFilter.Entities entities = new UserDataFilter.Entities();
     private final char[] entityOf;
 
     public EngineSearch(Model model, LoadNodes nodes) {
@@ -29,7 +29,7 @@ public final class EngineSearch implements Search {
         this.nodes = nodes;
         this.entityOf = new char[nodes.size()];
         nodes.forEach(cursors -> {
-            Suspects suspects = new Suspects(cursors, entities);
+            UserDataFilter suspects = new UserDataFilter(cursors, entities);
             return number -> entityOf[number] = (char) suspects.entity(node(cursors, number));
         });
     }
@@ -43,10 +43,10 @@ public final class EngineSearch implements Search {
     }
 
     @Override
-    public List<StoredEdge> relationships(Provenance provenance) {
+    public List<StoredEdge> relationships(RelationshipOrigins provenance) {
         List<StoredEdge> found = Collections.synchronizedList(new ArrayList<>());
         nodes.forEach(cursors -> {
-            Suspects suspects = new Suspects(cursors, entities);
+            UserDataFilter suspects = new UserDataFilter(cursors, entities);
             EngineReader reader = new EngineReader(cursors, model.name(), model.loadId());
             return number -> {
                 RelationshipTraversalCursor edge =
@@ -65,9 +65,9 @@ public final class EngineSearch implements Search {
     }
 
     @Override
-    public void nodes(Marking marking, Consumer<StoredNode> out) {
+    public void nodes(UserMarks marking, Consumer<StoredNode> out) {
         nodes.forEach(cursors -> {
-            Suspects suspects = new Suspects(cursors, entities);
+            UserDataFilter suspects = new UserDataFilter(cursors, entities);
             return number -> {
                 NodeCursor node = node(cursors, number);
                 if (suspects.hasMore(node, entityOf[number], marking)) {

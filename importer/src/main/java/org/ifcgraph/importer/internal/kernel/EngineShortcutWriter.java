@@ -16,9 +16,9 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.engine.shared.KernelCursors;
-import org.ifcgraph.importer.internal.enrich.Change;
+import org.ifcgraph.importer.internal.enrich.ShortcutChange;
+import org.ifcgraph.importer.internal.enrich.ShortcutCounts;
 import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
-import org.ifcgraph.importer.internal.enrich.Tally;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.exceptions.KernelException;
@@ -61,28 +61,29 @@ public final class EngineShortcutWriter implements ShortcutWriter {
     }
 
     @Override
-    public Tally update(Graph inside, List<Shortcuts> wanted, boolean fresh) {
+    public ShortcutCounts update(Graph inside, List<Shortcuts> wanted, boolean fresh) {
         InternalTransaction transaction = EngineWriter.transaction(inside);
         Map<Long, Long> found = new HashMap<>();
         LongUnaryOperator ids =
                 knownIds != null ? knownIds : stepId -> found.computeIfAbsent(stepId, id -> find(transaction, id));
-        List<Change<Long>> changes = new ArrayList<>();
+        List<ShortcutChange<Long>> changes = new ArrayList<>();
         for (Shortcuts each : wanted) {
             long id = ids.applyAsLong(each.stepId());
             if (id != NO_NODE) {
-                changes.add(fresh ? Change.fresh(each) : change(transaction, transaction.newNodeEntity(id), each));
+                changes.add(
+                        fresh ? ShortcutChange.fresh(each) : change(transaction, transaction.newNodeEntity(id), each));
             }
         }
         try {
             KernelTransaction kernel = transaction.kernelTransaction();
             createKeys(kernel.tokenWrite(), changes);
-            for (Change<Long> change : changes) {
+            for (ShortcutChange<Long> change : changes) {
                 apply(kernel, change, ids);
             }
         } catch (KernelException e) {
             throw KernelCursors.failed(e);
         }
-        return changes.stream().map(Change::tally).reduce(Tally.NONE, Tally::plus);
+        return changes.stream().map(ShortcutChange::tally).reduce(ShortcutCounts.NONE, ShortcutCounts::plus);
     }
 
     private long find(InternalTransaction transaction, long stepId) {
@@ -102,11 +103,11 @@ public final class EngineShortcutWriter implements ShortcutWriter {
         return loadId instanceof Long load && load == model.loadId();
     }
 
-    private Change<Long> change(InternalTransaction transaction, Node node, Shortcuts wanted) {
+    private ShortcutChange<Long> change(InternalTransaction transaction, Node node, Shortcuts wanted) {
         transaction.acquireWriteLock(node);
         Map<String, Object> properties = node.getAllProperties();
         properties.replaceAll((key, value) -> plain(value));
-        List<Change.StoredEdge<Long>> edges = new ArrayList<>();
+        List<ShortcutChange.StoredEdge<Long>> edges = new ArrayList<>();
         try (ResourceIterable<Relationship> stored = node.getRelationships(Direction.OUTGOING, TYPES)) {
             for (Relationship edge : stored) {
                 Map<String, Object> own = edge.getAllProperties();
@@ -116,19 +117,19 @@ public final class EngineShortcutWriter implements ShortcutWriter {
                         && model.name().equals(end.get(Names.MODEL))
                         && isOfLoad(end.get(Names.LOAD_ID))
                         && end.get(Names.STEP_ID) instanceof Long stepId) {
-                    edges.add(new Change.StoredEdge<>(
+                    edges.add(new ShortcutChange.StoredEdge<>(
                             transaction.elementIdMapper().relationshipId(edge.getElementId()),
                             new Shortcuts.Edge(edge.getType().name(), stepId, own)));
                 }
             }
         }
-        return Change.between(properties, edges, wanted);
+        return ShortcutChange.between(properties, edges, wanted);
     }
 
     /** Keys that are created together cost one commit. */
-    private void createKeys(TokenWrite tokens, List<Change<Long>> changes) throws KernelException {
+    private void createKeys(TokenWrite tokens, List<ShortcutChange<Long>> changes) throws KernelException {
         Set<String> unknown = new LinkedHashSet<>();
-        for (Change<Long> change : changes) {
+        for (ShortcutChange<Long> change : changes) {
             unknown.addAll(change.properties().keySet());
             change.create().forEach(edge -> unknown.addAll(edge.properties().keySet()));
         }
@@ -141,7 +142,8 @@ public final class EngineShortcutWriter implements ShortcutWriter {
         }
     }
 
-    private void apply(KernelTransaction kernel, Change<Long> change, LongUnaryOperator ids) throws KernelException {
+    private void apply(KernelTransaction kernel, ShortcutChange<Long> change, LongUnaryOperator ids)
+            throws KernelException {
         Write write = kernel.dataWrite();
         long node = ids.applyAsLong(change.stepId());
         if (!change.properties().isEmpty()) {

@@ -13,7 +13,7 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.PlainValues;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.step.Warnings;
-import org.ifcgraph.importer.internal.stored.End;
+import org.ifcgraph.importer.internal.stored.EndNode;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
 /** What is left of a mark once the rest has been carried over. */
@@ -34,10 +34,10 @@ public record Loss(
         }
     };
 
-    static Loss of(Marking.Mark mark, String reason) {
+    static Loss of(UserMarks.Mark mark, String reason) {
         Map<String, Object> values = new TreeMap<>();
         mark.properties().forEach((key, value) -> values.put(key, requireNonNull(VALUES.plain(value))));
-        End node = mark.node();
+        EndNode node = mark.node();
         return new Loss(
                 node.stepId(),
                 node.isInstance() ? node.ifcType() : Names.CATALOG,

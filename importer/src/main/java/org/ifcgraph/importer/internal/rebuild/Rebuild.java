@@ -11,9 +11,9 @@ import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.bulk.BulkWriter;
 import org.ifcgraph.importer.internal.bulk.NewLoad;
-import org.ifcgraph.importer.internal.enrich.Rules;
-import org.ifcgraph.importer.internal.own.Marking;
-import org.ifcgraph.importer.internal.own.Provenance;
+import org.ifcgraph.importer.internal.enrich.RuleLoader;
+import org.ifcgraph.importer.internal.own.RelationshipOrigins;
+import org.ifcgraph.importer.internal.own.UserMarks;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
@@ -67,7 +67,7 @@ public final class Rebuild {
         this.arriving = plan == null
                 ? List.of()
                 : List.of(new NewLoad(
-                        plan, leaving == null ? 1 : leaving.loadId() + 1, had.and(Rules.of(plan.options()))));
+                        plan, leaving == null ? 1 : leaving.loadId() + 1, had.and(RuleLoader.of(plan.options()))));
         this.force = force;
         this.schema = schema;
     }
@@ -134,13 +134,14 @@ public final class Rebuild {
     /** Writes the successor's files into the Neo4j home that {@code config} names. The old database may be stopped after it. */
     public void fill(Config config, ImportListener listener) {
         listener.progress(name, ImportListener.Phase.CLEARING, 0);
-        Survey survey = new Survey(old, leaving, ids(old, RecordIdType.NODE), ids(old, RecordIdType.RELATIONSHIP));
+        StoreScan survey =
+                new StoreScan(old, leaving, ids(old, RecordIdType.NODE), ids(old, RecordIdType.RELATIONSHIP));
         boolean linksGo = force && arriving.isEmpty();
         boolean marksStay =
                 arriving.stream().anyMatch(load -> !load.plan().options().discardOwn());
-        Kept copy = survey.run(
-                leaving == null || linksGo ? null : new Provenance(leaving, had.any()),
-                leaving != null && marksStay ? new Marking(leaving.schema()) : null);
+        KeptData copy = survey.run(
+                leaving == null || linksGo ? null : new RelationshipOrigins(leaving, had.any()),
+                leaving != null && marksStay ? new UserMarks(leaving.schema()) : null);
         remnant = survey.hasRemnant();
         kept = copy.nodeCount();
         written = BulkWriter.write(config, copy, arriving, schema.plainOnInstances(), listener);

@@ -26,11 +26,11 @@ import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.Warning;
-import org.ifcgraph.importer.internal.enrich.Rules;
+import org.ifcgraph.importer.internal.enrich.RuleLoader;
+import org.ifcgraph.importer.internal.mapping.FileMapper;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.Pass;
-import org.ifcgraph.importer.internal.mapping.Reading;
-import org.ifcgraph.importer.internal.step.Source;
+import org.ifcgraph.importer.internal.step.StepSource;
 import org.jspecify.annotations.Nullable;
 
 /** Takes files one by one through reading and checking to a destination. A bad file fails alone. */
@@ -92,7 +92,7 @@ public final class ImportRun {
                         1,
                         List.of(new Warning.Occurrence(0, -1, remark.replaceFirst("\\.$", "")))));
             }
-            report = new Report(
+            report = new FileReport(
                     input.label(),
                     name,
                     status,
@@ -144,26 +144,26 @@ public final class ImportRun {
         if (outage != null) {
             throw outage;
         }
-        Source source = source(item);
+        StepSource source = source(item);
         if (destination.isYetToStart()) {
             try (ReadingAhead ahead = new ReadingAhead(source, options)) {
                 prepare(item, source, ahead::hash, ahead::mapping);
             }
         } else {
             String hash = source.hash();
-            prepare(item, source, () -> hash, progress -> Reading.map(source, options, progress));
+            prepare(item, source, () -> hash, progress -> FileMapper.map(source, options, progress));
         }
     }
 
     private void prepare(
-            Item item, Source source, Supplier<String> hashing, Function<DoubleConsumer, Mapping> reading) {
+            Item item, StepSource source, Supplier<String> hashing, Function<DoubleConsumer, Mapping> reading) {
         CatalogEntry existing = destination.existing(item.name).orElse(null);
         String hash = hashing.get();
         if (existing != null && !options.replace()) {
             throw nameTaken(item.name);
         }
         if (existing != null && isUnchanged(existing, hash)) {
-            ShortcutChoice asked = Rules.of(options);
+            ShortcutChoice asked = RuleLoader.of(options);
             boolean hasThem = asked.shapes() ? existing.enrichedWithShapes() : existing.enriched();
             item.shortcuts = destination.skipped(item.name, hasThem ? ShortcutChoice.NONE : asked, listener);
             item.salvaged = existing.salvaged();
@@ -182,7 +182,7 @@ public final class ImportRun {
         if (options.strict()) {
             Pass.Outcome outcome = DryRun.check(plan, listener);
             if (!outcome.warnings().isEmpty()) {
-                item.end(ImportReport.Status.FAILED, outcome, Reading.strictRefusal(source, outcome.warnings()));
+                item.end(ImportReport.Status.FAILED, outcome, FileMapper.strictRefusal(source, outcome.warnings()));
                 return;
             }
         }
@@ -190,13 +190,13 @@ public final class ImportRun {
         item.nanos = System.nanoTime() - item.resumed;
     }
 
-    private Source source(Item item) {
+    private StepSource source(Item item) {
         Input input = item.input;
         if (Files.isDirectory(input.path())) {
             throw new IfcGraphException(
                     input.label() + ": this folder holds no readable .ifc, .ifczip or .ifc.gz file. Check the path.");
         }
-        Source source = Reading.source(input.path(), input.label(), options);
+        StepSource source = FileMapper.source(input.path(), input.label(), options);
         Input rival = names.putIfAbsent(item.name, input);
         if (rival != null) {
             throw new IfcGraphException(input.label() + ": the name '" + item.name + "' is also that of "

@@ -5,9 +5,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.importer.internal.mapping.FileMapper;
 import org.ifcgraph.importer.internal.mapping.Mapping;
-import org.ifcgraph.importer.internal.mapping.Reading;
-import org.ifcgraph.importer.internal.step.Source;
+import org.ifcgraph.importer.internal.step.StepSource;
 import org.ifcgraph.shared.Futures;
 
 /**
@@ -19,11 +19,11 @@ final class ReadingAhead implements AutoCloseable {
     private final CompletableFuture<Mapping> mapping;
     private volatile DoubleConsumer progress = fraction -> {};
 
-    ReadingAhead(Source source, ImportOptions options) {
+    ReadingAhead(StepSource source, ImportOptions options) {
         Executor apart = work -> new Thread(work, "ifcgraph-reader").start();
         this.hash = CompletableFuture.supplyAsync(source::hash, apart);
-        this.mapping =
-                hash.thenApplyAsync(any -> Reading.map(source, options, fraction -> progress.accept(fraction)), apart);
+        this.mapping = hash.thenApplyAsync(
+                any -> FileMapper.map(source, options, fraction -> progress.accept(fraction)), apart);
     }
 
     String hash() {

@@ -19,9 +19,9 @@ import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
 import org.ifcgraph.importer.internal.enrich.Derivation;
-import org.ifcgraph.importer.internal.enrich.Rules;
-import org.ifcgraph.importer.internal.job.Debris;
+import org.ifcgraph.importer.internal.enrich.RuleLoader;
 import org.ifcgraph.importer.internal.job.Job;
+import org.ifcgraph.importer.internal.job.UnfinishedLoads;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ImportRun;
@@ -36,7 +36,7 @@ import org.ifcgraph.importer.internal.update.Update;
  */
 public final class GraphDestination implements Destination {
     private final Graph graph;
-    private final Access access;
+    private final DatabaseAccess access;
     private final boolean alone;
 
     public GraphDestination(Graph graph) {
@@ -45,7 +45,7 @@ public final class GraphDestination implements Destination {
 
     private GraphDestination(Graph graph, boolean alone) {
         this.graph = graph;
-        this.access = new Access(graph);
+        this.access = new DatabaseAccess(graph);
         this.alone = alone;
     }
 
@@ -67,10 +67,10 @@ public final class GraphDestination implements Destination {
         if (alone) {
             return Optional.empty();
         }
-        if (Debris.exists(graph, name)) {
-            Debris.clearUnlessHeld(graph, name, listener);
+        if (UnfinishedLoads.exists(graph, name)) {
+            UnfinishedLoads.clearUnlessHeld(graph, name, listener);
         }
-        Debris.sweep(graph, listener);
+        UnfinishedLoads.sweep(graph, listener);
         return Optional.empty();
     }
 
@@ -150,10 +150,10 @@ public final class GraphDestination implements Destination {
             throw ImportRun.nameTaken(plan.name());
         }
         ShortcutChoice choice =
-                old.map(CatalogEntry::choice).orElse(ShortcutChoice.NONE).and(Rules.of(plan.options()));
+                old.map(CatalogEntry::choice).orElse(ShortcutChoice.NONE).and(RuleLoader.of(plan.options()));
         Optional<Derivation> derivation = choice.any() ? Optional.of(new Derivation(choice)) : Optional.empty();
         long load = old.map(CatalogEntry::loadId).orElse(0L) + 1;
-        Switch catalog = new Switch(job, access);
+        CatalogSwitch catalog = new CatalogSwitch(job, access);
         catalog.begin(load);
         Pass.Outcome outcome = new BatchLoader(job, plan, access.rows(plan, load), listener).load();
         CatalogEntry plain = plan.entry(load, outcome);
@@ -179,8 +179,8 @@ public final class GraphDestination implements Destination {
         return enriching().settle(listener);
     }
 
-    private Enriching enriching() {
-        return new Enriching(graph, access, this::asJob);
+    private EnrichJobs enriching() {
+        return new EnrichJobs(graph, access, this::asJob);
     }
 
     public void drop(String name, boolean force, ImportListener listener) {
@@ -188,13 +188,13 @@ public final class GraphDestination implements Destination {
         if (Catalog.loads(graph).stream().noneMatch(load -> load.name().equals(name))) {
             throw Catalog.missing(graph, name);
         }
-        asJob(name, listener, job -> new Switch(job, access).drop(force));
+        asJob(name, listener, job -> new CatalogSwitch(job, access).drop(force));
     }
 
     /** Removes a load beside which its successor is shown, and gives what of its users' could not be carried over. */
     public List<ReplaceReport.Lost> retire(
             CatalogEntry old, CatalogEntry successor, ImportOptions options, ImportListener listener) {
-        return asJob(old.name(), listener, job -> new Switch(job, access).handOver(old, successor, options));
+        return asJob(old.name(), listener, job -> new CatalogSwitch(job, access).handOver(old, successor, options));
     }
 
     private <T> T asJob(String name, ImportListener listener, Function<Job, T> work) {
@@ -207,14 +207,14 @@ public final class GraphDestination implements Destination {
                         .orElseThrow(
                                 () -> new IfcGraphException("Another job is importing, enriching or dropping model '"
                                         + name + "'. Run this again when it has ended."))) {
-            Debris.clear(job, listener);
+            UnfinishedLoads.clear(job, listener);
             try {
                 result = work.apply(job);
             } finally {
-                tidy(job, () -> Debris.clear(job, listener));
+                tidy(job, () -> UnfinishedLoads.clear(job, listener));
             }
             if (!alone) {
-                tidy(job, () -> Debris.sweep(graph, listener));
+                tidy(job, () -> UnfinishedLoads.sweep(graph, listener));
             }
         }
         return result;

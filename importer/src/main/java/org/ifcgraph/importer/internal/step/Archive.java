@@ -33,7 +33,7 @@ final class Archive {
 
     private Archive() {}
 
-    static Source.Opened gzip(Path path, Source source) throws IOException {
+    static StepSource.Opened gzip(Path path, StepSource source) throws IOException {
         long packed = Files.size(path);
         // The last four bytes give the size, modulo 4 GB, which will do for a report of progress.
         ByteBuffer size = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
@@ -42,8 +42,8 @@ final class Archive {
         }
         InputStream raw = Files.newInputStream(path);
         try {
-            Unpacked text = new Unpacked(new GZIPInputStream(raw, 1 << 16), source, packed);
-            return new Source.Opened(
+            UnpackedStream text = new UnpackedStream(new GZIPInputStream(raw, 1 << 16), source, packed);
+            return new StepSource.Opened(
                     text, Math.max(packed, Integer.toUnsignedLong(size.getInt(0))), List.of(), text::damage);
         } catch (IOException e) {
             raw.close();
@@ -51,7 +51,7 @@ final class Archive {
         }
     }
 
-    static Source.Opened zip(Path path, Source source) throws IOException {
+    static StepSource.Opened zip(Path path, StepSource source) throws IOException {
         ZipFile zip;
         try {
             // Any byte is valid in this charset. Names that are flagged as UTF-8 are still read as that.
@@ -65,7 +65,7 @@ final class Archive {
         try {
             List<? extends ZipEntry> models = models(zip);
             ZipEntry model = top(models, source.label());
-            Unpacked text = new Unpacked(new Checked(zip, model), source, Files.size(path));
+            UnpackedStream text = new UnpackedStream(new Checked(zip, model), source, Files.size(path));
             text.requireAllowed(model.getSize());
             List<? extends ZipEntry> others =
                     models.stream().filter(entry -> !entry.equals(model)).toList();
@@ -73,7 +73,7 @@ final class Archive {
                     ? List.of()
                     : List.of(Warnings.excerpt(model.getName()) + " was read, and not "
                             + names(others, NAMED_IN_WARNING));
-            return new Source.Opened(text, model.getSize(), remarks, text::damage);
+            return new StepSource.Opened(text, model.getSize(), remarks, text::damage);
         } catch (IOException | IfcGraphException e) {
             zip.close();
             throw e;
@@ -84,16 +84,16 @@ final class Archive {
     }
 
     /** A zip that is cut off lacks its directory, which comes last. This takes the first model from the front. */
-    private static Optional<Source.Opened> withoutDirectory(Path path, Source source) throws IOException {
+    private static Optional<StepSource.Opened> withoutDirectory(Path path, StepSource source) throws IOException {
         long packed = Files.size(path);
         ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(path)), ISO_8859_1);
-        Unpacked text = new Unpacked(zip, source, packed);
+        UnpackedStream text = new UnpackedStream(zip, source, packed);
         try {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 if (isFile(entry) && hasExtension(entry, "ifc")) {
                     String damage =
                             "it has no directory, so its first model was read: " + Warnings.excerpt(entry.getName());
-                    return Optional.of(new Source.Opened(
+                    return Optional.of(new StepSource.Opened(
                             text, Math.max(packed, entry.getSize()), List.of(), () -> Optional.of(damage)));
                 }
                 text.transferTo(OutputStream.nullOutputStream());

@@ -65,7 +65,7 @@ public final class Blocks implements AutoCloseable {
                     lexer.reset(bytes, next.from(), next.to(), file.index().line(record));
                 }
                 boolean builds = wanted.test(record);
-                parser.mode(builds, Limits.VALUES_PER_INSTANCE);
+                parser.mode(builds, ReaderLimits.VALUES_PER_INSTANCE);
                 try {
                     parser.nextInstance();
                 } catch (SyntaxError e) {

@@ -26,12 +26,12 @@ final class FileScanner {
         END
     }
 
-    private final Source source;
-    private final Source.Opened opened;
+    private final StepSource source;
+    private final StepSource.Opened opened;
     private final Consumer<Header> onHeader;
     private final Warnings warnings = new Warnings();
     private final Lexer in;
-    private final Census census = new Census();
+    private final EntityUsage census = new EntityUsage();
     private final Parser parser;
     private final Salvage salvage;
     private final HeaderRecords records = new HeaderRecords();
@@ -43,7 +43,7 @@ final class FileScanner {
     /** Set when the first DATA section opens. */
     private @Nullable Header header;
 
-    FileScanner(Source source, Source.Opened opened, Consumer<Header> onHeader, LongConsumer progress) {
+    FileScanner(StepSource source, StepSource.Opened opened, Consumer<Header> onHeader, LongConsumer progress) {
         this.source = source;
         this.opened = opened;
         this.onHeader = onHeader;
@@ -51,7 +51,7 @@ final class FileScanner {
         this.parser = new Parser(in, source.encoding(), warnings, census);
         this.salvage = new Salvage(in, warnings);
         this.spans = new Spans(progress);
-        parser.mode(true, Limits.HEADER_VALUES);
+        parser.mode(true, ReaderLimits.HEADER_VALUES);
     }
 
     StepFile scan() {
@@ -134,15 +134,15 @@ final class FileScanner {
         long start = in.offset();
         parser.instance(in.next());
         long end = in.offset();
-        if (end - start > Limits.INSTANCE_BYTES) {
-            throw SyntaxError.limit("the number of bytes in one instance", Limits.INSTANCE_BYTES);
+        if (end - start > ReaderLimits.INSTANCE_BYTES) {
+            throw SyntaxError.limit("the number of bytes in one instance", ReaderLimits.INSTANCE_BYTES);
         }
         // An instance whose last bracket is closed is whole, though the file ends there.
         if (!(source.salvages() && upcoming() == Lexer.END) && semicolon()) {
             end = in.offset() - end < Window.SLACK ? in.offset() : end;
         }
-        if (parser.entity >= Limits.NAMES) {
-            throw SyntaxError.fileLimit("the number of different entity names", Limits.NAMES);
+        if (parser.entity >= ReaderLimits.NAMES) {
+            throw SyntaxError.fileLimit("the number of different entity names", ReaderLimits.NAMES);
         }
         index.add(parser.stepId, parser.entity, parser.line, start);
         parser.keepName();
@@ -239,7 +239,7 @@ final class FileScanner {
         if (in.accept("DATA")) {
             if (upcoming() == '(') {
                 // A section's name and schema, which IFC does not use.
-                parser.mode(false, Limits.HEADER_VALUES);
+                parser.mode(false, ReaderLimits.HEADER_VALUES);
                 parser.record();
             }
             semicolon();
@@ -270,7 +270,7 @@ final class FileScanner {
 
     private void openData() {
         header();
-        parser.mode(false, Limits.VALUES_PER_INSTANCE);
+        parser.mode(false, ReaderLimits.VALUES_PER_INSTANCE);
         place = Place.DATA;
     }
 

@@ -28,7 +28,7 @@ final class ForeignFormats {
             verdict = "this is a Git LFS pointer, not the IFC file. Run 'git lfs pull'.";
         } else if (text.startsWith("%pdf")) {
             verdict = "this is a PDF, not an IFC file." + EXPORT;
-        } else if (start.startsWith(Source.GZIP)) {
+        } else if (start.startsWith(StepSource.GZIP)) {
             verdict = "this archive holds a gzip archive. Unpack it and import the .ifc file.";
         } else {
             return;

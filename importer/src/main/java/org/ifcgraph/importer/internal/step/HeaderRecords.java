@@ -35,9 +35,10 @@ final class HeaderRecords {
         if (name.equals("FILE_SCHEMA")) {
             addSchemas(fields);
         }
-        if (records.size() > Limits.NAMES || characters > Limits.STRING_BYTES) {
+        if (records.size() > ReaderLimits.NAMES || characters > ReaderLimits.STRING_BYTES) {
             throw SyntaxError.fileLimit(
-                    "the size of the header", records.size() > Limits.NAMES ? Limits.NAMES : Limits.STRING_BYTES);
+                    "the size of the header",
+                    records.size() > ReaderLimits.NAMES ? ReaderLimits.NAMES : ReaderLimits.STRING_BYTES);
         }
     }
 

@@ -44,7 +44,7 @@ public final class HeldText {
         private int length;
 
         private Reader() {
-            parser.mode(true, Limits.VALUES_PER_INSTANCE);
+            parser.mode(true, ReaderLimits.VALUES_PER_INSTANCE);
         }
 
         public List<StepValue> read(int record) {

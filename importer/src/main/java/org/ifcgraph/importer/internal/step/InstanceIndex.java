@@ -35,10 +35,10 @@ public final class InstanceIndex {
 
     void add(long stepId, int entity, long line, long offset) {
         if (size == ids.length) {
-            if (size >= Limits.INSTANCES) {
-                throw SyntaxError.fileLimit("the number of instances", Limits.INSTANCES);
+            if (size >= ReaderLimits.INSTANCES) {
+                throw SyntaxError.fileLimit("the number of instances", ReaderLimits.INSTANCES);
             }
-            resize(Math.min(Limits.INSTANCES, size + size / 2));
+            resize(Math.min(ReaderLimits.INSTANCES, size + size / 2));
         }
         ascending &= size == 0 || stepId > highest;
         ids[size] = stepId;

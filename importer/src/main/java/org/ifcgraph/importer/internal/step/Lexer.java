@@ -33,9 +33,9 @@ final class Lexer extends Window {
     }
 
     private final Warnings warnings;
-    private final byte[] joined = new byte[Limits.WORD_BYTES];
+    private final byte[] joined = new byte[ReaderLimits.WORD_BYTES];
     private final StringEnd stringEnd = new StringEnd(this);
-    private final Stretch openComment = new Stretch();
+    private final SearchedRange openComment = new SearchedRange();
 
     /** The current token's bytes: for a string or binary, those between its quotes. */
     byte[] text;
@@ -237,7 +237,7 @@ final class Lexer extends Window {
         while (end < limit && IN_WORD[bytes[end] & 0xFF]) {
             end++;
         }
-        if (end == limit || bytes[end] <= ' ' || end - at > Limits.WORD_BYTES) {
+        if (end == limit || bytes[end] <= ' ' || end - at > ReaderLimits.WORD_BYTES) {
             return brokenWord();
         }
         text = bytes;
@@ -253,7 +253,7 @@ final class Lexer extends Window {
         for (int c = peek(0); c >= 0; c = peek(0)) {
             if (IN_WORD[c]) {
                 if (length == joined.length) {
-                    throw SyntaxError.limit("the length of a name or number", Limits.WORD_BYTES);
+                    throw SyntaxError.limit("the length of a name or number", ReaderLimits.WORD_BYTES);
                 }
                 joined[length++] = (byte) c;
             } else if (!isBreak(c) && !(c <= ' ' && unfinished(length))) {
@@ -364,7 +364,7 @@ final class Lexer extends Window {
         text = buffer;
         from = keep + 1;
         to = at - 1;
-        if (to - from > Limits.STRING_BYTES) {
+        if (to - from > ReaderLimits.STRING_BYTES) {
             throw SyntaxError.longString();
         }
         return kind;

@@ -21,7 +21,7 @@ final class Parser {
     private final Keywords words = new Keywords();
     private final StringDecoder strings;
     private final Warnings warnings;
-    private final @Nullable Census census;
+    private final @Nullable EntityUsage census;
     private int keptNames;
     private boolean builds;
     private int valuesLeft;
@@ -40,7 +40,7 @@ final class Parser {
     }
 
     /** The census hears of each value that is not built. */
-    Parser(Lexer in, @Nullable Charset encoding, Warnings warnings, @Nullable Census census) {
+    Parser(Lexer in, @Nullable Charset encoding, Warnings warnings, @Nullable EntityUsage census) {
         this.census = census;
         this.in = in;
         this.warnings = warnings;
@@ -115,8 +115,8 @@ final class Parser {
         int token = in.next();
         do {
             requireKeyword(token, "an entity's name");
-            if (name.add(in.string()).length() > Limits.WORD_BYTES) {
-                throw SyntaxError.limit("the length of a name or number", Limits.WORD_BYTES);
+            if (name.add(in.string()).length() > ReaderLimits.WORD_BYTES) {
+                throw SyntaxError.limit("the length of a name or number", ReaderLimits.WORD_BYTES);
             }
             expect('(', in.next());
             parts.add(new StepValue.Items(list(0)));
@@ -166,25 +166,25 @@ final class Parser {
     }
 
     private StepValue value(int token, int depth) {
-        if (depth > Limits.NESTING) {
-            throw SyntaxError.limit("the depth of nested lists", Limits.NESTING);
+        if (depth > ReaderLimits.NESTING) {
+            throw SyntaxError.limit("the depth of nested lists", ReaderLimits.NESTING);
         }
         return switch (token) {
             case Lexer.WORD -> word(depth);
             case '$' -> StepValue.Absent.UNSET;
-            case '*' -> builds ? StepValue.Absent.DERIVED : counted(depth, Census.DERIVED);
+            case '*' -> builds ? StepValue.Absent.DERIVED : counted(depth, EntityUsage.DERIVED);
             case '(' -> new StepValue.Items(list(depth + 1));
             case Lexer.STRING ->
                 builds
                         ? new StepValue.Text(in.plain ? in.string() : strings.decode(in.text, in.from, in.to))
-                        : counted(depth, Census.TEXT);
+                        : counted(depth, EntityUsage.TEXT);
             case Lexer.BINARY ->
                 builds
                         ? new StepValue.Binary(in.string()
                                 .toUpperCase(Locale.ROOT)
                                 .replaceAll("[\r\n]", "")
                                 .replaceAll("\\\\[NF]\\\\", ""))
-                        : counted(depth, Census.BINARY);
+                        : counted(depth, EntityUsage.BINARY);
             default -> throw unexpected("a value", token);
         };
     }
@@ -193,7 +193,7 @@ final class Parser {
         byte first = in.text[in.from];
         if (first == '#') {
             long target = reference();
-            return builds ? new StepValue.Reference(target) : counted(depth, Census.REFERENCE);
+            return builds ? new StepValue.Reference(target) : counted(depth, EntityUsage.REFERENCE);
         }
         if (first == '.' && in.to - in.from > 1 && in.text[in.to - 1] == '.') {
             if (!builds && census != null) {
@@ -203,7 +203,7 @@ final class Parser {
         }
         Numbers.Form form = builds ? Numbers.Form.OTHER : Numbers.form(in.text, in.from, in.to);
         if (form != Numbers.Form.OTHER) {
-            return counted(depth, form == Numbers.Form.REAL ? Census.REAL : Census.INTEGER);
+            return counted(depth, form == Numbers.Form.REAL ? EntityUsage.REAL : EntityUsage.INTEGER);
         }
         // Only the spellings of what is not finite start with a letter, and none has an F for its second.
         boolean named = isKeyword() && in.to - in.from > 1 && (in.text[in.from + 1] | 0x20) == 'f';

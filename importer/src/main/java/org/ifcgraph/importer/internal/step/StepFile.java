@@ -21,7 +21,7 @@ import org.ifcgraph.importer.Warning;
  * @param salvaged whether damage was passed over
  */
 public record StepFile(
-        Source source,
+        StepSource source,
         Header header,
         InstanceIndex index,
         List<String> entityNames,
@@ -48,9 +48,9 @@ public record StepFile(
      * @param onHeader hears of the header before the data is read, and may refuse the file
      * @param progress hears what part of the file has been read
      */
-    public static StepFile scan(Source source, Consumer<Header> onHeader, DoubleConsumer progress) {
+    public static StepFile scan(StepSource source, Consumer<Header> onHeader, DoubleConsumer progress) {
         try {
-            Source.Opened opened = source.open();
+            StepSource.Opened opened = source.open();
             try {
                 return new FileScanner(
                                 source,

@@ -12,7 +12,7 @@ public final class StepValues {
     /** The value, or nothing if the text is not one value. */
     public static Optional<StepValue> parse(String text) {
         Parser parser = new Parser(new Lexer(text.getBytes(UTF_8), 1), UTF_8, new Warnings());
-        parser.mode(true, Limits.VALUES_PER_INSTANCE);
+        parser.mode(true, ReaderLimits.VALUES_PER_INSTANCE);
         try {
             return Optional.of(parser.lone());
         } catch (SyntaxError e) {

@@ -14,8 +14,8 @@ final class StringEnd {
     private static final int SEQUEL = 256;
 
     private final Window in;
-    private final Stretch notStandard = new Stretch();
-    private final Stretch notDoubled = new Stretch();
+    private final SearchedRange notStandard = new SearchedRange();
+    private final SearchedRange notDoubled = new SearchedRange();
 
     StringEnd(Window in) {
         this.in = in;
@@ -63,11 +63,11 @@ final class StringEnd {
     }
 
     /** Takes the rest of the string, if the quote just taken can be the character that \S\ shifts. */
-    private boolean takeRest(boolean doubled, Stretch hopeless) {
+    private boolean takeRest(boolean doubled, SearchedRange hopeless) {
         if (hopeless.has(in.offset()) || (doubled && in.peek(in.pastBreaks(0)) != '\'')) {
             return false;
         }
-        int bound = Limits.STRING_BYTES + 2 - (in.at - in.keep);
+        int bound = ReaderLimits.STRING_BYTES + 2 - (in.at - in.keep);
         int end = closingQuote(-1, SHIFT, doubled, bound);
         if (end < bound && in.peek(end) == '\'' && goesOn(end + 1, doubled)) {
             in.take(end + 1);

@@ -52,7 +52,7 @@ final class SyntaxError extends RuntimeException {
     }
 
     static SyntaxError longString() {
-        return limit("the number of bytes in a string", Limits.STRING_BYTES);
+        return limit("the number of bytes in a string", ReaderLimits.STRING_BYTES);
     }
 
     static SyntaxError fileLimit(String what, long limit) {

@@ -215,13 +215,15 @@ class Window {
             limit -= first;
             keep -= first;
         }
-        if (at - keep > Limits.STRING_BYTES + LOOKAHEAD) {
+        if (at - keep > ReaderLimits.STRING_BYTES + LOOKAHEAD) {
             throw SyntaxError.longString();
         }
         if (limit == buffer.length) {
             buffer = Arrays.copyOf(
                     buffer,
-                    limit * 4L >= Limits.STRING_BYTES ? Math.max(limit, Limits.STRING_BYTES) + 2 * SLACK : limit * 4);
+                    limit * 4L >= ReaderLimits.STRING_BYTES
+                            ? Math.max(limit, ReaderLimits.STRING_BYTES) + 2 * SLACK
+                            : limit * 4);
         }
         try {
             int read = in.read(buffer, limit, Math.min(buffer.length - limit, CHUNK));
@@ -238,7 +240,7 @@ class Window {
             return keep;
         }
         int marked = (int) (mark - offset);
-        if (keep - marked <= SLACK || limit - marked <= Limits.STRING_BYTES) {
+        if (keep - marked <= SLACK || limit - marked <= ReaderLimits.STRING_BYTES) {
             return Math.min(marked, keep);
         }
         for (int i = marked; i < keep; i++) {

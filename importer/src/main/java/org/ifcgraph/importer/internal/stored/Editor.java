@@ -28,13 +28,13 @@ public interface Editor extends AutoCloseable {
     List<StoredNode> read(List<String> ids);
 
     /** Those of a load's instances that have one of these STEP ids. */
-    List<End> withStepIds(long load, List<Long> stepIds);
+    List<EndNode> withStepIds(long load, List<Long> stepIds);
 
     /** The same, with all that they have. */
     List<StoredNode> instances(long load, List<Long> stepIds);
 
     /** Those of a load's instances that have one of these GlobalIds. */
-    List<End> withGlobalIds(long load, List<Object> globalIds);
+    List<EndNode> withGlobalIds(long load, List<Object> globalIds);
 
     /** The relationships that start at these nodes. */
     List<StoredEdge> outgoing(long load, List<String> ids);

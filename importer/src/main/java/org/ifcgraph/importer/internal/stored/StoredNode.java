@@ -23,12 +23,12 @@ public record StoredNode(String id, List<String> labels, Map<String, Object> pro
     }
 
     /** For an instance. */
-    public End asInstance() {
-        return new End(id, End.Role.INSTANCE, stepId(), ifcType(), properties.get(Names.GLOBAL_ID), "");
+    public EndNode asInstance() {
+        return new EndNode(id, EndNode.Role.INSTANCE, stepId(), ifcType(), properties.get(Names.GLOBAL_ID), "");
     }
 
     /** For a catalog node. */
-    public End asCatalog() {
-        return new End(id, End.Role.CATALOG, -1, "", null, Names.CATALOG);
+    public EndNode asCatalog() {
+        return new EndNode(id, EndNode.Role.CATALOG, -1, "", null, Names.CATALOG);
     }
 }

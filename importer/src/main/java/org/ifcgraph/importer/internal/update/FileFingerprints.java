@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.BiConsumer;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.importer.internal.enrich.Change;
+import org.ifcgraph.importer.internal.enrich.ShortcutChange;
 import org.ifcgraph.importer.internal.mapping.EdgeKind;
 import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.Mapping;
@@ -55,7 +55,7 @@ final class FileFingerprints {
     }
 
     /** Adds a node's shortcuts. */
-    void add(NodeRow row, Change<Long> shortcuts) {
+    void add(NodeRow row, ShortcutChange<Long> shortcuts) {
         long sum = Fingerprint.properties(shortcuts.properties());
         for (Shortcuts.Edge edge : shortcuts.create()) {
             sum += Fingerprint.edge(edge.type(), edge.toStepId(), edge.properties());

@@ -11,9 +11,9 @@ import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
 import org.ifcgraph.importer.internal.enrich.FileShortcuts;
-import org.ifcgraph.importer.internal.enrich.Rules;
+import org.ifcgraph.importer.internal.enrich.RuleLoader;
 import org.ifcgraph.importer.internal.job.Job;
-import org.ifcgraph.importer.internal.own.Provenance;
+import org.ifcgraph.importer.internal.own.RelationshipOrigins;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
@@ -31,28 +31,28 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
 
     /** Throws {@link Declined} if a sample shows that the file and the model have too little in common. */
     public void requireAlike() {
-        Sample.check(
+        SimilarityCheck.check(
                 plan.mapping(),
                 old,
                 stepIds -> job.once(0, inside -> {
                     try (Editor editor = editors.apply(inside)) {
-                        return Found.all(editor, old.loadId(), stepIds);
+                        return StoredInstanceData.all(editor, old.loadId(), stepIds);
                     }
                 }),
-                Budget.of(embedded));
+                MemoryBudget.of(embedded));
     }
 
     /** Throws {@link Declined} if it cannot be done. */
     public Destination.Written run(Fingerprints stored, ImportListener listener) {
         ShortcutChoice had = job.once(0, inside -> Catalog.choice(inside, old));
-        ShortcutChoice choice = had.and(Rules.of(plan.options()));
+        ShortcutChoice choice = had.and(RuleLoader.of(plan.options()));
         if (choice.any() && !FileShortcuts.fit(List.of(plan.mapping()))) {
             throw new Declined("the heap is too small to work out the shortcuts from the file");
         }
         Optional<FileShortcuts> shortcuts = FileShortcuts.of(plan.mapping(), choice);
         listener.progress(plan.name(), ImportListener.Phase.COMPARING, 0);
-        Budget budget = Budget.of(embedded);
-        Comparison comparison = Comparison.of(plan, old, stored, shortcuts, budget, listener);
+        MemoryBudget budget = MemoryBudget.of(embedded);
+        FingerprintComparison comparison = FingerprintComparison.of(plan, old, stored, shortcuts, budget, listener);
         CatalogEntry plain = plan.entry(old.loadId(), comparison.outcome());
         CatalogEntry entry = plain.having(choice);
         listener.progress(plan.name(), ImportListener.Phase.NODES, 0);
@@ -62,11 +62,11 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
                             + " = m.importedAt")
                     .with("load", old.loadId()));
         }
-        Provenance provenance = new Provenance(old, had.any());
+        RelationshipOrigins provenance = new RelationshipOrigins(old, had.any());
         Replacement result = job.unlessTooLarge(0, inside -> {
                     try (Editor editor = editors.apply(inside)) {
-                        return new Reconciliation(editor, old, provenance, entry, plan.options(), budget.rest())
-                                .run(new Counterparts(job, editors, old.loadId(), comparison));
+                        return new UpdateTransaction(editor, old, provenance, entry, plan.options(), budget.rest())
+                                .run(new DifferingNodeReader(job, editors, old.loadId(), comparison));
                     }
                 })
                 .orElseThrow(Declined::tooLarge);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.importer.internal.enrich.Change;
+import org.ifcgraph.importer.internal.enrich.ShortcutChange;
 import org.ifcgraph.importer.internal.mapping.Edges;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.NodeRow;
@@ -36,7 +36,7 @@ record WantedNode(long stepId, Editor.Content content, List<Shortcuts.Edge> edge
         return new WantedNode(stepId, content, List.of());
     }
 
-    void add(Change<Long> shortcuts) {
+    void add(ShortcutChange<Long> shortcuts) {
         shortcuts.properties().forEach((key, value) -> content.properties().put(key, requireNonNull(value)));
         edges.addAll(shortcuts.create());
     }

@@ -9,8 +9,8 @@ import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.run.ModelPlan;
-import org.ifcgraph.importer.internal.step.Source;
 import org.ifcgraph.importer.internal.step.StepFile;
+import org.ifcgraph.importer.internal.step.StepSource;
 import org.ifcgraph.schema.Schemas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +34,7 @@ class BulkIndexesTest {
                 .build();
         BulkWriter.write(
                 config,
-                Copy.NOTHING,
+                CopiedData.NOTHING,
                 List.of(
                         load("bäu", Fixtures.sample()),
                         load("odd", Fixtures.root().resolve("src-test-fixtures/format-1/format-1.ifc"))),
@@ -74,7 +74,7 @@ class BulkIndexesTest {
 
     private static NewLoad load(String name, Path file) {
         Mapping mapping = new Mapping(
-                StepFile.scan(new Source(file, name, null), header -> {}, fraction -> {}), Schemas.named("IFC4"));
+                StepFile.scan(new StepSource(file, name, null), header -> {}, fraction -> {}), Schemas.named("IFC4"));
         return NewLoad.of(new ModelPlan(name, name, "", "", ImportOptions.defaults(), mapping));
     }
 }

@@ -197,7 +197,7 @@ class ReaderTest {
 
     private StepFile scan(byte[] bytes, Charset encoding) throws IOException {
         return StepFile.scan(
-                new Source(Files.write(folder.resolve("test.ifc"), bytes), "test.ifc", encoding),
+                new StepSource(Files.write(folder.resolve("test.ifc"), bytes), "test.ifc", encoding),
                 header -> {},
                 fraction -> {});
     }

@@ -67,7 +67,7 @@ class ValidFileTest {
     }
 
     private static List<List<StepValue>> read(Path path, boolean salvage) {
-        StepFile file = StepFile.scan(new Source(path, "valid.ifc", null, salvage), header -> {}, fraction -> {});
+        StepFile file = StepFile.scan(new StepSource(path, "valid.ifc", null, salvage), header -> {}, fraction -> {});
         Warnings warnings = new Warnings();
         HeldText held = new HeldText(file);
         List<List<StepValue>> instances = new ArrayList<>();

@@ -12,10 +12,10 @@ import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.engine.shared.EngineTransaction;
 import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.ImportListener;
+import org.ifcgraph.importer.internal.job.BoundedTransactions;
 import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.Lanes;
 import org.ifcgraph.importer.internal.job.Pages;
-import org.ifcgraph.importer.internal.job.Portions;
 import org.ifcgraph.importer.internal.job.ValueSize;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.Label;
@@ -107,7 +107,7 @@ public final class EngineDeletion {
     }
 
     private void relationships(long[] ids) {
-        Portions portions = new Portions(job, 0);
+        BoundedTransactions portions = new BoundedTransactions(job, 0);
         for (int done = 0; done < ids.length; ) {
             long[] next = Arrays.copyOfRange(ids, done, Math.min(ids.length, done + PORTION));
             done += portions.upTo(next.length, (inside, size) -> {
@@ -121,7 +121,7 @@ public final class EngineDeletion {
     }
 
     private void half(int lane, BooleanSupplier failed) {
-        Portions portions = new Portions(job, lane);
+        BoundedTransactions portions = new BoundedTransactions(job, lane);
         int end = start(lane + 1);
         for (int next = start(lane); next < end && !failed.getAsBoolean(); ) {
             int from = next;

@@ -1,11 +1,11 @@
 package org.ifcgraph.schema;
 
 /**
- * An attribute that has a place in an instance's record.
+ * An explicit attribute, which has a position in an instance's record in the file.
  *
  * @param name the attribute's name
  * @param owner the entity that first declares it
- * @param type its type, as the nearest redeclaration has it
+ * @param type its type; if subtypes redeclare the attribute, the type from the most specific one
  * @param optional whether it may be unset
  * @param derived whether a subtype redeclares it as derived, so that a file holds {@code *} in its place
  */

@@ -5,9 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ifcgraph.schema.shared.Facts;
 import org.jspecify.annotations.Nullable;
 
-/** An entity, with all that it inherits. */
+/** An entity, including the attributes and inverse attributes that it inherits. */
 public final class Entity implements Declaration {
     private final String name;
     private final boolean isAbstract;
@@ -71,7 +72,7 @@ public final class Entity implements Declaration {
         return name;
     }
 
-    /** Whether the schema rules out instances of exactly this entity. */
+    /** Whether the entity is abstract, so that only its subtypes may have instances. */
     public boolean isAbstract() {
         return isAbstract;
     }
@@ -81,7 +82,7 @@ public final class Entity implements Declaration {
         return lineage;
     }
 
-    /** Whether this is the named entity or one of its subtypes. The name is in the schema's spelling. */
+    /** Whether this is the named entity or one of its subtypes. The name must be spelled as in the schema. */
     public boolean isA(String entity) {
         return lineage.contains(entity);
     }
@@ -109,7 +110,7 @@ public final class Entity implements Declaration {
                 .findFirst();
     }
 
-    /** The names of the attributes that the schema computes, and that files therefore do not hold. */
+    /** The names of the derived attributes. The schema computes their values, so files do not contain them. */
     public List<String> derivedAttributes() {
         return derivedAttributes;
     }

@@ -8,10 +8,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ifcgraph.schema.shared.Facts;
+import org.ifcgraph.schema.shared.SchemaTable;
 
 /** One edition of a schema. Immutable and safe to share between threads. */
 public final class Schema {
@@ -25,7 +26,7 @@ public final class Schema {
         this.edition = edition;
         this.facts = facts;
         this.bundled = bundled;
-        facts.types().forEach(type -> byName.put(key(type.name()), type));
+        facts.types().forEach(type -> byName.put(Facts.key(type.name()), type));
         Map<String, Facts.EntityFacts> written = new HashMap<>();
         facts.entities().forEach(entity -> written.put(entity.name(), entity));
         entities = facts.entities().stream()
@@ -34,18 +35,14 @@ public final class Schema {
     }
 
     private Entity inherit(Facts.EntityFacts entity, Map<String, Facts.EntityFacts> written) {
-        if (byName.get(key(entity.name())) instanceof Entity done) {
+        if (byName.get(Facts.key(entity.name())) instanceof Entity done) {
             return done;
         }
         String supertype = entity.supertype();
         Entity result =
                 new Entity(entity, supertype == null ? null : inherit(requireNonNull(written.get(supertype)), written));
-        byName.put(key(entity.name()), result);
+        byName.put(Facts.key(entity.name()), result);
         return result;
-    }
-
-    static String key(String name) {
-        return name.toUpperCase(Locale.ROOT);
     }
 
     /** The edition's name, such as {@code IFC4_ADD2_TC1}. */
@@ -53,7 +50,7 @@ public final class Schema {
         return edition;
     }
 
-    /** The name that the schema gives itself, such as {@code IFC4}. Several editions share one. */
+    /** The name after the SCHEMA keyword, such as {@code IFC4}. Several editions can have the same identifier. */
     public String identifier() {
         return facts.identifier();
     }
@@ -75,10 +72,10 @@ public final class Schema {
 
     /** The entity or type of that name, in any letter case. */
     public Optional<Declaration> declaration(String name) {
-        return Optional.ofNullable(byName.get(key(name)));
+        return Optional.ofNullable(byName.get(Facts.key(name)));
     }
 
-    /** The declaration that a type of this schema names. */
+    /** The declaration that a named type refers to. The type must come from this schema. */
     public Declaration declaration(Type.Named type) {
         return declaration(type.name())
                 .orElseThrow(() -> new IllegalArgumentException(type + " is not declared in " + edition));
@@ -86,10 +83,10 @@ public final class Schema {
 
     /** The entity of that name, in any letter case. */
     public Optional<Entity> entity(String name) {
-        return byName.get(key(name)) instanceof Entity entity ? Optional.of(entity) : Optional.empty();
+        return byName.get(Facts.key(name)) instanceof Entity entity ? Optional.of(entity) : Optional.empty();
     }
 
-    /** The entities, defined types and enumerations that a select admits, through any nested selects. */
+    /** The entities, defined types and enumerations that a select allows, including those of nested selects. */
     public List<Declaration> members(Declaration.Select select) {
         Set<Declaration> found = new LinkedHashSet<>();
         for (Type.Named member : select.members()) {

@@ -6,17 +6,20 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.schema.shared.ExpressFile;
+import org.ifcgraph.schema.shared.Facts;
+import org.ifcgraph.schema.shared.NameBinder;
+import org.ifcgraph.schema.shared.SchemaTable;
 
 /** Finds the bundled IFC editions and reads other schemas. */
 public final class Schemas {
-    /** Editions that files label alike, most likely first. */
+    /** Groups of editions that have the same identifier in a file's header. The most common edition comes first. */
     private static final List<List<String>> FAMILIES = List.of(
             List.of("IFC2X_ADD1", "IFC2X_FINAL"),
             List.of("IFC2X2_ADD1", "IFC2X2_FINAL"),
@@ -30,7 +33,7 @@ public final class Schemas {
             List.of("IFC4X3_RC4", "IFC4X3_RC4_43c3555"),
             List.of("IFC4X3_ADD2", "IFC4X3", "IFC4X3_ADD1", "IFC4X3_TC1"));
 
-    /** Header identifiers, less their punctuation, that stand for the first edition of a family. */
+    /** Patterns of header identifiers, without punctuation, and the edition that each one means by default. */
     private static final Map<String, String> DEFAULTS = Map.of(
             "IFC2X(FINAL|PLATFORM)?", "IFC2X_ADD1",
             "IFC2X2(FINAL|PLATFORM)?", "IFC2X2_ADD1",
@@ -41,7 +44,6 @@ public final class Schemas {
             "IFC4X3(FINAL|DEV)?", "IFC4X3_ADD2");
 
     private static final String ORIGINAL = "ORIGINAL";
-    private static final long MAX_EXPRESS_BYTES = 32 << 20;
     private static final Map<String, Schema> LOADED = new ConcurrentHashMap<>();
 
     private Schemas() {}
@@ -64,8 +66,8 @@ public final class Schemas {
     }
 
     /**
-     * The edition that a header identifier or an edition name stands for: {@code IFC4} gives IFC4_ADD2_TC1. Where an
-     * identifier hides an edition of the same name, the suffix {@code _ORIGINAL} asks for that edition.
+     * The edition that a header identifier or an edition name means. For example, {@code IFC4} gives IFC4_ADD2_TC1. To
+     * get the older edition that is itself named IFC4, add the suffix {@code _ORIGINAL}.
      *
      * @throws IfcGraphException if there is none
      */
@@ -73,7 +75,7 @@ public final class Schemas {
         return edition(candidates(name).stream().findFirst().orElseThrow(() -> unknown(name)));
     }
 
-    /** The editions that a file labelled {@code name} may be of, the default first. Empty if the name is unknown. */
+    /** The editions that a file with this identifier may use, with the default first. Empty if the name is unknown. */
     public static List<String> candidates(String name) {
         String plain = plain(name);
         String wanted = DEFAULTS.entrySet().stream()
@@ -96,25 +98,17 @@ public final class Schemas {
     /**
      * Reads an EXPRESS file. The edition is named after the file.
      *
-     * @throws IfcGraphException if the file cannot be read or is no schema
+     * @throws IfcGraphException if the file cannot be read or is not a schema
      */
     public static Schema read(Path express) {
-        try {
-            if (Files.size(express) > MAX_EXPRESS_BYTES) {
-                throw new IfcGraphException(express + ": an EXPRESS schema may be 32 MB at most. Check the path.");
-            }
-            String edition = String.valueOf(express.getFileName()).replaceFirst("\\.[^.]*$", "");
-            String text = new String(Files.readAllBytes(express), ISO_8859_1);
-            return new Schema(edition, ExpressReader.read(express.toString(), text), false);
-        } catch (IOException e) {
-            throw new IfcGraphException(express + ": cannot read this schema file. Check the path.", e);
-        }
+        String edition = String.valueOf(express.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return new Schema(edition, ExpressFile.read(express).facts(), false);
     }
 
     /**
      * Reads what {@link Schema#toTable()} wrote.
      *
-     * @throws IfcGraphException if the text is no such table
+     * @throws IfcGraphException if the text is not such a table
      */
     public static Schema fromTable(String edition, String table) {
         try {
@@ -132,9 +126,9 @@ public final class Schemas {
         }
     }
 
-    /** An identifier may be followed by an object identifier in braces. */
+    /** Removes the punctuation from an identifier, and the object identifier in braces that may follow it. */
     private static String plain(String name) {
-        return Schema.key(name).replaceAll("\\{.*|[^A-Z0-9]", "");
+        return Facts.key(name).replaceAll("\\{.*|[^A-Z0-9]", "");
     }
 
     private static IfcGraphException unknown(String name) {

@@ -3,8 +3,10 @@ package org.ifcgraph.schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ifcgraph.schema.shared.ExpressFile;
+import org.ifcgraph.schema.shared.SchemaTable;
 
-/** Writes the bundled tables anew from a folder that holds EDITION.exp for every edition. */
+/** Regenerates the bundled tables from a folder that holds EDITION.exp for every edition. */
 final class TableGenerator {
     private TableGenerator() {}
 
@@ -15,9 +17,10 @@ final class TableGenerator {
         }
         Path tables = Files.createDirectories(Path.of(args[1]));
         for (String edition : Schemas.editions()) {
+            ExpressFile file = ExpressFile.read(Path.of(args[0], edition + ".exp"));
+            Files.writeString(tables.resolve(edition + ".table"), SchemaTable.write(file.facts()));
             Files.writeString(
-                    tables.resolve(edition + ".table"),
-                    Schemas.read(Path.of(args[0], edition + ".exp")).toTable());
+                    tables.resolve(edition + ".constraints"), file.constraints().toTable());
         }
     }
 }

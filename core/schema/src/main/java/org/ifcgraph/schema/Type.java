@@ -1,6 +1,6 @@
 package org.ifcgraph.schema;
 
-/** The type of an attribute, or the type that a defined type stands on. */
+/** The type of an attribute, or the underlying type of a defined type. */
 public sealed interface Type {
 
     /** A type built into EXPRESS. */
@@ -30,7 +30,7 @@ public sealed interface Type {
         }
     }
 
-    /** A use of one of the schema's declarations. See {@link Schema#declaration(Type.Named)}. */
+    /** A reference to one of the schema's declarations. See {@link Schema#declaration(Type.Named)}. */
     record Named(String name) implements Type {
         @Override
         public String toString() {

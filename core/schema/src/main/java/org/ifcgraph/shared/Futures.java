@@ -3,11 +3,11 @@ package org.ifcgraph.shared;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** Takes over the outcome of another thread's work. */
+/** Waits for work that runs on another thread. */
 public final class Futures {
     private Futures() {}
 
-    /** Waits for the result, or throws what the work threw, as if it had run on this thread. */
+    /** Returns the result. If the work failed, throws its original exception rather than a wrapper. */
     public static <T> T await(CompletableFuture<T> work) {
         try {
             return work.join();

@@ -7,15 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ifcgraph.IfcGraphException;
 
-/** Where a user's path leads, whether or not anything is there yet. */
+/** Resolves a path that a user gave, even if the file does not exist yet. */
 public final class RealPath {
     private static final int MAX_LINKS = 40;
 
     private RealPath() {}
 
     /**
-     * The absolute path with no dots and no links. {@link Path#normalize} would not do: after a link, ".." is the parent
-     * of the link's target.
+     * The absolute path without "." or ".." and without symbolic links. {@link Path#normalize} is not enough, because ".."
+     * after a link means the parent of the link's target.
      */
     public static Path of(Path given) {
         return follow(given, MAX_LINKS);

@@ -11,7 +11,7 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The name that is the fewest edits away, in any letter case, if it is near enough to be a slip. */
+    /** The name with the smallest edit distance, ignoring letter case, if it is close enough for a typing error. */
     public static Optional<String> nearest(String written, Stream<String> names) {
         String wanted =
                 written.substring(0, Math.min(MAX_LENGTH, written.length())).toLowerCase(Locale.ROOT);
@@ -22,7 +22,7 @@ public final class Spelling {
                 .map(Candidate::name);
     }
 
-    /** Edits of one letter, where swapping two neighbours counts as one. */
+    /** The edit distance. Inserting, deleting or replacing a letter, or swapping two adjacent letters, is one edit. */
     private static int distance(String one, String other) {
         int[][] cost = new int[one.length() + 1][other.length() + 1];
         for (int i = 0; i <= one.length(); i++) {

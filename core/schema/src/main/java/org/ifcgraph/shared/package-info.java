@@ -1,4 +1,4 @@
-/** What several modules need of the file system. It is no part of the API. */
+/** Small tools for paths, spelling and threads that several modules use. They are not part of the API. */
 @NullMarked
 package org.ifcgraph.shared;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.fixtures.Fuzz;
+import org.ifcgraph.schema.shared.ExpressFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,14 +27,15 @@ class ExpressReaderTest {
               SELF\\Thing.part : Box;
               Contents : LIST [1:?] OF UNIQUE SET OF Any;
             DERIVE SELF\\Thing.code : Label := 'a;b'; Size : INTEGER := 1;
-            WHERE w : TRUE;
+            UNIQUE one : name, SELF\\Thing.part; Contents;
+            WHERE w : TRUE; Size > 1.E-5;
             END_ENTITY;
             FUNCTION f : INTEGER; FUNCTION g : INTEGER; RETURN (1); END_FUNCTION; RETURN (g); END_FUNCTION;
             END_SCHEMA;
             """;
 
     @Test
-    void readsDeclarationsAndPassesOverTheRest() {
+    void readsDeclarations() {
         Schema shop = read(SHOP);
         Entity box = shop.entity("box").orElseThrow();
 
@@ -45,6 +47,31 @@ class ExpressReaderTest {
                 .containsExactly("Name:Label", "Code:Label*", "Part:Box", "Contents:LIST OF SET OF Any");
         assertThat(box.inverses()).containsExactly(new Inverse("Holder", "Thing", "Box", "Contents", true));
         assertThat(box.derivedAttributes()).containsExactly("Code", "Size");
+    }
+
+    @Test
+    void readsBoundsWidthsAndUniqueRules() {
+        assertThat(ExpressFile.parse("shop.exp", SHOP).constraints().toTable()).isEqualTo("""
+                limits Box.Contents 1:?:unique 0:?
+                limits Label width:20:fixed
+                limits Thing.Holder 0:1
+                unique Box One Name Part
+                unique Box UR2 Contents
+                """);
+    }
+
+    @Test
+    void keepsRulesAndFunctionsAsTextWithTheirLines() {
+        assertThat(ExpressFile.parse("shop.exp", SHOP).excerpts())
+                .extracting(each ->
+                        each.line() + " " + each.part() + " " + each.owner() + "." + each.name() + " " + each.text())
+                .containsExactly(
+                        "3 WHERE Label.w SELF <> 'END_TYPE;'",
+                        "14 DERIVED Box.Code Label := 'a;b'",
+                        "14 DERIVED Box.Size INTEGER := 1",
+                        "16 WHERE Box.w TRUE",
+                        "16 WHERE Box.WR2 Size > 1.E-5",
+                        "18 FUNCTION .f : INTEGER; FUNCTION g : INTEGER; RETURN (1); END_FUNCTION; RETURN (g); END_FUNCTION");
     }
 
     @ParameterizedTest
@@ -75,6 +102,6 @@ class ExpressReaderTest {
     }
 
     private static Schema read(String text) {
-        return new Schema("shop", ExpressReader.read("shop.exp", text), false);
+        return new Schema("shop", ExpressFile.parse("shop.exp", text).facts(), false);
     }
 }

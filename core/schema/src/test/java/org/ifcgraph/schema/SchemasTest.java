@@ -3,7 +3,11 @@ package org.ifcgraph.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.schema.shared.Constraints;
+import org.ifcgraph.schema.shared.ExpressFile;
+import org.ifcgraph.schema.shared.SchemaTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,7 +77,21 @@ class SchemasTest {
     @ParameterizedTest
     @MethodSource("org.ifcgraph.schema.Schemas#editions")
     void aBundledTableHoldsWhatItsExpressFileSays(String edition) {
-        assertThat(Schemas.read(Fixtures.shared("express/" + edition + ".exp")).toTable())
-                .isEqualTo(Schemas.edition(edition).toTable());
+        ExpressFile file = ExpressFile.read(Fixtures.shared("express/" + edition + ".exp"));
+
+        assertThat(file.facts())
+                .isEqualTo(SchemaTable.read(Schemas.edition(edition).toTable()));
+        assertThat(file.constraints()).isEqualTo(Constraints.bundled(edition));
+    }
+
+    @Test
+    void anAttributeInheritsItsBounds() {
+        Entity wall = Schemas.named("IFC4").entity("IfcWall").orElseThrow();
+        Constraints constraints = Constraints.bundled("IFC4_ADD2_TC1");
+
+        assertThat(constraints.ofAttribute(wall, "ContainedInStructure").bounds(0))
+                .isEqualTo(new Constraints.Bounds(0, 1, false, false));
+        assertThat(constraints.ofType("IfcLabel").width()).isEqualTo(255);
+        assertThat(constraints.uniques()).contains(new Constraints.Unique("IfcRoot", "UR1", List.of("GlobalId")));
     }
 }

@@ -29,6 +29,11 @@ public final class InOrder<T> implements Iterator<T>, AutoCloseable {
 
         /** How much of the heap to set aside for a result. */
         long bytes(T result);
+
+        /** How many instances one thread takes at a time. Work that costs little for each instance needs more. */
+        default int batchSize(boolean remote) {
+            return remote ? REMOTE_BATCH : BATCH;
+        }
     }
 
     private static final int MOST_THREADS = 8;
@@ -65,7 +70,7 @@ public final class InOrder<T> implements Iterator<T>, AutoCloseable {
         this.progress = progress;
         this.work = work;
         this.ownWay = work.on(own);
-        this.largestBatch = own.isRemote() ? REMOTE_BATCH : BATCH;
+        this.largestBatch = work.batchSize(own.isRemote());
         int threads = Math.min(
                 Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), stepIds.length / largestBatch + 1);
         // The calling thread is one of them.

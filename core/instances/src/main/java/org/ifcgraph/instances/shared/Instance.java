@@ -40,6 +40,9 @@ public abstract class Instance {
     /** The instances that refer to this one in an attribute of that name, each once, by STEP id. */
     public abstract List<Instance> referrers(String attribute);
 
+    /** Its attributes as STEP values. Each call may read them again, so keep the result. */
+    public abstract StepRecord stepRecord();
+
     /** Its node's element id, or empty if it is not stored. */
     public String elementId() {
         return "";

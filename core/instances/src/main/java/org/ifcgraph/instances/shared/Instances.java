@@ -50,6 +50,13 @@ public interface Instances extends AutoCloseable {
     /** How many instances there are of each exact entity among this one and its subtypes, by ifcType. */
     Map<String, Long> counts(String entity);
 
+    /** The reader's warnings: each occurrence for a file, and one summary of each kind for a stored model. */
+    default List<ReaderWarning> readerWarnings() {
+        return model().warnings().stream()
+                .map(line -> new ReaderWarning(-1, line))
+                .toList();
+    }
+
     /**
      * Call this after the last read, and before its result counts.
      *

@@ -45,6 +45,10 @@ final class Page {
         return nodes;
     }
 
+    boolean modelHas(long stepId) {
+        return !owner.guarded(() -> nodes.withStepIds(List.of(stepId))).isEmpty();
+    }
+
     List<Instance> read(List<Nodes.Found> found) {
         List<StoredInstance> cohort = new ArrayList<>();
         List<Object> handles = found.stream().map(Nodes.Found::handle).toList();

@@ -89,6 +89,11 @@ final class StoredInstance extends Instance {
     }
 
     @Override
+    public StepRecord stepRecord() {
+        return new StoredRecord(this, layout.codecs().values(), page::modelHas);
+    }
+
+    @Override
     public String elementId() {
         return page.nodes().elementId(node.handle());
     }

@@ -1,29 +1,22 @@
 package org.ifcgraph.importer.internal.export;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.cypher.shared.statement.PlainValues;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
 import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.cypher.shared.value.References;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
-import org.ifcgraph.importer.internal.step.StepValues;
+import org.ifcgraph.instances.shared.StoredText;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a node and its forward relationships back into an instance's line. */
 public final class InstanceWriter {
@@ -34,12 +27,6 @@ public final class InstanceWriter {
     private final LongPredicate exists;
     private final Map<String, List<AttributeCodec>> codecs = new HashMap<>();
     private final StringBuilder line = new StringBuilder();
-    private final PlainValues plain = new PlainValues() {
-        @Override
-        protected Object other(Object value) {
-            return value;
-        }
-    };
 
     InstanceWriter(Schema schema, LongPredicate exists) {
         this.schema = schema;
@@ -54,13 +41,13 @@ public final class InstanceWriter {
         long written = node.get(Names.ATTRIBUTE_COUNT) instanceof Long count ? count : Long.MAX_VALUE;
         int needed = 0;
         for (AttributeCodec codec : codecs.computeIfAbsent(entity, name -> codecs(name, node))) {
-            StepValue value = attribute(
-                    codec, node, references.getOrDefault(codec.attribute().name(), List.of()));
+            StepValue value = StoredText.valueOf(
+                    codec, node, references.getOrDefault(codec.attribute().name(), List.of()), exists);
             values.add(value);
             needed = value != codec.absent() || values.size() <= written ? values.size() : needed;
         }
         if (node.get(Names.EXTRA_ATTRIBUTES) instanceof String text
-                && StepValues.parse(text).orElse(null) instanceof StepValue.Items extras) {
+                && StoredText.parse(text).orElse(null) instanceof StepValue.Items extras) {
             values.addAll(extras.members());
             needed = values.size();
         }
@@ -89,34 +76,5 @@ public final class InstanceWriter {
         return schema.entity(entity).map(Entity::attributes).orElse(List.of()).stream()
                 .map(attribute -> new AttributeCodec(attribute, domains))
                 .toList();
-    }
-
-    private StepValue attribute(AttributeCodec codec, Map<?, ?> node, List<References.Found> references) {
-        if (node.get(codec.keys().step()) instanceof String text) {
-            StepValue original = StepValues.parse(text).orElse(null);
-            if (original != null && isUntouched(codec, original, node, references)) {
-                return original;
-            }
-        }
-        return codec.decode(node, references);
-    }
-
-    /** Whether importing the original text again would give the properties and relationships that are there now. */
-    private boolean isUntouched(
-            AttributeCodec codec, StepValue original, Map<?, ?> node, List<References.Found> references) {
-        Map<String, @Nullable Object> properties = new HashMap<>();
-        if (!Indexes.isTooLong(codec.attribute(), original)) {
-            codec.encode(original, (key, value) -> properties.put(key, plain.plain(value)));
-        }
-        Set<References.Found> expected = new HashSet<>();
-        References.visit(original, codec.lists(), (stepId, place, depth) -> {
-            if (exists.test(stepId)) {
-                expected.add(new References.Found(
-                        stepId,
-                        Arrays.stream(place, 0, depth).asLongStream().boxed().toList()));
-            }
-        });
-        return expected.equals(Set.copyOf(references))
-                && codec.keys().natural().stream().allMatch(key -> Objects.equals(properties.get(key), node.get(key)));
     }
 }

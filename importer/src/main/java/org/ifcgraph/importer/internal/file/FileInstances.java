@@ -11,11 +11,15 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.cypher.shared.value.StepValue;
+import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.step.HeldText;
 import org.ifcgraph.importer.internal.step.InstanceIndex;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.ReaderWarning;
+import org.ifcgraph.instances.shared.StepRecord;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a {@link FileModel}. An instance is only a handle, so keeping one keeps no values. */
@@ -27,6 +31,8 @@ final class FileInstances implements Instances {
     private final InstanceIndex index;
     private final Referrers referrers;
     private final GlobalIdIndex globalIds;
+    private final List<Warning> warnings;
+    private final HeldText.Reader reader;
     private final DecodedCache cache;
     private final IntFunction<Instance> byNode = this::node;
 
@@ -36,7 +42,10 @@ final class FileInstances implements Instances {
             HeldText text,
             Referrers referrers,
             GlobalIdIndex globalIds,
+            List<Warning> warnings,
             long cacheBytes) {
+        this.warnings = warnings;
+        this.reader = text.reader();
         this.globalIds = globalIds;
         this.model = model;
         this.mapping = mapping;
@@ -97,6 +106,21 @@ final class FileInstances implements Instances {
     }
 
     @Override
+    public List<ReaderWarning> readerWarnings() {
+        List<ReaderWarning> all = new ArrayList<>();
+        for (Warning warning : warnings) {
+            for (Warning.Occurrence each : warning.occurrences()) {
+                all.add(new ReaderWarning(each.stepId(), new Warning(warning.kind(), 1, List.of(each)).toString()));
+            }
+            long unlisted = warning.count() - warning.occurrences().size();
+            if (unlisted > 0) {
+                all.add(new ReaderWarning(-1, warning.kind().title() + " (" + unlisted + " more times)."));
+            }
+        }
+        return all;
+    }
+
+    @Override
     public void requireUnchanged() {
         // The text is in memory, where nothing changes it.
     }
@@ -108,6 +132,41 @@ final class FileInstances implements Instances {
 
     private Instance node(int node) {
         return new Held(mapping.record(node));
+    }
+
+    /** An instance's values straight from the parser. */
+    private final class Parsed implements StepRecord {
+        /** A parsed value takes several times the memory of its text. */
+        private static final int EXPANSION = 8;
+
+        private final List<StepValue> values;
+        private final long bytes;
+
+        Parsed(int record) {
+            values = reader.read(record);
+            bytes = (long) EXPANSION * reader.length();
+        }
+
+        @Override
+        public int size() {
+            return values.size();
+        }
+
+        @Override
+        public StepValue get(int attribute) {
+            return values.get(attribute);
+        }
+
+        @Override
+        public @Nullable Instance target(int attribute, long stepId) {
+            int record = index.find(stepId);
+            return record < 0 || mapping.node(record) < 0 ? null : new Held(record);
+        }
+
+        @Override
+        public long bytes() {
+            return bytes;
+        }
     }
 
     private final class Held extends Instance {
@@ -141,6 +200,11 @@ final class FileInstances implements Instances {
         @Override
         public List<Reference> references(String attribute) {
             return cache.get(record).references(attribute, byNode);
+        }
+
+        @Override
+        public StepRecord stepRecord() {
+            return new Parsed(record);
         }
 
         @Override

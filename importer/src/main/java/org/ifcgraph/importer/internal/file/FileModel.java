@@ -109,7 +109,7 @@ public final class FileModel implements Openable {
     }
 
     private Instances open(long cacheBytes) {
-        return new FileInstances(model, mapping, text, referrers, globalIds, cacheBytes);
+        return new FileInstances(model, mapping, text, referrers, globalIds, warnings, cacheBytes);
     }
 
     /** The same model, for readers that go through it once. */

@@ -101,13 +101,6 @@ final class Parser {
         attributes = list(0);
     }
 
-    /** Reads one value, which is all of the input. */
-    StepValue lone() {
-        StepValue value = value(in.next(), 0);
-        expect(Lexer.END, in.next());
-        return value;
-    }
-
     /** IFC has no complex instances. Such a one is kept as an unknown entity, with a list for each of its parts. */
     private void complexInstance() {
         StringJoiner name = new StringJoiner("+");

@@ -1,4 +1,4 @@
-package org.ifcgraph.schema;
+package org.ifcgraph.schema.shared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,19 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.ifcgraph.schema.Attribute;
+import org.ifcgraph.schema.Declaration;
+import org.ifcgraph.schema.Inverse;
+import org.ifcgraph.schema.Type;
 
 /**
- * The compact text form of a schema's facts: one fact a line, words apart by spaces. A catalog stores it for a model of
- * a schema that is not bundled, so it is part of the graph format.
+ * The text form of a schema's facts: one fact on each line, with its words separated by spaces. The catalog stores this
+ * text for a model whose schema is not bundled, so it is part of the graph format and must not change.
  */
-final class SchemaTable {
+public final class SchemaTable {
     private static final String NONE = "-";
     private static final Map<String, Type> SIMPLE =
             Arrays.stream(Type.Simple.values()).collect(Collectors.toMap(Enum::name, simple -> simple));
 
     private SchemaTable() {}
 
-    static String write(Facts facts) {
+    public static String write(Facts facts) {
         StringBuilder out = new StringBuilder();
         line(out, "schema", facts.identifier());
         for (Declaration type : facts.types()) {
@@ -54,7 +58,7 @@ final class SchemaTable {
         return type instanceof Type.Aggregate list ? list.kind() + " " + words(list.member()) : type.toString();
     }
 
-    static Facts read(String table) {
+    public static Facts read(String table) {
         String identifier = "";
         List<Declaration> types = new ArrayList<>();
         List<Facts.EntityFacts> entities = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.ifcgraph.schema;
+package org.ifcgraph.schema.shared;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.schema.Attribute;
+import org.ifcgraph.schema.Declaration;
+import org.ifcgraph.schema.Inverse;
+import org.ifcgraph.schema.Type;
 
-/** Gives every use of a name its declared spelling, and refuses unknown names and circular definitions. */
-final class NameBinder {
+/** Rewrites each name to the spelling of its declaration, and rejects unknown names and circular definitions. */
+public final class NameBinder {
     private static final int MAX_DEPTH = 64;
 
     private final String source;
@@ -19,12 +23,12 @@ final class NameBinder {
     private final Map<String, Facts.EntityFacts> entities = new HashMap<>();
     private final Set<String> acyclic = new HashSet<>();
 
-    NameBinder(String source, Facts facts) {
+    public NameBinder(String source, Facts facts) {
         this.source = source;
         this.facts = facts;
     }
 
-    Facts bind() {
+    public Facts bind() {
         for (Declaration type : facts.types()) {
             declare(type.name());
             types.put(type.name(), type);
@@ -41,7 +45,7 @@ final class NameBinder {
     }
 
     private void declare(String name) {
-        if (spelling.put(Schema.key(name), name) != null) {
+        if (spelling.put(Facts.key(name), name) != null) {
             throw error(name + " is declared twice");
         }
     }
@@ -92,7 +96,7 @@ final class NameBinder {
 
     private Inverse inverse(Inverse inverse) {
         List<Facts.EntityFacts> lineage = lineage(inverse.referrer());
-        // The first declaration of an attribute fixes its spelling.
+        // A redeclared attribute keeps the spelling that it has in the supertype.
         String attribute = lineage.stream()
                 .flatMap(entity -> entity.attributes().stream())
                 .map(Attribute::name)
@@ -128,7 +132,7 @@ final class NameBinder {
     }
 
     private String spelled(String name) {
-        String declared = spelling.get(Schema.key(name));
+        String declared = spelling.get(Facts.key(name));
         if (declared == null) {
             throw error(name + " is used but not declared");
         }
@@ -136,6 +140,6 @@ final class NameBinder {
     }
 
     private IfcGraphException error(String cause) {
-        return new IfcGraphException(source + ": " + cause + ". Give a whole EXPRESS schema in its long form.");
+        return new IfcGraphException(source + ": " + cause + ExpressFile.REMEDY);
     }
 }

@@ -38,6 +38,7 @@ import org.ifcgraph.drawing.internal.scene.Storey;
 import org.ifcgraph.drawing.internal.scene.StoreyReader;
 import org.ifcgraph.drawing.internal.solid.Glb;
 import org.ifcgraph.geometry.Point;
+import org.ifcgraph.geometry.shared.Federation;
 import org.ifcgraph.report.shared.WholeFile;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,7 @@ public final class Drawing {
         return of(List.of(model));
     }
 
-    /** A drawing of models on top of each other. Their names must differ. */
+    /** A drawing of several models, whose names must differ. Georeferenced models are moved into the coordinates of the first one. */
     public static Drawing of(List<? extends ModelSource> models) {
         if (models.isEmpty()
                 || models.stream()
@@ -230,6 +231,7 @@ public final class Drawing {
                 .toList();
         List<String> warnings = Omissions.of(scene, storeys, shown, emphasis);
         unseen.ifPresent(warnings::add);
+        new Federation(models).warning().ifPresent(warnings::add);
         List<Storey> onward = all.stream()
                 .filter(each ->
                         !new Plan(scene, each, List.of(), emphasis).route().isEmpty())

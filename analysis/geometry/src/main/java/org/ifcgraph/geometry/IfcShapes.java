@@ -16,6 +16,8 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.internal.product.Run;
+import org.ifcgraph.geometry.shared.Federation;
+import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.shared.rule.EntityNames;
@@ -38,11 +40,13 @@ import org.ifcgraph.schema.Schema;
  */
 public final class IfcShapes {
     private final ModelSource source;
+    private final ModelSource reference;
     private final boolean coloured;
     private final DoubleConsumer progress;
 
-    private IfcShapes(ModelSource source, boolean coloured, DoubleConsumer progress) {
+    private IfcShapes(ModelSource source, ModelSource reference, boolean coloured, DoubleConsumer progress) {
         this.source = requireNonNull(source, "source");
+        this.reference = requireNonNull(reference, "reference");
         this.coloured = coloured;
         this.progress = requireNonNull(progress, "progress");
     }
@@ -54,17 +58,25 @@ public final class IfcShapes {
 
     /** The shapes of a stored model or of a file. */
     public static IfcShapes of(ModelSource source) {
-        return new IfcShapes(source, false, fraction -> {});
+        return new IfcShapes(source, source, false, fraction -> {});
     }
 
     /** The same, with the colours of the parts. */
     public IfcShapes withColours() {
-        return new IfcShapes(source, true, progress);
+        return new IfcShapes(source, reference, true, progress);
     }
 
     /** The same, telling a listener what part of a stream has been made, on the thread that consumes it. */
     public IfcShapes withProgress(DoubleConsumer listener) {
-        return new IfcShapes(source, coloured, listener);
+        return new IfcShapes(source, reference, coloured, listener);
+    }
+
+    /**
+     * Returns a copy that gives the shapes in the coordinates of another model. This moves them only if both models are
+     * georeferenced to the same coordinate reference system.
+     */
+    public IfcShapes inCoordinatesOf(ModelSource other) {
+        return new IfcShapes(source, other, coloured, progress);
     }
 
     /** Those of all products but openings, by STEP id. */
@@ -113,9 +125,12 @@ public final class IfcShapes {
                     "Model '" + model.name() + "' was imported without geometry, so it has no shapes."
                             + " Import it again with --replace and without --no-geometry.");
         }
+        Transform into = reference.equals(source)
+                ? Transform.IDENTITY
+                : new Federation(List.of(reference, source)).transform(source);
         Instances instances = Openable.open(source);
         try {
-            Run run = new Run(source, instances, products.apply(instances), coloured, progress);
+            Run run = new Run(source, instances, products.apply(instances), into, coloured, progress);
             return StreamSupport.stream(
                             Spliterators.spliteratorUnknownSize(run, Spliterator.ORDERED | Spliterator.NONNULL), false)
                     .onClose(run::close);

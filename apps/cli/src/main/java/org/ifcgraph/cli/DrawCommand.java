@@ -110,7 +110,7 @@ final class DrawCommand extends DatabaseCommand {
             sources.addAll(Sources.stored(connection.graph(), null, "draw"));
         }
         models.stream().distinct().forEach(name -> sources.add(ModelSource.of(connection.graph(), name)));
-        Sources.eachSkimmed(files, options, console(), sources::add);
+        List<Path> failed = Sources.eachSkimmed(files, options, console(), sources::add);
         List<String> names =
                 sources.stream().map(source -> source.model().name()).toList();
         Drawing drawing =
@@ -130,7 +130,10 @@ final class DrawCommand extends DatabaseCommand {
                         scratch == null
                                 ? connection
                                 : scratch.holding(
-                                        files.stream().distinct().toList(),
+                                        files.stream()
+                                                .distinct()
+                                                .filter(file -> !failed.contains(file))
+                                                .toList(),
                                         names,
                                         options.withEnrich(highlight != null).withShapes(asksOfShapes())));
             }
@@ -139,6 +142,9 @@ final class DrawCommand extends DatabaseCommand {
         Optional<String> noRoute = route.flatMap(Route::problem);
         noRoute.ifPresent(console()::warn);
         console().note("Wrote " + output + (noRoute.isPresent() ? ", with no route." : "."));
+        if (!failed.isEmpty()) {
+            return Main.FAILED;
+        }
         return noRoute.isPresent() ? Main.CHECK_FAILED : Main.DONE;
     }
 

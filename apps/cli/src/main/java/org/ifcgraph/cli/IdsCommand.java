@@ -96,7 +96,7 @@ final class IdsCommand extends DatabaseCommand {
         if (files.isEmpty()) {
             Sources.stored(connection.graph(), model, "check").forEach(check);
         }
-        Sources.eachFile(files, ImportOptions.defaults().withSalvage(salvage), console(), check);
+        List<Path> failed = Sources.eachFile(files, ImportOptions.defaults().withSalvage(salvage), console(), check);
         for (Map.Entry<Path, IdsReport> report : forms.entrySet()) {
             report.getValue().write(verdicts, pictures, report.getKey());
         }
@@ -109,6 +109,9 @@ final class IdsCommand extends DatabaseCommand {
                         CSV_COLUMNS,
                         verdicts.stream().flatMap(IdsCommand::rows).iterator(),
                         row -> row);
+        }
+        if (!failed.isEmpty()) {
+            return Main.FAILED;
         }
         return verdicts.stream().allMatch(Verdict::passed) ? Main.DONE : Main.CHECK_FAILED;
     }

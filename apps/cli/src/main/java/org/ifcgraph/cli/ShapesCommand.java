@@ -83,7 +83,7 @@ final class ShapesCommand extends DatabaseCommand {
                 measure(source, progress);
             }
         }
-        Sources.eachSkimmed(
+        List<Path> failed = Sources.eachSkimmed(
                 files, ImportOptions.defaults().withSalvage(salvage), console(), source -> measure(source, progress));
         if (file == null) {
             print(ShapeRows.COLUMNS, rows, row -> row);
@@ -96,7 +96,7 @@ final class ShapesCommand extends DatabaseCommand {
                     (form, to) -> form.print(to, ShapeRows.COLUMNS, rows.iterator(), row -> row));
             console().note("Wrote " + output + ". Rows: " + rows.size() + ".");
         }
-        return Main.DONE;
+        return failed.isEmpty() ? Main.DONE : Main.FAILED;
     }
 
     private void measure(ModelSource source, Progress progress) {

@@ -1,6 +1,7 @@
 package org.ifcgraph.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,28 +33,45 @@ final class Sources {
         return names.stream().map(name -> ModelSource.of(graph, name)).toList();
     }
 
-    /** A file whose name an earlier one has taken goes by its path. */
-    static void eachFile(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
-        each(files, IfcFile::read, options, console, work);
+    /**
+     * Reads each file and works on it. If an earlier file has the same name, the model is named by the file's path.
+     *
+     * @return the files that failed while others did not. Each was reported as an error, and the command must exit with {@link Main#FAILED}
+     * @throws IfcGraphException if every file failed
+     */
+    static List<Path> eachFile(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
+        return each(files, IfcFile::read, options, console, work);
     }
 
-    /** The same for work on shapes, which needs only a part of each file. */
-    static void eachSkimmed(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
-        each(files, IfcFile::skim, options, console, work);
+    /** Like {@link #eachFile}, but decodes instances only on demand, which suits work on shapes. */
+    static List<Path> eachSkimmed(
+            List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
+        return each(files, IfcFile::skim, options, console, work);
     }
 
-    private static void each(
+    private static List<Path> each(
             List<Path> files,
             BiFunction<Path, ImportOptions, IfcFile> reader,
             ImportOptions options,
             Console console,
             Consumer<ModelSource> work) {
         Set<String> names = new HashSet<>();
-        for (Path file : new LinkedHashSet<>(files)) {
-            IfcFile read = reader.apply(
-                    file, names.add(Input.of(file).defaultModel()) ? options : options.withModel(file.toString()));
-            read.warnings().forEach(warning -> console.warn(file + ": " + warning));
-            work.accept(read);
+        Set<Path> distinct = new LinkedHashSet<>(files);
+        List<Path> failed = new ArrayList<>();
+        for (Path file : distinct) {
+            try {
+                IfcFile read = reader.apply(
+                        file, names.add(Input.of(file).defaultModel()) ? options : options.withModel(file.toString()));
+                read.warnings().forEach(warning -> console.warn(file + ": " + warning));
+                work.accept(read);
+            } catch (IfcGraphException e) {
+                failed.add(file);
+                if (failed.size() == distinct.size()) {
+                    throw e;
+                }
+                console.error(String.valueOf(e.getMessage()));
+            }
         }
+        return failed;
     }
 }

@@ -2,9 +2,14 @@ package org.ifcgraph.drawing.shared;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.geometry.Point;
+import org.ifcgraph.geometry.shared.Federation;
+import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.spatial.IfcRoutes;
 import org.ifcgraph.spatial.Route;
 import org.ifcgraph.spatial.shared.RouteRows;
@@ -22,7 +27,7 @@ public final class Routes {
             try {
                 Route route = IfcRoutes.of(model).between(from, to);
                 if (route.problem().isEmpty()) {
-                    return route;
+                    return moved(route, new Federation(models).transform(model));
                 }
                 blocked.add(route);
             } catch (DatabaseException e) {
@@ -33,4 +38,19 @@ public final class Routes {
         }
         return blocked.stream().findFirst().orElseThrow(() -> new IfcGraphException(String.join(" ", refusals)));
     }
+
+    private static Route moved(Route route, Transform into) {
+        return new MovedRoute(
+                route.steps(),
+                route.path().stream()
+                        .map(point -> into.point(point.x(), point.y(), point.z()))
+                        .map(at -> new Point(at.x(), at.y(), at.z()))
+                        .toList(),
+                route.metres(),
+                route.problem());
+    }
+
+    /** A route whose line is in the coordinates of the drawing. */
+    private record MovedRoute(List<Step> steps, List<Point> path, OptionalDouble metres, Optional<String> problem)
+            implements Route {}
 }

@@ -1,20 +1,16 @@
 package org.ifcgraph.geometry.shared;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ifcgraph.geometry.Part;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.mesh.Silhouette;
-import org.ifcgraph.geometry.internal.mesh.Slice;
 import org.ifcgraph.geometry.internal.plane.Loops;
 import org.ifcgraph.geometry.internal.product.Measured;
 import org.ifcgraph.geometry.internal.product.Piece;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineString;
 
 /** A shape as JTS geometry in plan, in the model's X and Y. */
 public final class Outlines {
@@ -47,24 +43,14 @@ public final class Outlines {
     /** The material that a level cut meets, as polygons. Of a part that is not closed, only the loops that close count. */
     public static Geometry section(Shape shape, double z) {
         Loops loops = new Loops();
-        pieces(shape).forEach(piece -> Slice.of(piece.polyhedron(), piece.transform(), z + ABOVE, loops::add));
-        return loops.polygons(FACTORY);
-    }
-
-    /** The lines in which a level cut meets the parts that are not closed. */
-    public static Geometry openSection(Shape shape, double z) {
-        List<LineString> lines = new ArrayList<>();
-        for (Piece piece : pieces(shape)) {
-            if (!piece.polyhedron().isClosed()) {
-                Slice.of(
-                        piece.polyhedron(),
+        pieces(shape)
+                .forEach(piece -> PlaneSection.edges(
+                        piece.polyhedron().vertices(),
+                        piece.polyhedron().triangles(),
                         piece.transform(),
                         z + ABOVE,
-                        (x1, y1, x2, y2) -> lines.add(FACTORY.createLineString(
-                                new Coordinate[] {new Coordinate(x1, y1), new Coordinate(x2, y2)})));
-            }
-        }
-        return FACTORY.createMultiLineString(lines.toArray(LineString[]::new));
+                        loops::add));
+        return loops.polygons(FACTORY);
     }
 
     /** Each flat convex face in the model's coordinates, as X, Y and Z of its corners. A solid's face outwards. */

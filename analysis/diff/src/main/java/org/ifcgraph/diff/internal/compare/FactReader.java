@@ -103,8 +103,8 @@ final class FactReader {
             case REFERENCE ->
                 links(aspect, "reference", Ties.referencedIn(object).stream().map(Refs::of));
             case GEOREFERENCE -> {
-                if (object.isA("IfcContext") && editions.share("IfcMapConversion", "Eastings")) {
-                    new Georeference(aspects.units(), object, content, facts).read();
+                if (object.isA("IfcProject") || object.isA("IfcContext")) {
+                    new GeoreferenceReader(aspects, object, content, facts).read();
                 }
             }
             case CONNECTION -> new TieReader(editions, object, content, facts).connections();

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.ifcgraph.drawing.internal.scene.Piece;
+import org.ifcgraph.geometry.shared.PlaneSection;
+import org.ifcgraph.geometry.shared.vector.Transform;
+import org.ifcgraph.geometry.shared.vector.Vec;
 
-/** The lines in which a level plane cuts a mesh. Those of a solid close, and run anticlockwise round its material. */
+/** Joins the edges of a {@link PlaneSection} into lines. The lines of a solid are closed, and run anticlockwise around its material. */
 public final class Section {
     /** Ends that are this near, in metres, are one. Where an opening was cut, two faces find a point by different edges. */
     private static final double JOINED = 1e-5;
@@ -29,39 +32,19 @@ public final class Section {
     }
 
     public static List<Line> of(Piece piece, double height) {
-        double[] above = new double[piece.points().length / 3];
-        for (int point = 0; point < above.length; point++) {
-            above[point] = piece.at(point, 2) - height;
-        }
-        boolean mirrored = piece.isMirrored();
-        int[] triangles = piece.triangles();
+        double[] m = piece.placement();
+        Transform placement = new Transform(
+                new Vec(m[0], m[4], m[8]),
+                new Vec(m[1], m[5], m[9]),
+                new Vec(m[2], m[6], m[10]),
+                new Vec(m[3], m[7], m[11]));
         List<Edge> edges = new ArrayList<>();
-        for (int at = 0; at < triangles.length; at += 3) {
-            double[] from = null;
-            double[] to = null;
-            for (int side = 0; side < 3; side++) {
-                int a = triangles[at + side];
-                int b = triangles[at + (side + 1) % 3];
-                boolean rises = above[b] > 0;
-                if (rises != (above[a] > 0)) {
-                    double[] crossing = rises ? crossing(piece, above, a, b) : crossing(piece, above, b, a);
-                    from = rises == mirrored ? crossing : from;
-                    to = rises == mirrored ? to : crossing;
-                }
+        PlaneSection.edges(piece.points(), piece.triangles(), placement, height, (fromX, fromY, toX, toY) -> {
+            if (!isJoined(fromX, fromY, toX, toY)) {
+                edges.add(new Edge(fromX, fromY, toX, toY));
             }
-            if (from != null && to != null && !isJoined(from[0], from[1], to[0], to[1])) {
-                edges.add(new Edge(from[0], from[1], to[0], to[1]));
-            }
-        }
+        });
         return edges.isEmpty() ? List.of() : new Section(edges).lines();
-    }
-
-    private static double[] crossing(Piece piece, double[] above, int low, int high) {
-        double share = above[low] / (above[low] - above[high]);
-        return new double[] {
-            piece.at(low, 0) + share * (piece.at(high, 0) - piece.at(low, 0)),
-            piece.at(low, 1) + share * (piece.at(high, 1) - piece.at(low, 1))
-        };
     }
 
     private static boolean isJoined(double x1, double y1, double x2, double y2) {

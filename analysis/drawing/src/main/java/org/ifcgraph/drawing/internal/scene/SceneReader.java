@@ -19,6 +19,8 @@ import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Mesh;
 import org.ifcgraph.geometry.Part;
 import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.Federation;
+import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
@@ -55,19 +57,21 @@ public final class SceneReader {
     public static Scene read(
             List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, boolean coloured) {
         SceneReader reader = new SceneReader();
+        Federation federation = new Federation(models);
         for (ModelSource source : models) {
             if (source.model().omittedEntities().isEmpty()) {
+                IfcShapes shapes = IfcShapes.of(source).inCoordinatesOf(federation.reference(source));
                 reader.add(
-                        coloured ? IfcShapes.of(source).withColours() : IfcShapes.of(source),
+                        coloured ? shapes.withColours() : shapes,
                         source.model().name(),
-                        drafts(source, choice, marked));
+                        drafts(source, federation.transform(source), choice, marked));
             }
         }
         return new Scene(
                 models.stream().map(source -> source.model().name()).toList(), storeys, reader.products, reader.gaps);
     }
 
-    private static Map<Long, Draft> drafts(ModelSource source, Choice choice, Set<Item> marked) {
+    private static Map<Long, Draft> drafts(ModelSource source, Transform into, Choice choice, Set<Item> marked) {
         String model = source.model().name();
         Map<Long, Draft> drafts = new LinkedHashMap<>();
         try (Instances instances = Openable.open(source)) {
@@ -88,7 +92,7 @@ public final class SceneReader {
                                             .orElse(-1L),
                                     wholes.stream().map(Instance::stepId).toList(),
                                     role == Role.SPACE ? requireNonNullElse(product.text("LongName"), "") : "",
-                                    product.isA("IfcDoor") ? hand(product, aspects) : null));
+                                    product.isA("IfcDoor") ? hand(product, aspects, into) : null));
                 }
             }
         }
@@ -110,7 +114,7 @@ public final class SceneReader {
         return wholes;
     }
 
-    private static Product.@Nullable Hand hand(Instance door, Aspects aspects) {
+    private static Product.@Nullable Hand hand(Instance door, Aspects aspects, Transform into) {
         Optional<String> operation = Stream.concat(Stream.of(door), Stream.ofNullable(Types.of(door)))
                 .flatMap(owner -> Stream.ofNullable(owner.text("OperationType")))
                 .filter(literal -> !literal.equals("NOTDEFINED"))
@@ -118,7 +122,8 @@ public final class SceneReader {
         double width = requireNonNullElse(door.number("OverallWidth"), 0.0)
                 * aspects.units().assigned("LENGTHUNIT", door).factor();
         return operation
-                .flatMap(literal -> aspects.placements().of(door).map(frame -> new Product.Hand(literal, frame, width)))
+                .flatMap(literal ->
+                        aspects.placements().of(door).map(frame -> new Product.Hand(literal, into.frame(frame), width)))
                 .orElse(null);
     }
 

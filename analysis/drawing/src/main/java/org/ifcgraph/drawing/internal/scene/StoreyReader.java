@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.geometry.shared.Federation;
+import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.shared.rule.Aspects;
@@ -23,12 +25,16 @@ public final class StoreyReader {
     public static List<Storey> read(List<ModelSource> models) {
         List<Storey.Member> floors = new ArrayList<>();
         List<Storey.Member> parts = new ArrayList<>();
+        Federation federation = new Federation(models);
         for (ModelSource source : models) {
+            Transform into = federation.transform(source);
             try (Instances instances = Openable.open(source)) {
                 List<Level> levels = Level.of(new Aspects(instances));
                 List<Storey.Member> kind = areParts(levels, instances) ? parts : floors;
-                levels.forEach(
-                        level -> kind.add(new Storey.Member(source.model().name(), level.storey(), level.floor())));
+                levels.forEach(level -> kind.add(new Storey.Member(
+                        source.model().name(),
+                        level.storey(),
+                        into.point(0, 0, level.floor()).z())));
             }
         }
         return floors.isEmpty() ? Storey.fromAbove(parts) : Storey.of(floors);

@@ -2,16 +2,11 @@ package org.ifcgraph.geometry.internal.mesh;
 
 import org.ifcgraph.geometry.internal.math.Ints;
 import org.ifcgraph.geometry.internal.math.LongToInt;
+import org.ifcgraph.geometry.shared.EdgeConsumer;
 import org.ifcgraph.geometry.shared.vector.Transform;
 
 /** The edges round what a mesh shows in one direction. They wind once round a point for each face that covers it. */
 public final class Silhouette {
-    /** Hears of an edge in the plane of the view. */
-    @FunctionalInterface
-    public interface Edges {
-        void add(double fromX, double fromY, double toX, double toY);
-    }
-
     private Silhouette() {}
 
     /**
@@ -19,7 +14,7 @@ public final class Silhouette {
      *
      * @param view takes the mesh to coordinates whose Z is the direction
      */
-    public static void of(Polyhedron mesh, Transform view, Edges out) {
+    public static void of(Polyhedron mesh, Transform view, EdgeConsumer out) {
         double[] xyz = view.points(mesh.xyz);
         LongToInt places = new LongToInt(mesh.corners.length / 4);
         Ints edges = new Ints(mesh.corners.length);

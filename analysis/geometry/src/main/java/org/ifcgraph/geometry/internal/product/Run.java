@@ -5,6 +5,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.InOrder;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
@@ -32,9 +33,15 @@ public final class Run implements Iterator<Shape>, AutoCloseable {
     private final InOrder<Measured> shapes;
 
     /** @param own is the calling thread's, and is closed with this */
-    public Run(ModelSource source, Instances own, long[] stepIds, boolean coloured, DoubleConsumer progress) {
+    public Run(
+            ModelSource source,
+            Instances own,
+            long[] stepIds,
+            Transform into,
+            boolean coloured,
+            DoubleConsumer progress) {
         this.own = own;
-        this.shapes = new InOrder<>(source, own, stepIds, new Shaping(new Shaper.Memory(coloured)), progress);
+        this.shapes = new InOrder<>(source, own, stepIds, new Shaping(new Shaper.Memory(into, coloured)), progress);
     }
 
     @Override

@@ -32,9 +32,9 @@ import org.locationtech.jts.geom.TopologyException;
 /** Gives products their shapes. For one thread. */
 final class Shaper {
     /** What the threads of one run share. */
-    record Memory(Bodies bodies, Recent<Long, Measured> parts) {
-        Memory(boolean coloured) {
-            this(new Bodies(coloured), new Recent<>(2_000_000, shape -> shape.corners() + 100));
+    record Memory(Transform into, Bodies bodies, Recent<Long, Measured> parts) {
+        Memory(Transform into, boolean coloured) {
+            this(into, new Bodies(coloured), new Recent<>(2_000_000, shape -> shape.corners() + 100));
         }
     }
 
@@ -104,13 +104,14 @@ final class Shaper {
             colour = Styles.ofMaterial(product);
         }
         List<Booleans.Step> openings = openings(product, wholes, placement, reading);
+        Transform target = memory.into().after(placement);
         if (openings.isEmpty()) {
-            return Measured.of(Refs.of(product), placed.assembly(), placement.after(placed.transform()), colour);
+            return Measured.of(Refs.of(product), placed.assembly(), target.after(placed.transform()), colour);
         }
         Assembly rest = cut(placed, openings, reading.budget());
         return rest.pieces().isEmpty()
                 ? Measured.nothing(Refs.of(product), product + ": its openings leave nothing of it, so it has no box")
-                : Measured.of(Refs.of(product), rest, placement, colour);
+                : Measured.of(Refs.of(product), rest, target, colour);
     }
 
     /** The elements and spaces that it is a part of, nearest first. */

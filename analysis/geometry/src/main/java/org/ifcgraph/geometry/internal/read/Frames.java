@@ -32,16 +32,9 @@ public record Frames(Reading reading) {
         if (axis == null && reference == null) {
             return Transform.IDENTITY.movedTo(at);
         }
-        Frame frame = Frame.of(new Frame.Vector(0, 0, 0), vector(axis), vector(reference));
-        return new Transform(vec(frame.x()), vec(frame.y()), vec(frame.z()), at);
-    }
-
-    private static Frame.@Nullable Vector vector(@Nullable Vec vec) {
-        return vec == null ? null : new Frame.Vector(vec.x(), vec.y(), vec.z());
-    }
-
-    private static Vec vec(Frame.Vector vector) {
-        return new Vec(vector.x(), vector.y(), vector.z());
+        Frame frame = Frame.of(
+                at.toVector(), axis == null ? null : axis.toVector(), reference == null ? null : reference.toVector());
+        return new Transform(Vec.of(frame.x()), Vec.of(frame.y()), Vec.of(frame.z()), at);
     }
 
     /** As the standard's IfcBaseAxis has it: the second axis decides whether it mirrors. */

@@ -1,5 +1,7 @@
 package org.ifcgraph.geometry.shared.vector;
 
+import org.ifcgraph.objects.shared.rule.Frame;
+
 /** An affine map: where the three axes and the origin go. */
 public record Transform(Vec x, Vec y, Vec z, Vec at) {
     public static final Transform IDENTITY = new Transform(Vec.X, Vec.Y, Vec.Z, Vec.ZERO);
@@ -36,6 +38,15 @@ public record Transform(Vec x, Vec y, Vec z, Vec at) {
             moved[i + 2] = x.z() * xyz[i] + y.z() * xyz[i + 1] + z.z() * xyz[i + 2] + at.z();
         }
         return moved;
+    }
+
+    /** Applies this to a placement's origin and axes. */
+    public Frame frame(Frame frame) {
+        return new Frame(
+                point(Vec.of(frame.at())).toVector(),
+                direction(Vec.of(frame.x())).toVector(),
+                direction(Vec.of(frame.y())).toVector(),
+                direction(Vec.of(frame.z())).toVector());
     }
 
     /** First the inner one, then this. */

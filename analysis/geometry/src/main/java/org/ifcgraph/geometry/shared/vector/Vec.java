@@ -1,6 +1,7 @@
 package org.ifcgraph.geometry.shared.vector;
 
 import java.util.List;
+import org.ifcgraph.objects.shared.rule.Frame;
 
 /** A point or a direction. */
 public record Vec(double x, double y, double z) {
@@ -12,6 +13,14 @@ public record Vec(double x, double y, double z) {
     /** One of the points of a flat array, counted from 0. */
     public static Vec of(double[] xyz, int point) {
         return new Vec(xyz[3 * point], xyz[3 * point + 1], xyz[3 * point + 2]);
+    }
+
+    public static Vec of(Frame.Vector vector) {
+        return new Vec(vector.x(), vector.y(), vector.z());
+    }
+
+    public Frame.Vector toVector() {
+        return new Frame.Vector(x, y, z);
     }
 
     public void store(double[] xyz, int point) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ifcgraph.geometry.Shape;
-import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.spatial.internal.model.Element;
 import org.ifcgraph.spatial.internal.model.Inventory;
 import org.ifcgraph.spatial.internal.model.Kind;
@@ -66,8 +65,6 @@ public final class Fabric {
     }
 
     public static List<Face> faces(List<Shape> bodies) {
-        return bodies.stream()
-                .flatMap(shape -> Face.of(shape, Transform.IDENTITY).stream())
-                .toList();
+        return bodies.stream().flatMap(shape -> Face.of(shape).stream()).toList();
     }
 }

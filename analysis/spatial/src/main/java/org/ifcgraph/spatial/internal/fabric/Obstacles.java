@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.Outlines;
 import org.ifcgraph.geometry.shared.vector.Bounds;
-import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.spatial.internal.model.Element;
 import org.ifcgraph.spatial.internal.model.Kind;
@@ -67,7 +66,7 @@ public final class Obstacles {
                 .toList();
         Stretches free = Stretches.of(line);
         for (int i = 0; i < near.size() && !free.isEmpty(); i++) {
-            for (Face face : Face.of(near.get(i).shape(), Transform.IDENTITY)) {
+            for (Face face : Face.of(near.get(i).shape())) {
                 Face low = face.between(origin, Vec.Z, BODY.from(), BODY.to());
                 Face part = low == null ? null : low.between(origin, across, depth.from(), depth.to());
                 if (part != null) {

@@ -8,12 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.Outlines;
 import org.ifcgraph.geometry.shared.vector.Bounds;
-import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.objects.Ref;
@@ -24,18 +22,13 @@ import org.ifcgraph.spatial.internal.room.Rooms;
 import org.ifcgraph.spatial.internal.room.Wording;
 import org.ifcgraph.spatial.internal.solid.Face;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Reads a model's spaces. */
 public final class Spaces {
     private Spaces() {}
 
-    /**
-     * Those with a usable body, and warnings that name the others.
-     *
-     * @param into takes the model's coordinates to those of the rooms; it keeps Z upright
-     */
-    public static Rooms of(ModelSource source, Instances instances, Transform into) {
+    /** Reads the spaces that have a usable body, with warnings that name the others. */
+    public static Rooms of(IfcShapes source, Instances instances) {
         Map<Long, Ref> bodiless = new LinkedHashMap<>();
         Set<Long> gross = new HashSet<>();
         for (Instance space : instances.of("IfcSpace")) {
@@ -47,24 +40,16 @@ public final class Spaces {
         List<Room> rooms = new ArrayList<>();
         List<String> broken = new ArrayList<>();
         List<Ref> open = new ArrayList<>();
-        AffineTransformation inPlan = new AffineTransformation(
-                into.x().x(),
-                into.y().x(),
-                into.at().x(),
-                into.x().y(),
-                into.y().y(),
-                into.at().y());
-        try (Stream<Shape> shapes = IfcShapes.of(source)
-                .withStepIds(
-                        bodiless.keySet().stream().mapToLong(Long::longValue).toArray())) {
+        try (Stream<Shape> shapes = source.withStepIds(
+                bodiless.keySet().stream().mapToLong(Long::longValue).toArray())) {
             shapes.forEach(shape -> {
                 bodiless.remove(shape.ref().stepId());
                 shape.problem().ifPresent(problem -> broken.add(Wording.named(shape.ref()) + ", as " + problem));
                 if (shape.parts().isEmpty()) {
                     return;
                 }
-                Geometry outline = inPlan.transform(Outlines.footprint(shape));
-                List<Face> faces = Face.of(shape, into);
+                Geometry outline = Outlines.footprint(shape);
+                List<Face> faces = Face.of(shape);
                 Bounds box = Face.bounds(faces);
                 if (outline.isEmpty() || box.maxZ - box.minZ < 0.01) {
                     broken.add(Wording.named(shape.ref()) + ", as its body has no floor or no height");

@@ -13,7 +13,6 @@ import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.Box;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
-import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
@@ -54,7 +53,7 @@ public final class Building {
         this.source = source;
         try (Instances instances = Openable.open(source)) {
             instances.of("IfcSpace").forEach(space -> spaces.add(Refs.of(space)));
-            this.rooms = Spaces.of(source, instances, Transform.IDENTITY);
+            this.rooms = Spaces.of(IfcShapes.of(source), instances);
             this.noSpaces = Optional.of(Survey.noSpaces(source, instances))
                     .filter(any -> rooms.all().isEmpty());
             Fabric fabric = new Fabric(new Inventory(instances));

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.Outlines;
 import org.ifcgraph.geometry.shared.vector.Bounds;
-import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -29,11 +28,11 @@ public record Face(List<Vec> corners, Vec normal, double area) {
         return twice.length() < NO_AREA ? null : new Face(corners, twice.unit(), twice.length() / 2);
     }
 
-    public static List<Face> of(Shape shape, Transform into) {
+    public static List<Face> of(Shape shape) {
         List<Face> faces = new ArrayList<>();
         Outlines.faces(shape, xyz -> {
             Vec[] corners = new Vec[xyz.length / 3];
-            Arrays.setAll(corners, i -> into.point(Vec.of(xyz, i)));
+            Arrays.setAll(corners, i -> Vec.of(xyz, i));
             add(faces, corners);
         });
         return faces;

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Part;
 import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.Federation;
 import org.ifcgraph.geometry.shared.Outlines;
 import org.ifcgraph.geometry.shared.vector.Bounds;
-import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Ref;
@@ -26,7 +27,6 @@ import org.ifcgraph.spatial.internal.fabric.Portals;
 import org.ifcgraph.spatial.internal.model.Element;
 import org.ifcgraph.spatial.internal.model.Inventory;
 import org.ifcgraph.spatial.internal.model.Kind;
-import org.ifcgraph.spatial.internal.model.MapPlace;
 import org.ifcgraph.spatial.internal.model.Spaces;
 import org.ifcgraph.spatial.internal.relate.Bounding;
 import org.ifcgraph.spatial.internal.relate.Contents;
@@ -42,6 +42,14 @@ import org.ifcgraph.spatial.internal.way.Ways;
 
 /** Relates a model's elements to its own rooms, or to those of another model. Only the shapes that ways and wholes need are kept. */
 public final class Survey {
+    /** An element that is nearer to a room than this is mounted on or in its wall, which says nothing about alignment. */
+    private static final double MISALIGNED_DISTANCE = 0.02;
+
+    /** Fewer elements outside their rooms than this count, or than this share of their kind, are ordinary modelling. */
+    private static final int MISALIGNED_COUNT = 3;
+
+    private static final double MISALIGNED_SHARE = 0.2;
+
     private record Found(List<Relation> all, List<String> warnings) implements Relations {}
 
     private final Inventory inventory;
@@ -67,7 +75,7 @@ public final class Survey {
     public static Relations of(
             ModelSource source, DoubleConsumer progress, Consumer<Shape> shapes, boolean expectsSpaces) {
         try (Instances instances = Openable.open(source)) {
-            Survey survey = new Survey(new Inventory(instances), Spaces.of(source, instances, Transform.IDENTITY));
+            Survey survey = new Survey(new Inventory(instances), Spaces.of(IfcShapes.of(source), instances));
             survey.warnings.addAll(survey.rooms.warnings());
             Optional<Portals> portals =
                     survey.run(source, instances.stepIds(List.of("IfcProduct")), progress, shape -> {
@@ -94,21 +102,11 @@ public final class Survey {
     public static Relations across(ModelSource source, ModelSource spaces, DoubleConsumer progress) {
         try (Instances instances = Openable.open(source);
                 Instances others = Openable.open(spaces)) {
-            Optional<MapPlace> own = MapPlace.of(instances);
-            Optional<MapPlace> other = MapPlace.of(others);
-            boolean mapped = own.isPresent()
-                    && other.isPresent()
-                    && own.get().system().equals(other.get().system());
+            Federation federation = new Federation(List.of(source, spaces));
+            boolean mapped = federation.reference(spaces).equals(source);
             Survey survey = new Survey(
-                    new Inventory(instances),
-                    Spaces.of(
-                            spaces,
-                            others,
-                            mapped
-                                    ? own.orElseThrow()
-                                            .toMap()
-                                            .from(other.orElseThrow().toMap())
-                                    : Transform.IDENTITY));
+                    new Inventory(instances), Spaces.of(IfcShapes.of(spaces).inCoordinatesOf(source), others));
+            federation.warning().ifPresent(survey.warnings::add);
             String name = source.model().name();
             String host = spaces.model().name();
             survey.rooms.warnings().forEach(line -> survey.warnings.add("In '" + host + "': " + line));
@@ -130,8 +128,46 @@ public final class Survey {
                 survey.warnings.add("No element of '" + name + "' is in or at a space of '" + host
                         + "', though their boxes overlap.");
             }
+            survey.warnIfMisaligned(name, host);
             return survey.found();
         }
+    }
+
+    /**
+     * A few elements lie just outside their rooms in any building, such as sockets in a wall. If a large share of one kind
+     * does, the models are probably shifted against each other.
+     */
+    private void warnIfMisaligned(String name, String host) {
+        List<Relation.InSpace> placed = relations.stream()
+                .flatMap(relation ->
+                        relation instanceof Relation.InSpace in && in.main() ? Stream.of(in) : Stream.empty())
+                .toList();
+        List<Relation.InSpace> outside = placed.stream()
+                .filter(in -> in.distance().orElse(0) > MISALIGNED_DISTANCE)
+                .toList();
+        Map<String, Long> placedByType =
+                placed.stream().collect(Collectors.groupingBy(in -> in.from().ifcType(), Collectors.counting()));
+        Map<String, Long> outsideByType =
+                outside.stream().collect(Collectors.groupingBy(in -> in.from().ifcType(), Collectors.counting()));
+        if (isMany(outside.size(), placed.size())
+                || placedByType.entrySet().stream()
+                        .anyMatch(type -> isMany(outsideByType.getOrDefault(type.getKey(), 0L), type.getValue()))) {
+            double median = outside.stream()
+                    .mapToDouble(in -> in.distance().orElseThrow())
+                    .sorted()
+                    .toArray()[outside.size() / 2];
+            Wording.warn(
+                    warnings,
+                    "The models may be misaligned; check their origins and map conversions. " + outside.size()
+                            + " elements of '" + name
+                            + "' lie outside the spaces of '" + host + "', typically by " + Wording.metres(median)
+                            + ", and were placed only by nearness",
+                    outside.stream().map(Relation::from).toList());
+        }
+    }
+
+    private static boolean isMany(long outside, long placed) {
+        return outside >= MISALIGNED_COUNT && outside >= MISALIGNED_SHARE * placed;
     }
 
     /** Why a model has no rooms. */

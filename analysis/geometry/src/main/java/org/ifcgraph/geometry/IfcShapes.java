@@ -15,7 +15,7 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.geometry.internal.product.Run;
+import org.ifcgraph.geometry.internal.product.ShapeIterator;
 import org.ifcgraph.geometry.shared.Federation;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instances;
@@ -130,7 +130,8 @@ public final class IfcShapes {
                 : new Federation(List.of(reference, source)).transform(source);
         Instances instances = Openable.open(source);
         try {
-            Run run = new Run(source, instances, products.apply(instances), into, coloured, progress);
+            ShapeIterator run =
+                    new ShapeIterator(source, instances, products.apply(instances), into, coloured, progress);
             return StreamSupport.stream(
                             Spliterators.spliteratorUnknownSize(run, Spliterator.ORDERED | Spliterator.NONNULL), false)
                     .onClose(run::close);

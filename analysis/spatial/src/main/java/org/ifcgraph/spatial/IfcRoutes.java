@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.spatial.internal.route.Building;
-import org.ifcgraph.spatial.internal.route.Needs;
+import org.ifcgraph.spatial.internal.route.RouteConstraints;
+import org.ifcgraph.spatial.internal.route.RouteFinder;
 
 /**
  * Finds the shortest walks through one model. It reads the model's shapes once, when it is made, and needs no shortcuts. Safe to share between
@@ -24,12 +24,12 @@ import org.ifcgraph.spatial.internal.route.Needs;
  * things, that the model was imported without geometry, or that the database failed.
  */
 public final class IfcRoutes {
-    private final Building building;
-    private final Needs needs;
+    private final RouteFinder building;
+    private final RouteConstraints constraints;
 
-    private IfcRoutes(Building building, Needs needs) {
+    private IfcRoutes(RouteFinder building, RouteConstraints constraints) {
         this.building = building;
-        this.needs = needs;
+        this.constraints = constraints;
     }
 
     /** Those of a stored model, as the catalog has it now. */
@@ -39,12 +39,12 @@ public final class IfcRoutes {
 
     /** Those of a stored model or of a file. */
     public static IfcRoutes of(ModelSource source) {
-        return new IfcRoutes(new Building(requireNonNull(source, "source")), Needs.NONE);
+        return new IfcRoutes(new RouteFinder(requireNonNull(source, "source")), RouteConstraints.NONE);
     }
 
     /** The same, by no stair and no step. */
     public IfcRoutes stepFree() {
-        return new IfcRoutes(building, new Needs(true, needs.minWidth()));
+        return new IfcRoutes(building, new RouteConstraints(true, constraints.minWidth()));
     }
 
     /**
@@ -56,22 +56,22 @@ public final class IfcRoutes {
         if (!(metres >= 0 && Double.isFinite(metres))) {
             throw new IllegalArgumentException("A width is a number of metres, such as 0.9, and not " + metres + ".");
         }
-        return new IfcRoutes(building, new Needs(needs.stepFree(), metres));
+        return new IfcRoutes(building, new RouteConstraints(constraints.stepFree(), metres));
     }
 
     /** From the middle of one place to the middle of another. */
     public Route between(String from, String to) {
-        return building.between(from, to, needs);
+        return building.between(from, to, constraints);
     }
 
     /** To the nearest exit. Exits are the doors marked FireExit, or if there are none, the external doors that open to one space. */
     public Route toExit(String from) {
-        return building.toExit(from, needs);
+        return building.toExit(from, constraints);
     }
 
     /** The way out of every space, by STEP id. It is an aid, and no proof that a building meets a code. */
     public List<Escape> escapes() {
-        return building.escapes(needs);
+        return building.escapes(constraints);
     }
 
     /** What in the model may keep a route from being found. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.spatial.internal.survey.Survey;
+import org.ifcgraph.spatial.internal.finder.RelationFinder;
 
 /**
  * Works out from a model's shapes what is in each room, what bounds it, and which rooms are joined. It only reads, and takes no
@@ -41,7 +41,7 @@ public final class IfcSpatial {
 
     /** All that hold within the model. Each call works them out anew. */
     public Relations relations() {
-        return Survey.of(source, fraction -> {}, shape -> {}, true);
+        return RelationFinder.of(source, fraction -> {}, shape -> {}, true);
     }
 
     /**
@@ -49,6 +49,6 @@ public final class IfcSpatial {
      * Where both have a map conversion to the same system, it is applied.
      */
     public Relations relationsTo(ModelSource spaces) {
-        return Survey.across(source, requireNonNull(spaces, "spaces"), fraction -> {});
+        return RelationFinder.across(source, requireNonNull(spaces, "spaces"), fraction -> {});
     }
 }

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.value.Keys;
-import org.ifcgraph.geometry.internal.math.Fineness;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.ChordTolerance;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.read.Frames;
-import org.ifcgraph.geometry.internal.read.Reading;
+import org.ifcgraph.geometry.internal.read.ShapeContext;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
@@ -192,9 +192,9 @@ public record Georeference(
 
     private static Transform world(Instance context, double metres) {
         try {
-            return new Frames(new Reading(new Reading.Setting(metres, 1, true, Fineness.USUAL)))
+            return new Frames(new ShapeContext(new ShapeContext.Settings(metres, 1, true, ChordTolerance.USUAL)))
                     .of(context, "WorldCoordinateSystem");
-        } catch (Unmakeable e) {
+        } catch (GeometryException e) {
             // A damaged placement states no offset. Shapes never depend on it either.
             return Transform.IDENTITY;
         }

@@ -6,9 +6,9 @@ import org.ifcgraph.geometry.Part;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.mesh.Silhouette;
-import org.ifcgraph.geometry.internal.plane.Loops;
-import org.ifcgraph.geometry.internal.product.Measured;
-import org.ifcgraph.geometry.internal.product.Piece;
+import org.ifcgraph.geometry.internal.plane.EdgePolygonizer;
+import org.ifcgraph.geometry.internal.product.MeasuredShape;
+import org.ifcgraph.geometry.internal.product.PlacedMesh;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -21,8 +21,8 @@ public final class Outlines {
 
     private Outlines() {}
 
-    private static List<Piece> pieces(Shape shape) {
-        return ((Measured) shape).pieces();
+    private static List<PlacedMesh> pieces(Shape shape) {
+        return ((MeasuredShape) shape).pieces();
     }
 
     /** What it covers as seen from above, as polygons. Empty if it has no mesh, or is only upright surfaces. */
@@ -32,9 +32,9 @@ public final class Outlines {
 
     /** The same for some parts. */
     public static Geometry footprint(List<Part> parts) {
-        Loops loops = new Loops();
+        EdgePolygonizer loops = new EdgePolygonizer();
         for (Part part : parts) {
-            Piece piece = (Piece) part;
+            PlacedMesh piece = (PlacedMesh) part;
             Silhouette.of(piece.polyhedron(), piece.transform(), loops::add);
         }
         return loops.polygons(FACTORY);
@@ -42,7 +42,7 @@ public final class Outlines {
 
     /** The material that a level cut meets, as polygons. Of a part that is not closed, only the loops that close count. */
     public static Geometry section(Shape shape, double z) {
-        Loops loops = new Loops();
+        EdgePolygonizer loops = new EdgePolygonizer();
         pieces(shape)
                 .forEach(piece -> PlaneSection.edges(
                         piece.polyhedron().vertices(),
@@ -55,7 +55,7 @@ public final class Outlines {
 
     /** Each flat convex face in the model's coordinates, as X, Y and Z of its corners. A solid's face outwards. */
     public static void faces(Shape shape, Consumer<double[]> out) {
-        for (Piece piece : pieces(shape)) {
+        for (PlacedMesh piece : pieces(shape)) {
             Polyhedron mesh = piece.polyhedron().moved(piece.transform());
             for (int face = 0; face < mesh.faces(); face++) {
                 out.accept(mesh.face(face));

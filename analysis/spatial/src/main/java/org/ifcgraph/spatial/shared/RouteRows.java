@@ -13,7 +13,7 @@ import org.ifcgraph.objects.Ref;
 import org.ifcgraph.spatial.Escape;
 import org.ifcgraph.spatial.Route;
 import org.ifcgraph.spatial.Via;
-import org.ifcgraph.spatial.internal.room.Wording;
+import org.ifcgraph.spatial.internal.room.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Routes as the rows that the command and the tool give. */
@@ -70,7 +70,7 @@ public final class RouteRows {
                 roomy.isEmpty()
                         ? "No model in the database has spaces, so there is no route. Import one that has."
                         : "Several models have spaces: "
-                                + Wording.listed(roomy.stream()
+                                + Messages.listed(roomy.stream()
                                         .map(source -> source.model().name())
                                         .toList()) + ". Name one with " + option + ".");
     }

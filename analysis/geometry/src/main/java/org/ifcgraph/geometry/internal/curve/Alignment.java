@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
@@ -21,7 +21,7 @@ public final class Alignment extends Curve {
 
     private Alignment(Curve base, double[] starts, DoubleUnaryOperator height, DoubleUnaryOperator lean) {
         if (!base.isBounded()) {
-            throw new Unmakeable("its base curve has no ends");
+            throw new GeometryException("its base curve has no ends");
         }
         this.base = base;
         this.height = height;
@@ -32,9 +32,9 @@ public final class Alignment extends Curve {
                 .toArray();
     }
 
-    private static double[] starts(List<Segment> segments) {
+    private static double[] starts(List<CurveSegment> segments) {
         if (segments.isEmpty()) {
-            throw new Unmakeable("it has no segments");
+            throw new GeometryException("it has no segments");
         }
         return segments.stream()
                 .mapToDouble(segment -> segment.placement().at().x())
@@ -46,16 +46,18 @@ public final class Alignment extends Curve {
      *
      * @param given segments whose X is the distance along the plan, and whose Y is the height
      */
-    public static Alignment graded(Curve plan, List<Segment> given) {
+    public static Alignment graded(Curve plan, List<CurveSegment> given) {
         // The segment of no length that ends an alignment only marks its end.
-        List<Segment> segments = given.size() < 2
+        List<CurveSegment> segments = given.size() < 2
                 ? given
                 : given.stream().filter(segment -> segment.last() > 0).toList();
         double[] starts = starts(segments);
         return new Alignment(
                 plan,
                 starts,
-                t -> segments.get(Chain.find(starts, starts.length, t)).above(t).y(),
+                t -> segments.get(CompositeCurve.find(starts, starts.length, t))
+                        .above(t)
+                        .y(),
                 t -> 0);
     }
 
@@ -65,11 +67,11 @@ public final class Alignment extends Curve {
      * @param segments whose placements give, at each distance, the lift as Y and the up direction as their axis
      * @param end the same for the end of the last, if the file has it
      */
-    public static Alignment canted(Curve base, List<Segment> segments, Optional<Transform> end) {
+    public static Alignment canted(Curve base, List<CurveSegment> segments, Optional<Transform> end) {
         double[] starts = starts(segments);
         Function<ToDoubleFunction<Transform>, DoubleUnaryOperator> blend = value -> t -> {
-            int index = Chain.find(starts, starts.length, t);
-            Segment segment = segments.get(index);
+            int index = CompositeCurve.find(starts, starts.length, t);
+            CurveSegment segment = segments.get(index);
             Transform from = segment.placement();
             Transform to = index + 1 < starts.length ? segments.get(index + 1).placement() : end.orElse(from);
             double run = to.at().x() - from.at().x();

@@ -2,7 +2,7 @@ package org.ifcgraph.geometry.internal.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.ChordTolerance;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
@@ -36,7 +36,7 @@ public final class Conic extends Curve {
         Vec z = normal.unit();
         double radius = toCentre.length();
         Conic circle = new Conic(new Transform(x, z.cross(x), z, start.plus(toCentre)), radius, radius, radians);
-        return new Trimmed(circle, 0, circle.nearest(end));
+        return new TrimmedCurve(circle, 0, circle.nearest(end));
     }
 
     public Vec axis() {
@@ -70,7 +70,7 @@ public final class Conic extends Curve {
     }
 
     @Override
-    public List<Sample> trace(double from, double to, Fineness fineness) {
+    public List<Sample> trace(double from, double to, ChordTolerance fineness) {
         int chords = fineness.chords(Math.max(a, b), (to - from) * radians);
         List<Sample> samples = new ArrayList<>(chords + 1);
         for (int i = 0; i <= chords; i++) {

@@ -3,10 +3,10 @@ package org.ifcgraph.geometry.internal.curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.ChordTolerance;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ public abstract class Curve {
     public final Transform frame(double t) {
         Vec ahead = tangent(t);
         if (ahead.equals(Vec.ZERO)) {
-            throw new Unmakeable("its curve has no direction there");
+            throw new GeometryException("its curve has no direction there");
         }
         Vec level = Vec.Z.cross(ahead);
         Vec left = (level.length() < 1e-9 ? Vec.Y : level.unit()).turned(ahead, -lean(t));
@@ -66,7 +66,7 @@ public abstract class Curve {
     }
 
     /** Points from one parameter up to another, both included. Two may be at one place. */
-    public List<Sample> trace(double from, double to, Fineness fineness) {
+    public List<Sample> trace(double from, double to, ChordTolerance fineness) {
         List<Sample> samples = new ArrayList<>(List.of(new Sample(from, at(from))));
         double[] joints = joints();
         double start = from;
@@ -84,7 +84,7 @@ public abstract class Curve {
         return samples;
     }
 
-    private void follow(List<Sample> samples, Sample end, Fineness fineness, int halvings) {
+    private void follow(List<Sample> samples, Sample end, ChordTolerance fineness, int halvings) {
         Sample start = samples.get(samples.size() - 1);
         double t = (start.t() + end.t()) / 2;
         Vec middle = at(t);
@@ -106,9 +106,9 @@ public abstract class Curve {
     }
 
     /** The corners of the chords along all of it. */
-    public final List<Vec> points(Fineness fineness) {
+    public final List<Vec> points(ChordTolerance fineness) {
         if (!isBounded()) {
-            throw new Unmakeable("its curve has no ends");
+            throw new GeometryException("its curve has no ends");
         }
         List<Vec> points = new ArrayList<>();
         for (Sample sample : trace(first(), last(), fineness)) {
@@ -127,7 +127,7 @@ public abstract class Curve {
     /** The parameter at which a distance is least. */
     public final double least(ToDoubleFunction<Vec> distance) {
         if (outline == null) {
-            outline = trace(Math.max(first(), -1e5), Math.min(last(), 1e5), Fineness.USUAL);
+            outline = trace(Math.max(first(), -1e5), Math.min(last(), 1e5), ChordTolerance.USUAL);
         }
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
@@ -188,7 +188,7 @@ public abstract class Curve {
 
     /** The length between two parameters, the lower first. */
     public double length(double from, double to) {
-        List<Sample> samples = trace(from, to, Fineness.USUAL);
+        List<Sample> samples = trace(from, to, ChordTolerance.USUAL);
         double length = 0;
         for (int i = 1; i < samples.size(); i++) {
             Vec a = samples.get(i - 1).point();

@@ -1,8 +1,8 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.Arrays;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 
 /** The knots of a B-spline in one direction, and the basis functions that they give. */
 public final class Knots {
@@ -13,18 +13,18 @@ public final class Knots {
     /** @param count of the control points */
     public Knots(int degree, double[] knots, int count) {
         if (degree < 1 || degree > Limits.SPLINE_DEGREE) {
-            throw new Unmakeable("its degree is not from 1 to " + Limits.SPLINE_DEGREE);
+            throw new GeometryException("its degree is not from 1 to " + Limits.SPLINE_DEGREE);
         }
         if (count <= degree || knots.length != count + degree + 1) {
-            throw new Unmakeable("its knots do not fit its " + count + " control points");
+            throw new GeometryException("its knots do not fit its " + count + " control points");
         }
         for (int i = 1; i < knots.length; i++) {
             if (knots[i] < knots[i - 1]) {
-                throw new Unmakeable("its knots do not rise");
+                throw new GeometryException("its knots do not rise");
             }
         }
         if (!(knots[degree] < knots[count])) {
-            throw new Unmakeable("its knots are all alike");
+            throw new GeometryException("its knots are all alike");
         }
         this.degree = degree;
         this.knots = knots;
@@ -59,7 +59,7 @@ public final class Knots {
     /** Fills in the weights of the {@code degree + 1} control points that count at a parameter, and gives the first's place. */
     public int weigh(double parameter, double[] weights) {
         double t = Math.max(first(), Math.min(last(), parameter));
-        int span = Math.max(degree, Chain.find(knots, count, t));
+        int span = Math.max(degree, CompositeCurve.find(knots, count, t));
         while (knots[span] == knots[span + 1]) {
             span--;
         }

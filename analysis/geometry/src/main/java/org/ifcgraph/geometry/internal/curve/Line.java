@@ -1,7 +1,7 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.ChordTolerance;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A straight line with no ends. */
@@ -35,7 +35,7 @@ public final class Line extends Curve {
     }
 
     @Override
-    public List<Sample> trace(double from, double to, Fineness fineness) {
+    public List<Sample> trace(double from, double to, ChordTolerance fineness) {
         return List.of(new Sample(from, at(from)), new Sample(to, at(to)));
     }
 

@@ -2,9 +2,9 @@ package org.ifcgraph.geometry.internal.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.ChordTolerance;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** Straight lines between points. Its parameter counts them from 0. */
@@ -13,7 +13,7 @@ public final class Polyline extends Curve {
 
     public Polyline(List<Vec> points) {
         if (points.size() < 2) {
-            throw new Unmakeable("it has fewer than two points");
+            throw new GeometryException("it has fewer than two points");
         }
         this.points = points;
     }
@@ -31,7 +31,7 @@ public final class Polyline extends Curve {
             from = arc.at(arc.last());
         }
         pieces.add(new Polyline(List.of(from, points.get(points.size() - 1))));
-        return new Chain(pieces);
+        return new CompositeCurve(pieces);
     }
 
     /** The arc that rounds a corner. Where a side is too short for the radius, the arc is smaller. */
@@ -73,7 +73,7 @@ public final class Polyline extends Curve {
     }
 
     @Override
-    public List<Sample> trace(double from, double to, Fineness fineness) {
+    public List<Sample> trace(double from, double to, ChordTolerance fineness) {
         List<Sample> samples = new ArrayList<>(points.size());
         samples.add(new Sample(from, at(from)));
         for (int i = side(from) + 1; i < to && i < points.size() - 1; i++) {

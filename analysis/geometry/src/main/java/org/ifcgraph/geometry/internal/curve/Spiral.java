@@ -1,7 +1,7 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.function.DoubleUnaryOperator;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
@@ -38,7 +38,7 @@ public final class Spiral extends Curve {
     public Vec at(double t) {
         double panels = 4 + Math.ceil(8 * Math.abs(heading.applyAsDouble(t)));
         if (!(panels <= MOST_PANELS)) {
-            throw new Unmakeable("its spiral winds round more than three times");
+            throw new GeometryException("its spiral winds round more than three times");
         }
         double x = 0;
         double y = 0;

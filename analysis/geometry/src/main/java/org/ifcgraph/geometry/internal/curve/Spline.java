@@ -2,7 +2,7 @@ package org.ifcgraph.geometry.internal.curve;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** A B-spline curve, rational or not. */
@@ -26,7 +26,7 @@ public final class Spline extends Curve {
             return ones;
         }
         if (weights.length != count || Arrays.stream(weights).anyMatch(weight -> weight <= 0)) {
-            throw new Unmakeable("it needs a weight above zero for each control point");
+            throw new GeometryException("it needs a weight above zero for each control point");
         }
         return weights;
     }

@@ -2,9 +2,9 @@ package org.ifcgraph.geometry.internal.cut;
 
 import java.util.Collections;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Budget;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.WorkBudget;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Moments;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
@@ -34,7 +34,7 @@ public final class Booleans {
 
     private Booleans() {}
 
-    public static Polyhedron apply(Polyhedron first, List<Step> steps, Budget budget) {
+    public static Polyhedron apply(Polyhedron first, List<Step> steps, WorkBudget budget) {
         Polyhedron result = steps.size() < 2 ? null : attempt(first, steps, Tolerances.FLUSH.get(0), budget);
         if (result != null) {
             return result;
@@ -46,7 +46,7 @@ public final class Booleans {
         return result;
     }
 
-    private static Polyhedron carefully(Polyhedron first, Step step, Budget budget) {
+    private static Polyhedron carefully(Polyhedron first, Step step, WorkBudget budget) {
         for (double flush : Tolerances.FLUSH) {
             Polyhedron result = attempt(first, List.of(step), flush, budget);
             if (result != null) {
@@ -56,7 +56,7 @@ public final class Booleans {
         Step nudged = new Step(step.operator(), step.operand().moved(NUDGE), step.source());
         Polyhedron result = attempt(first, List.of(nudged), Collections.min(Tolerances.FLUSH), budget);
         if (result == null) {
-            throw new Unmakeable(
+            throw new GeometryException(
                     step.source(),
                     step.operand().isClosed()
                             ? "cutting or joining with it leaves no closed solid"
@@ -65,7 +65,7 @@ public final class Booleans {
         return result;
     }
 
-    private static @Nullable Polyhedron attempt(Polyhedron first, List<Step> steps, double flush, Budget budget) {
+    private static @Nullable Polyhedron attempt(Polyhedron first, List<Step> steps, double flush, WorkBudget budget) {
         List<Facet> facets = Facet.of(first);
         boolean solid = first.isClosed();
         double least = first.moments().volume();
@@ -77,7 +77,7 @@ public final class Booleans {
                 solid = false;
                 continue;
             }
-            facets = Overlay.of(facets, solid, step.operator(), Facet.of(operand), flush, budget);
+            facets = BooleanOperation.of(facets, solid, step.operator(), Facet.of(operand), flush, budget);
             double volume = operand.isClosed() ? operand.moments().volume() : Double.POSITIVE_INFINITY;
             least = step.operator() == Operator.UNION ? Math.max(least, volume) : 0;
             most = step.operator() == Operator.UNION ? most + volume : most;

@@ -2,7 +2,7 @@ package org.ifcgraph.geometry.internal.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Doubles;
+import org.ifcgraph.geometry.internal.math.DoubleList;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
@@ -137,7 +137,7 @@ final class Facet extends Bounds {
 
     /** The part on one side of another's plane, which it straddles: 1 for the front, and -1 for the back. */
     Facet part(Facet plane, int side, double slack) {
-        Doubles kept = new Doubles(xyz.length + 6);
+        DoubleList kept = new DoubleList(xyz.length + 6);
         int j = xyz.length - 3;
         double before = side * plane.height(xyz, j);
         for (int i = 0; i < xyz.length; j = i, i += 3) {

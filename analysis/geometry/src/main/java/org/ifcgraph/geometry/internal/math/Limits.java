@@ -30,7 +30,7 @@ public final class Limits {
 
     public static void require(double count, long limit, String what) {
         if (!(count <= limit)) {
-            throw new Unmakeable(String.format(Locale.ROOT, "it is past the limit of %,d %s", limit, what));
+            throw new GeometryException(String.format(Locale.ROOT, "it is past the limit of %,d %s", limit, what));
         }
     }
 }

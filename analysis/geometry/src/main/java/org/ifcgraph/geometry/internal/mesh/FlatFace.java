@@ -2,10 +2,10 @@ package org.ifcgraph.geometry.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Budget;
-import org.ifcgraph.geometry.internal.math.Ints;
+import org.ifcgraph.geometry.internal.math.IntList;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
+import org.ifcgraph.geometry.internal.math.WorkBudget;
 import org.ifcgraph.geometry.internal.plane.Rings;
 import org.ifcgraph.geometry.internal.plane.Triangulation;
 import org.ifcgraph.geometry.shared.vector.Vec;
@@ -85,7 +85,7 @@ final class FlatFace {
         return true;
     }
 
-    void addTo(MeshBuilder mesh, Budget budget) {
+    void addTo(MeshBuilder mesh, WorkBudget budget) {
         double[] outline = projected(outer);
         if (loops.size() == 1 && Rings.isConvex(outline) && isFlat()) {
             mesh.convex(outer);
@@ -93,7 +93,7 @@ final class FlatFace {
         }
         List<double[]> rings = new ArrayList<>(List.of(outline));
         List<int[]> apart = new ArrayList<>();
-        Ints vertices = new Ints(outer.length);
+        IntList vertices = new IntList(outer.length);
         for (int vertex : outer) {
             vertices.add(vertex);
         }

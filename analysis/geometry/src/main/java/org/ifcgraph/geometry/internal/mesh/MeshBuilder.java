@@ -3,24 +3,24 @@ package org.ifcgraph.geometry.internal.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Budget;
-import org.ifcgraph.geometry.internal.math.Ints;
+import org.ifcgraph.geometry.internal.math.GeometryException;
+import org.ifcgraph.geometry.internal.math.IntList;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.LongToInt;
+import org.ifcgraph.geometry.internal.math.LongIntMap;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.WorkBudget;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** Collects faces of any outline, and keeps them as flat convex ones. Vertices at the same place become one. */
 public final class MeshBuilder {
-    private final Budget budget;
-    private final LongToInt byPlace = new LongToInt(16);
-    private final Ints starts = new Ints(16);
-    private final Ints corners = new Ints(64);
+    private final WorkBudget budget;
+    private final LongIntMap byPlace = new LongIntMap(16);
+    private final IntList starts = new IntList(16);
+    private final IntList corners = new IntList(64);
     private double[] xyz = new double[48];
     private int vertices;
 
-    public MeshBuilder(Budget budget) {
+    public MeshBuilder(WorkBudget budget) {
         this.budget = budget;
         starts.add(0);
     }
@@ -32,13 +32,13 @@ public final class MeshBuilder {
     public int vertex(double x, double y, double z) {
         long place = (cell(x) * 0x9E3779B97F4A7C15L + cell(y)) * 0xC2B2AE3D27D4EB4FL + cell(z);
         int known = byPlace.get(place);
-        if (known != LongToInt.ABSENT
+        if (known != LongIntMap.ABSENT
                 && Math.abs(xyz[3 * known] - x) + Math.abs(xyz[3 * known + 1] - y) + Math.abs(xyz[3 * known + 2] - z)
                         < 4 * Tolerances.SAME_POINT) {
             return known;
         }
         if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < 3 * Limits.COORDINATE)) {
-            throw new Unmakeable("a point of it is more than a million kilometres away, or is no number");
+            throw new GeometryException("a point of it is more than a million kilometres away, or is no number");
         }
         if (3 * vertices == xyz.length) {
             Limits.require(vertices, Limits.CORNERS / 3, "vertices in one solid");

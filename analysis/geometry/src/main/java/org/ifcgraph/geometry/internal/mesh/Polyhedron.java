@@ -3,8 +3,8 @@ package org.ifcgraph.geometry.internal.mesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.ifcgraph.geometry.internal.math.Doubles;
-import org.ifcgraph.geometry.internal.math.Ints;
+import org.ifcgraph.geometry.internal.math.DoubleList;
+import org.ifcgraph.geometry.internal.math.IntList;
 import org.ifcgraph.geometry.shared.vector.Transform;
 
 /** Flat convex faces on shared vertices. If it is closed, they run anticlockwise as seen from outside. Never changed. */
@@ -107,9 +107,9 @@ public final class Polyhedron {
 
     /** All their faces, with no vertex shared between two of them. */
     public static Polyhedron joined(List<Polyhedron> meshes) {
-        Doubles xyz = new Doubles(64);
-        Ints starts = new Ints(16);
-        Ints corners = new Ints(64);
+        DoubleList xyz = new DoubleList(64);
+        IntList starts = new IntList(16);
+        IntList corners = new IntList(64);
         starts.add(0);
         for (Polyhedron mesh : meshes) {
             int vertices = xyz.size() / 3;

@@ -1,7 +1,7 @@
 package org.ifcgraph.geometry.internal.mesh;
 
-import org.ifcgraph.geometry.internal.math.Ints;
-import org.ifcgraph.geometry.internal.math.LongToInt;
+import org.ifcgraph.geometry.internal.math.IntList;
+import org.ifcgraph.geometry.internal.math.LongIntMap;
 import org.ifcgraph.geometry.shared.EdgeConsumer;
 import org.ifcgraph.geometry.shared.vector.Transform;
 
@@ -16,8 +16,8 @@ public final class Silhouette {
      */
     public static void of(Polyhedron mesh, Transform view, EdgeConsumer out) {
         double[] xyz = view.points(mesh.xyz);
-        LongToInt places = new LongToInt(mesh.corners.length / 4);
-        Ints edges = new Ints(mesh.corners.length);
+        LongIntMap places = new LongIntMap(mesh.corners.length / 4);
+        IntList edges = new IntList(mesh.corners.length);
         for (int face = 0; face < mesh.faces(); face++) {
             int from = mesh.starts[face];
             int to = mesh.starts[face + 1];
@@ -42,10 +42,10 @@ public final class Silhouette {
     }
 
     /** An edge between two faces that are seen is used once each way, and cancels. */
-    private static void count(LongToInt places, Ints edges, int low, int high, int use) {
-        long key = LongToInt.pair(low, high);
+    private static void count(LongIntMap places, IntList edges, int low, int high, int use) {
+        long key = LongIntMap.pair(low, high);
         int place = places.get(key);
-        if (place == LongToInt.ABSENT) {
+        if (place == LongIntMap.ABSENT) {
             places.put(key, edges.size());
             edges.add(low, high, use);
         } else {

@@ -3,9 +3,9 @@ package org.ifcgraph.geometry.internal.plane;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Budget;
-import org.ifcgraph.geometry.internal.math.Ints;
+import org.ifcgraph.geometry.internal.math.IntList;
 import org.ifcgraph.geometry.internal.math.Tolerances;
+import org.ifcgraph.geometry.internal.math.WorkBudget;
 
 /**
  * Cuts a polygon with holes into triangles. Whatever the rings are, the triangles' edges add up to them, so a mesh stays
@@ -23,14 +23,14 @@ final class EarClipper {
     private static final Ear[] EARS = Ear.values();
 
     private final double[] xy;
-    private final Budget budget;
+    private final WorkBudget budget;
     private final int[] point;
     private final int[] next;
     private final int[] previous;
     private final double noArea;
     private int nodes;
 
-    private EarClipper(double[] xy, int holes, Budget budget) {
+    private EarClipper(double[] xy, int holes, WorkBudget budget) {
         this.xy = xy;
         this.budget = budget;
         point = new int[xy.length / 2 + 2 * holes];
@@ -44,7 +44,7 @@ final class EarClipper {
     }
 
     /** The outer ring comes first and runs anticlockwise, the holes clockwise. Points are numbered through all rings. */
-    static int[] triangles(List<double[]> rings, double[] joined, Budget budget) {
+    static int[] triangles(List<double[]> rings, double[] joined, WorkBudget budget) {
         EarClipper clipper = new EarClipper(joined, rings.size() - 1, budget);
         clipper.link(rings.get(0).length / 2);
         List<Integer> holes = new ArrayList<>();
@@ -154,7 +154,7 @@ final class EarClipper {
     }
 
     private int[] clip() {
-        Ints triangles = new Ints(3 * nodes);
+        IntList triangles = new IntList(3 * nodes);
         int node = 0;
         int resort = 0;
         int tried = 0;

@@ -2,8 +2,8 @@ package org.ifcgraph.geometry.internal.plane;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
@@ -34,17 +34,17 @@ public final class Region {
         for (double[] ring : region.rings) {
             double[] forward = Rings.wound(ring, true);
             if (!Rings.isConvex(forward) && !isSound(List.of(forward), Rings.area(forward))) {
-                throw new Unmakeable("its outline crosses itself");
+                throw new GeometryException("its outline crosses itself");
             }
         }
         return given.size() == 1 || isSound(region.rings, region.area())
                 ? List.of(region)
-                : Overlays.difference(region.rings);
+                : PolygonOperations.difference(region.rings);
     }
 
     /** Whether the rings cover just what their signed area says, so that nothing is covered twice or inside out. */
     private static boolean isSound(List<double[]> rings, double area) {
-        Coverage coverage = new Coverage();
+        CoveredArea coverage = new CoveredArea();
         rings.forEach(coverage::addRing);
         double slack = rings.size() == 1 ? Tolerances.LOOPED_AREA : 1e-6;
         return Math.abs(coverage.area() - area) <= slack * Math.abs(area) + 1e-14;

@@ -1,14 +1,14 @@
 package org.ifcgraph.geometry.internal.plane;
 
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Budget;
+import org.ifcgraph.geometry.internal.math.WorkBudget;
 
 /** Triangles for a polygon with holes: by quick ear clipping, which is checked, and failing that by JTS. */
 public final class Triangulation {
     private Triangulation() {}
 
     /** The outer ring comes first and runs anticlockwise, the holes clockwise. Points are numbered through all rings. */
-    public static int[] of(List<double[]> rings, Budget budget) {
+    public static int[] of(List<double[]> rings, WorkBudget budget) {
         double[] xy = Rings.joined(rings);
         int[] triangles = EarClipper.triangles(rings, xy, budget);
         double right = 0;
@@ -20,6 +20,6 @@ public final class Triangulation {
         }
         return insideOut <= 1e-7 * right
                 ? triangles
-                : Overlays.triangles(rings, xy).orElse(triangles);
+                : PolygonOperations.triangles(rings, xy).orElse(triangles);
     }
 }

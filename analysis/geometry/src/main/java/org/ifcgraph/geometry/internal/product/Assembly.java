@@ -3,32 +3,32 @@ package org.ifcgraph.geometry.internal.product;
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.mesh.Silhouette;
-import org.ifcgraph.geometry.internal.plane.Coverage;
+import org.ifcgraph.geometry.internal.plane.CoveredArea;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces of a representation, in its coordinates. Any number of threads may share one. */
 final class Assembly {
-    private final List<Piece> pieces;
+    private final List<PlacedMesh> pieces;
     private final long corners;
 
     /** Repetitions mostly stand upright, and then have one outline. */
-    private volatile @Nullable Shadow shadow;
+    private volatile @Nullable Projection shadow;
 
-    private record Shadow(Vec direction, double area) {}
+    private record Projection(Vec direction, double area) {}
 
-    Assembly(List<Piece> pieces) {
+    Assembly(List<PlacedMesh> pieces) {
         this.pieces = pieces;
         long count = 0;
-        for (Piece piece : pieces) {
+        for (PlacedMesh piece : pieces) {
             count += piece.polyhedron().cornerCount();
         }
         Limits.require((double) count, Limits.BODY_CORNERS, "corners of faces in one body");
         corners = count;
     }
 
-    List<Piece> pieces() {
+    List<PlacedMesh> pieces() {
         return pieces;
     }
 
@@ -44,18 +44,18 @@ final class Assembly {
         Vec unit = up.unit();
         // Rounded, so that noise neither spoils the reuse nor lets the order of work show in the last digits.
         Vec direction = new Vec(rounded(unit.x()), rounded(unit.y()), rounded(unit.z())).unit();
-        Shadow known = shadow;
+        Projection known = shadow;
         if (known == null || known.direction().distance(direction) > 0) {
-            Coverage coverage = new Coverage();
+            CoveredArea coverage = new CoveredArea();
             Transform view = Transform.about(
                     pieces.get(0)
                             .transform()
                             .point(Vec.of(pieces.get(0).polyhedron().vertices(), 0)),
                     direction);
-            for (Piece piece : pieces) {
+            for (PlacedMesh piece : pieces) {
                 Silhouette.of(piece.polyhedron(), view.from(piece.transform()), coverage::add);
             }
-            known = new Shadow(direction, coverage.area());
+            known = new Projection(direction, coverage.area());
             shadow = known;
         }
         return known.area() * up.length();

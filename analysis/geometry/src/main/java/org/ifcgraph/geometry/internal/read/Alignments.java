@@ -5,17 +5,17 @@ import java.util.Optional;
 import org.ifcgraph.geometry.internal.curve.Alignment;
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.curve.Formula;
-import org.ifcgraph.geometry.internal.curve.Segment;
+import org.ifcgraph.geometry.internal.curve.CurveSegment;
+import org.ifcgraph.geometry.internal.curve.FunctionCurve;
 import org.ifcgraph.geometry.internal.curve.Spiral;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** The curves of roads and railways, and the frames along them. */
-record Alignments(Reading reading) {
+record Alignments(ShapeContext context) {
     private static final List<String> TERMS = List.of(
             "ConstantTerm",
             "LinearTerm",
@@ -28,12 +28,12 @@ record Alignments(Reading reading) {
 
     Curve curve(Instance curve) {
         return switch (curve.ifcType()) {
-            case "IfcGradientCurve" -> Alignment.graded(new Curves(reading).of(curve, "BaseCurve"), segments(curve));
+            case "IfcGradientCurve" -> Alignment.graded(new Curves(context).of(curve, "BaseCurve"), segments(curve));
             case "IfcSegmentedReferenceCurve" ->
                 Alignment.canted(
-                        new Curves(reading).of(curve, "BaseCurve"),
+                        new Curves(context).of(curve, "BaseCurve"),
                         segments(curve),
-                        Optional.ofNullable(curve.target("EndPoint")).map(new Frames(reading)::of));
+                        Optional.ofNullable(curve.target("EndPoint")).map(new Frames(context)::of));
             case "IfcCurveSegment" -> placed(curve);
             case "IfcPolynomialCurve" -> polynomial(curve);
             case "IfcOffsetCurveByDistances" -> offset(curve);
@@ -45,65 +45,65 @@ record Alignments(Reading reading) {
         };
     }
 
-    private List<Segment> segments(Instance curve) {
+    private List<CurveSegment> segments(Instance curve) {
         return Attributes.all(curve, "Segments").stream().map(this::segment).toList();
     }
 
-    Segment segment(Instance segment) {
-        return reading.within(segment, () -> placed(segment));
+    CurveSegment segment(Instance segment) {
+        return context.within(segment, () -> placed(segment));
     }
 
-    private Segment placed(Instance segment) {
+    private CurveSegment placed(Instance segment) {
         Instance shape = Attributes.required(segment, "ParentCurve");
-        double length = reading.length(segment, "SegmentLength");
+        double length = context.length(segment, "SegmentLength");
         Curve parent =
                 shape.ifcType().equals("IfcCosineSpiral") || shape.ifcType().equals("IfcSineSpiral")
                         ? spiral(shape, Math.abs(length))
-                        : new Curves(reading).of(shape);
-        double start = new Curves(reading).parameter(segment, "SegmentStart", parent, 0);
+                        : new Curves(context).of(shape);
+        double start = new Curves(context).parameter(segment, "SegmentStart", parent, 0);
         if (!Curves.isLength(segment, "SegmentLength") && !(parent instanceof Spiral)) {
             double end = start + Attributes.number(segment, "SegmentLength");
             length = Math.copySign(parent.length(Math.min(start, end), Math.max(start, end)), length);
         }
         Limits.require(Math.abs(length), (long) Limits.COORDINATE, "metres in one segment");
-        return new Segment(parent, start, length, new Frames(reading).of(segment, "Placement"));
+        return new CurveSegment(parent, start, length, new Frames(context).of(segment, "Placement"));
     }
 
     private Curve polynomial(Instance curve) {
-        Transform frame = new Frames(reading).of(curve, "Position");
+        Transform frame = new Frames(context).of(curve, "Position");
         double[] x = Attributes.numbers(curve, "CoefficientsX");
         double[] y = Attributes.numbers(curve, "CoefficientsY");
         double[] z = Attributes.numbers(curve, "CoefficientsZ");
-        double metres = reading.setting().metres();
-        return new Formula(
+        double metres = context.settings().metres();
+        return new FunctionCurve(
                 Double.NEGATIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
                 new double[0],
                 t -> frame.point(
-                        metres * Formula.polynomial(x, t),
-                        metres * Formula.polynomial(y, t),
-                        metres * Formula.polynomial(z, t)));
+                        metres * FunctionCurve.polynomial(x, t),
+                        metres * FunctionCurve.polynomial(y, t),
+                        metres * FunctionCurve.polynomial(z, t)));
     }
 
     /** A term A of order n adds s^n / A^(n+1) to the curvature, with A's sign. The waves take their segment's length. */
     private Curve spiral(Instance spiral, double length) {
         double[] heading = new double[TERMS.size() + 1];
         for (int order = 0; order < TERMS.size(); order++) {
-            double term = reading.length(
+            double term = context.length(
                     spiral, order == 1 && spiral.isA("IfcClothoid") ? "ClothoidConstant" : TERMS.get(order), 0);
             heading[order + 1] = term == 0 ? 0 : Math.signum(term) / Math.pow(Math.abs(term), order + 1) / (order + 1);
         }
-        double cosine = length == 0 ? 0 : reading.length(spiral, "CosineTerm", 0);
-        double sine = length == 0 ? 0 : reading.length(spiral, "SineTerm", 0);
+        double cosine = length == 0 ? 0 : context.length(spiral, "CosineTerm", 0);
+        double sine = length == 0 ? 0 : context.length(spiral, "SineTerm", 0);
         return new Spiral(
-                new Frames(reading).of(spiral, "Position"),
-                s -> Formula.polynomial(heading, s)
+                new Frames(context).of(spiral, "Position"),
+                s -> FunctionCurve.polynomial(heading, s)
                         + (cosine == 0 ? 0 : length / (Math.PI * cosine) * Math.sin(Math.PI * s / length))
                         + (sine == 0 ? 0 : length / (2 * Math.PI * sine) * (1 - Math.cos(2 * Math.PI * s / length))));
     }
 
     private Curve offset(Instance curve) {
-        Curve basis = new Curves(reading).of(curve, "BasisCurve");
+        Curve basis = new Curves(context).of(curve, "BasisCurve");
         List<Instance> given = Attributes.all(curve, "OffsetValues");
         if (given.isEmpty()) {
             throw Attributes.missing(curve, "OffsetValues");
@@ -111,8 +111,8 @@ record Alignments(Reading reading) {
         double[] stations =
                 given.stream().mapToDouble(point -> station(point, basis)).toArray();
         List<Vec> offsets = given.stream().map(this::offsets).toList();
-        return Formula.along(basis, t -> {
-            reading.budget().spend(100L + stations.length);
+        return FunctionCurve.along(basis, t -> {
+            context.budget().spend(100L + stations.length);
             int next = 0;
             while (next < stations.length && stations[next] <= t) {
                 next++;
@@ -130,23 +130,23 @@ record Alignments(Reading reading) {
     /** The parameter of an IfcPointByDistanceExpression on its curve. */
     double station(Instance point, Curve curve) {
         Attributes.number(point, "DistanceAlong");
-        double t = new Curves(reading).parameter(point, "DistanceAlong", curve, 0);
+        double t = new Curves(context).parameter(point, "DistanceAlong", curve, 0);
         double slack = 1e-3 * (curve.last() - curve.first());
         if (!(curve instanceof Conic) && (t < curve.first() - slack || t > curve.last() + slack)) {
-            throw new Unmakeable(point, "it lies beyond the end of its curve");
+            throw new GeometryException(point, "it lies beyond the end of its curve");
         }
         return t;
     }
 
     Vec offsets(Instance point) {
         return new Vec(
-                reading.length(point, "OffsetLongitudinal", 0),
-                reading.length(point, "OffsetLateral", 0),
-                reading.length(point, "OffsetVertical", 0));
+                context.length(point, "OffsetLongitudinal", 0),
+                context.length(point, "OffsetLateral", 0),
+                context.length(point, "OffsetVertical", 0));
     }
 
     Transform frameAt(Instance point) {
-        Curve curve = new Curves(reading).of(point, "BasisCurve");
+        Curve curve = new Curves(context).of(point, "BasisCurve");
         return curve.frame(station(point, curve)).after(Transform.IDENTITY.movedTo(offsets(point)));
     }
 

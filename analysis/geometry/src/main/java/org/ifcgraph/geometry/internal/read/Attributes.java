@@ -2,7 +2,7 @@ package org.ifcgraph.geometry.internal.read;
 
 import java.util.List;
 import org.ifcgraph.cypher.shared.value.Keys;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +35,16 @@ public final class Attributes {
 
     private static void requireWhole(Instance owner, String attribute) {
         if (owner.dangles(attribute)) {
-            throw new Unmakeable(owner, "its " + attribute + " refers to an instance that the file lacks");
+            throw new GeometryException(owner, "its " + attribute + " refers to an instance that the file lacks");
         }
     }
 
-    static Unmakeable missing(Instance owner, String attribute) {
-        return new Unmakeable(owner, "it has no usable " + attribute);
+    static GeometryException missing(Instance owner, String attribute) {
+        return new GeometryException(owner, "it has no usable " + attribute);
     }
 
-    static Unmakeable unknown(Instance instance, String role) {
-        return new Unmakeable(instance, "this is no kind of " + role + " that can be made");
+    static GeometryException unknown(Instance instance, String role) {
+        return new GeometryException(instance, "this is no kind of " + role + " that can be made");
     }
 
     static boolean has(Instance owner, String attribute) {
@@ -67,7 +67,7 @@ public final class Attributes {
         if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
             return number.doubleValue();
         }
-        throw new Unmakeable(owner, "its " + attribute + " has a value that is no finite number");
+        throw new GeometryException(owner, "its " + attribute + " has a value that is no finite number");
     }
 
     /** Empty if the attribute is not set. A nested list comes flat. */
@@ -91,7 +91,7 @@ public final class Attributes {
         for (int i = 0; i < indexes.length; i++) {
             double index = finite(owner, attribute, values.get(i));
             if (index < 1 || index > count) {
-                throw new Unmakeable(
+                throw new GeometryException(
                         owner, "its " + attribute + " has the index " + values.get(i) + ", outside 1 to " + count);
             }
             indexes[i] = (int) index - 1;
@@ -137,7 +137,7 @@ public final class Attributes {
     static Vec direction(Instance direction) {
         Vec unit = vector(direction, "DirectionRatios", 1).unit();
         if (unit.equals(Vec.ZERO) || !(unit.length() > 0.5)) {
-            throw new Unmakeable(direction, "it is a direction of no length");
+            throw new GeometryException(direction, "it is a direction of no length");
         }
         return unit;
     }

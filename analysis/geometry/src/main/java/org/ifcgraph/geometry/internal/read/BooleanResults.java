@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.ifcgraph.geometry.internal.cut.Booleans;
 import org.ifcgraph.geometry.internal.cut.Operator;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
@@ -19,7 +19,7 @@ import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Boolean results. A half space becomes a prism that reaches well past the solid that it meets. */
-record BooleanResults(Reading reading) {
+record BooleanResults(ShapeContext context) {
     private static final double MARGIN = 0.37;
 
     /** @param reach what a half space in it must cover, or an empty box if nothing bounds it yet */
@@ -29,7 +29,7 @@ record BooleanResults(Reading reading) {
         Instance first = result;
         while (first.isA("IfcBooleanResult")) {
             if (!chain.add(first)) {
-                throw new Unmakeable(first, "it is defined by way of itself");
+                throw new GeometryException(first, "it is defined by way of itself");
             }
             first = Attributes.required(first, "FirstOperand");
         }
@@ -47,10 +47,10 @@ record BooleanResults(Reading reading) {
             if (operator == Operator.UNION) {
                 bounds.add(new Bounds(operand.vertices()));
             }
-            reading.budget().spend(20_000);
+            context.budget().spend(20_000);
             steps.add(new Booleans.Step(operator, operand, second));
         }
-        return Booleans.apply(solid, steps, reading.budget());
+        return Booleans.apply(solid, steps, context.budget());
     }
 
     private static Operator operator(Instance result) {
@@ -64,22 +64,22 @@ record BooleanResults(Reading reading) {
 
     private Polyhedron operand(Instance operand, Bounds reach) {
         if (operand.isA("IfcHalfSpaceSolid")) {
-            return reading.within(operand, () -> halfSpace(operand, reach));
+            return context.within(operand, () -> halfSpace(operand, reach));
         }
         return operand.isA("IfcBooleanResult")
-                ? reading.within(operand, () -> of(operand, reach))
-                : new Solids(reading).of(operand);
+                ? context.within(operand, () -> of(operand, reach))
+                : new Solids(context).of(operand);
     }
 
     private Polyhedron halfSpace(Instance half, Bounds reach) {
         if (reach.isEmpty()) {
-            throw new Unmakeable("it has no ends, and no solid bounds it");
+            throw new GeometryException("it has no ends, and no solid bounds it");
         }
         Instance surface = Attributes.required(half, "BaseSurface");
         if (!surface.ifcType().equals("IfcPlane")) {
             throw Attributes.unknown(surface, "base for a half space");
         }
-        Transform plane = new Frames(reading).of(surface, "Position");
+        Transform plane = new Frames(context).of(surface, "Position");
         // If the flag agrees, the normal points away from the material.
         Transform outward = Attributes.holds(half, "AgreementFlag")
                 ? plane
@@ -87,9 +87,9 @@ record BooleanResults(Reading reading) {
         if (!half.isA("IfcPolygonalBoundedHalfSpace")) {
             return below(outward, reach);
         }
-        Transform frame = new Frames(reading).of(half, "Position");
+        Transform frame = new Frames(context).of(half, "Position");
         double[] ring =
-                Profiles.ring(new Curves(reading).of(half, "PolygonalBoundary").points(reading.fineness()));
+                Profiles.ring(new Curves(context).of(half, "PolygonalBoundary").points(context.fineness()));
         if (ring.length < 6) {
             throw Attributes.missing(half, "PolygonalBoundary");
         }
@@ -100,11 +100,11 @@ record BooleanResults(Reading reading) {
                 outline,
                 frame.movedTo(frame.point(0, 0, local.minZ - MARGIN)),
                 new Vec(0, 0, local.maxZ - local.minZ + 2 * MARGIN),
-                reading.budget());
+                context.budget());
         return Booleans.apply(
                 prism,
                 List.of(new Booleans.Step(Operator.INTERSECTION, below(outward, new Bounds(prism.vertices())), half)),
-                reading.budget());
+                context.budget());
     }
 
     private Polyhedron below(Transform plane, Bounds reach) {
@@ -115,6 +115,6 @@ record BooleanResults(Reading reading) {
                 plane,
                 Math.min(top, local.minZ) - MARGIN,
                 top,
-                reading.budget());
+                context.budget());
     }
 }

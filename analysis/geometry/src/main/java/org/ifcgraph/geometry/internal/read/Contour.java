@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Polyline;
-import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.ChordTolerance;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.sweep.Sweeps;
 import org.ifcgraph.geometry.shared.vector.Vec;
@@ -13,7 +13,7 @@ import org.ifcgraph.geometry.shared.vector.Vec;
 sealed interface Contour {
     boolean isCurved();
 
-    double[] ring(Fineness fineness);
+    double[] ring(ChordTolerance fineness);
 
     record Corner(double x, double y, double radius) {
         Vec point() {
@@ -33,7 +33,7 @@ sealed interface Contour {
         }
 
         @Override
-        public double[] ring(Fineness fineness) {
+        public double[] ring(ChordTolerance fineness) {
             return Sweeps.ellipse(a, b, fineness.chords(outer, 2 * Math.PI));
         }
     }
@@ -51,7 +51,7 @@ sealed interface Contour {
         }
 
         @Override
-        public double[] ring(Fineness fineness) {
+        public double[] ring(ChordTolerance fineness) {
             List<Vec> points = new ArrayList<>();
             for (int i = 0; i < corners.size(); i++) {
                 Corner corner = corners.get(i);

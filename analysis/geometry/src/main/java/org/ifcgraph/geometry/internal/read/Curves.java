@@ -9,37 +9,37 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.value.Keys;
 import org.ifcgraph.geometry.internal.curve.Alignment;
-import org.ifcgraph.geometry.internal.curve.Chain;
+import org.ifcgraph.geometry.internal.curve.CompositeCurve;
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.curve.Formula;
+import org.ifcgraph.geometry.internal.curve.CurveSegment;
+import org.ifcgraph.geometry.internal.curve.FunctionCurve;
 import org.ifcgraph.geometry.internal.curve.Knots;
 import org.ifcgraph.geometry.internal.curve.Line;
 import org.ifcgraph.geometry.internal.curve.Polyline;
-import org.ifcgraph.geometry.internal.curve.Segment;
 import org.ifcgraph.geometry.internal.curve.Spiral;
 import org.ifcgraph.geometry.internal.curve.Spline;
-import org.ifcgraph.geometry.internal.curve.Trimmed;
-import org.ifcgraph.geometry.internal.math.Doubles;
+import org.ifcgraph.geometry.internal.curve.TrimmedCurve;
+import org.ifcgraph.geometry.internal.math.DoubleList;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the curve for each kind of instance. */
-record Curves(Reading reading) {
+record Curves(ShapeContext context) {
 
     Curve of(Instance owner, String attribute) {
         return of(Attributes.required(owner, attribute));
     }
 
     Curve of(Instance curve) {
-        return reading.within(curve, () -> read(curve));
+        return context.within(curve, () -> read(curve));
     }
 
     private Curve read(Instance curve) {
         return switch (curve.ifcType()) {
-            case "IfcPolyline" -> new Polyline(reading.points(curve, "Points"));
+            case "IfcPolyline" -> new Polyline(context.points(curve, "Points"));
             case "IfcIndexedPolyCurve" -> indexed(curve);
             case "IfcCompositeCurve",
                     "Ifc2DCompositeCurve",
@@ -56,52 +56,54 @@ record Curves(Reading reading) {
                     "IfcRationalBezierCurve" -> spline(curve);
             case "IfcOffsetCurve2D", "IfcOffsetCurve3D" -> offset(curve);
             case "IfcSurfaceCurve", "IfcIntersectionCurve", "IfcSeamCurve" -> of(curve, "Curve3D");
-            case "IfcPcurve" -> new Surfaces(reading).curveOn(curve);
-            default -> new Alignments(reading).curve(curve);
+            case "IfcPcurve" -> new Surfaces(context).curveOn(curve);
+            default -> new Alignments(context).curve(curve);
         };
     }
 
     private Curve line(Instance line) {
         Instance vector = Attributes.required(line, "Dir");
-        double magnitude = reading.length(vector, "Magnitude");
+        double magnitude = context.length(vector, "Magnitude");
         Vec direction = Attributes.direction(Attributes.required(vector, "Orientation"));
         // A line that is only trimmed by points, or only carries an edge, needs no magnitude.
         return new Line(
-                reading.point(line, "Pnt"),
-                direction.times(magnitude == 0 ? reading.setting().metres() : magnitude));
+                context.point(line, "Pnt"),
+                direction.times(magnitude == 0 ? context.settings().metres() : magnitude));
     }
 
     private Curve conic(Instance conic, String first, String second) {
-        double a = reading.size(conic, first);
-        double b = reading.size(conic, second);
+        double a = context.size(conic, first);
+        double b = context.size(conic, second);
         if (a == 0 || b == 0) {
-            throw new Unmakeable("its radius is zero");
+            throw new GeometryException("its radius is zero");
         }
         return new Conic(
-                new Frames(reading).of(conic, "Position"),
+                new Frames(context).of(conic, "Position"),
                 a,
                 b,
-                reading.setting().radians());
+                context.settings().radians());
     }
 
     private Curve composite(Instance curve) {
         List<Curve> pieces = new ArrayList<>();
         for (Instance segment : Attributes.all(curve, "Segments")) {
             if (segment.ifcType().equals("IfcCurveSegment")) {
-                pieces.add(new Alignments(reading).segment(segment));
+                pieces.add(new Alignments(context).segment(segment));
             } else {
                 Curve parent = of(segment, "ParentCurve");
                 pieces.add(
                         Attributes.holds(segment, "SameSense") || !parent.isBounded()
                                 ? parent
-                                : Trimmed.reversed(parent));
+                                : TrimmedCurve.reversed(parent));
             }
         }
-        return pieces.stream().anyMatch(Segment.class::isInstance) ? new Chain(pieces) : Chain.joining(pieces);
+        return pieces.stream().anyMatch(CurveSegment.class::isInstance)
+                ? new CompositeCurve(pieces)
+                : CompositeCurve.joining(pieces);
     }
 
     private Curve indexed(Instance curve) {
-        double[] xyz = reading.pointList(Attributes.required(curve, "Points"));
+        double[] xyz = context.pointList(Attributes.required(curve, "Points"));
         int count = xyz.length / 3;
         if (!(curve.get(Keys.of("Segments").type()) instanceof List<?> types) || types.isEmpty()) {
             if (curve.get(Keys.of("Segments").step()) != null) {
@@ -120,7 +122,7 @@ record Curves(Reading reading) {
             }
             boolean arc = "IfcArcIndex".equals(types.get(i));
             if (arc && points.size() != 3) {
-                throw new Unmakeable("one of its arcs does not have three points");
+                throw new GeometryException("one of its arcs does not have three points");
             }
             pieces.add(
                     arc
@@ -128,15 +130,15 @@ record Curves(Reading reading) {
                                     points.get(0),
                                     points.get(1),
                                     points.get(2),
-                                    reading.setting().radians())
+                                    context.settings().radians())
                             : new Polyline(points));
         }
-        return new Chain(pieces);
+        return new CompositeCurve(pieces);
     }
 
     private Curve trimmed(Instance curve) {
         Curve basis = of(curve, "BasisCurve");
-        return Trimmed.between(
+        return TrimmedCurve.between(
                 basis,
                 trim(curve, "Trim1", basis),
                 trim(curve, "Trim2", basis),
@@ -146,10 +148,10 @@ record Curves(Reading reading) {
     private double trim(Instance curve, String attribute, Curve basis) {
         Instance point = curve.target(attribute);
         double[] parameter = Attributes.numbers(curve, attribute);
-        boolean inDoubt = basis instanceof Conic && !reading.setting().anglesStated();
+        boolean inDoubt = basis instanceof Conic && !context.settings().anglesStated();
         if (point != null
                 && (parameter.length == 0 || inDoubt || !"PARAMETER".equals(curve.text("MasterRepresentation")))) {
-            return basis.nearest(reading.point(point));
+            return basis.nearest(context.point(point));
         }
         if (parameter.length == 0) {
             throw Attributes.missing(curve, attribute);
@@ -159,14 +161,14 @@ record Curves(Reading reading) {
 
     /** Older exporters write degrees whatever the model's unit. No arc in radians starts or ends after two whole turns. */
     private boolean isInDegrees(Instance curve) {
-        return reading.setting().radians() == 1
+        return context.settings().radians() == 1
                 && Stream.of("Trim1", "Trim2")
                         .flatMapToDouble(trim -> Arrays.stream(Attributes.numbers(curve, trim)))
                         .anyMatch(angle -> Math.abs(angle) > 4.001 * Math.PI);
     }
 
     private Curve spline(Instance curve) {
-        List<Vec> points = reading.points(curve, "ControlPointsList");
+        List<Vec> points = context.points(curve, "ControlPointsList");
         Knots knots = Attributes.has(curve, "Knots")
                 ? knots(curve, "Degree", "Knots", "KnotMultiplicities", points.size())
                 : Knots.bezier((int) Attributes.number(curve, "Degree"), points.size());
@@ -176,7 +178,7 @@ record Curves(Reading reading) {
     static Knots knots(Instance owner, String degree, String values, String multiplicities, int count) {
         double[] distinct = Attributes.numbers(owner, values);
         double[] repeats = Attributes.numbers(owner, multiplicities);
-        Doubles knots = new Doubles(2 * count);
+        DoubleList knots = new DoubleList(2 * count);
         for (int i = 0; i < Math.min(distinct.length, repeats.length); i++) {
             for (int repeat = 0; repeat < Math.min(repeats[i], Limits.SPLINE_DEGREE + 2); repeat++) {
                 knots.add(distinct[i]);
@@ -187,10 +189,10 @@ record Curves(Reading reading) {
 
     private Curve offset(Instance curve) {
         Curve basis = of(curve, "BasisCurve");
-        double distance = reading.length(curve, "Distance");
+        double distance = context.length(curve, "Distance");
         Vec up = requireNonNullElse(Attributes.direction(curve, "RefDirection"), Vec.Z);
-        return Formula.along(basis, t -> {
-            reading.budget().spend(100);
+        return FunctionCurve.along(basis, t -> {
+            context.budget().spend(100);
             return basis.at(t).plus(up.cross(basis.tangent(t)).unit(), distance);
         });
     }
@@ -201,12 +203,12 @@ record Curves(Reading reading) {
         double from = parameter(solid, "StartParam", curve, curve.first());
         double to = parameter(solid, "EndParam", curve, curve.last());
         if (curve instanceof Conic) {
-            return Trimmed.between(curve, from, to, true);
+            return TrimmedCurve.between(curve, from, to, true);
         }
         if (curve.isBounded()) {
             // Exporters also give the whole as its basis's range, or as one for each segment.
             boolean whole = Math.abs(to - from) >= (1 - 1e-6) * (curve.last() - curve.first())
-                    || (curve instanceof Chain chain
+                    || (curve instanceof CompositeCurve chain
                             && from == 0
                             && to == chain.size()
                             && !isLength(solid, "EndParam"));
@@ -216,7 +218,7 @@ record Curves(Reading reading) {
             from = Math.max(curve.first(), Math.min(curve.last(), from));
             to = Math.max(curve.first(), Math.min(curve.last(), to));
         }
-        return new Trimmed(curve, Math.min(from, to), Math.max(from, to));
+        return new TrimmedCurve(curve, Math.min(from, to), Math.max(from, to));
     }
 
     /** A place along a curve, which IFC4.3 lets a file give as a length or as a parameter. */
@@ -225,7 +227,7 @@ record Curves(Reading reading) {
             return otherwise;
         }
         return isLength(owner, attribute) || curve instanceof Alignment || curve instanceof Spiral
-                ? curve.station(reading.length(owner, attribute))
+                ? curve.station(context.length(owner, attribute))
                 : Attributes.number(owner, attribute);
     }
 

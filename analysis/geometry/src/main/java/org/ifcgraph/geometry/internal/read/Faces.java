@@ -11,29 +11,29 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.ifcgraph.cypher.shared.value.Keys;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.curve.Trimmed;
-import org.ifcgraph.geometry.internal.math.LongToInt;
+import org.ifcgraph.geometry.internal.curve.TrimmedCurve;
+import org.ifcgraph.geometry.internal.math.GeometryException;
+import org.ifcgraph.geometry.internal.math.LongIntMap;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
-import org.ifcgraph.geometry.internal.mesh.Winding;
-import org.ifcgraph.geometry.internal.surface.Patch;
+import org.ifcgraph.geometry.internal.mesh.ShellRepair;
 import org.ifcgraph.geometry.internal.surface.Surface;
+import org.ifcgraph.geometry.internal.surface.SurfaceTessellator;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Adds the faces of shells and face sets to one mesh. A point or an edge that several faces share is read once. */
 final class Faces {
-    private final Reading reading;
+    private final ShapeContext context;
     private final MeshBuilder mesh;
-    private final LongToInt vertices = new LongToInt(16);
+    private final LongIntMap vertices = new LongIntMap(16);
     private final Map<Instance, List<Vec>> edges = new HashMap<>();
     private final Map<Instance, Surface> surfaces = new HashMap<>();
 
-    Faces(Reading reading) {
-        this.reading = reading;
-        this.mesh = new MeshBuilder(reading.budget());
+    Faces(ShapeContext context) {
+        this.context = context;
+        this.mesh = new MeshBuilder(context.budget());
     }
 
     MeshBuilder mesh() {
@@ -42,7 +42,7 @@ final class Faces {
 
     /** A solid if the faces are closed, however they are wound. */
     Polyhedron build() {
-        return Winding.solidIfClosed(mesh.build(), reading.budget());
+        return ShellRepair.solidIfClosed(mesh.build(), context.budget());
     }
 
     Faces shell(Instance shell) {
@@ -61,7 +61,7 @@ final class Faces {
                 curved(face, surface);
             }
             return this;
-        } catch (Unmakeable e) {
+        } catch (GeometryException e) {
             throw e.in(face);
         }
     }
@@ -86,13 +86,13 @@ final class Faces {
 
     private int[] polygon(Instance loop) {
         List<Instance> points = Attributes.all(loop, "Polygon");
-        reading.budget().spend(50L * points.size());
+        context.budget().spend(50L * points.size());
         int[] corners = new int[points.size()];
         for (int i = 0; i < corners.length; i++) {
             Instance point = points.get(i);
             corners[i] = vertices.get(point.stepId());
-            if (corners[i] == LongToInt.ABSENT) {
-                corners[i] = mesh.vertex(reading.point(point));
+            if (corners[i] == LongIntMap.ABSENT) {
+                corners[i] = mesh.vertex(context.point(point));
                 vertices.put(point.stepId(), corners[i]);
             }
         }
@@ -113,20 +113,20 @@ final class Faces {
                 tips.addAll(points);
             }
         }
-        Surface surface = surfaces.computeIfAbsent(geometry, new Surfaces(reading)::of);
-        new Patch(surface, reading.fineness(), mesh, reading.budget())
+        Surface surface = surfaces.computeIfAbsent(geometry, new Surfaces(context)::of);
+        new SurfaceTessellator(surface, context.fineness(), mesh, context.budget())
                 .cover(loops, tips, Attributes.holds(face, "SameSense"));
     }
 
     private List<Vec> points(Instance loop) {
         return switch (loop.ifcType()) {
-            case "IfcPolyLoop" -> reading.points(loop, "Polygon");
-            case "IfcVertexLoop" -> List.of(reading.point(loop, "LoopVertex"));
+            case "IfcPolyLoop" -> context.points(loop, "Polygon");
+            case "IfcVertexLoop" -> List.of(context.point(loop, "LoopVertex"));
             case "IfcEdgeLoop" -> {
                 List<Vec> points = new ArrayList<>();
                 for (Instance edge : Attributes.all(loop, "EdgeList")) {
                     List<Vec> own = edge(edge);
-                    reading.budget().spend(50L * own.size());
+                    context.budget().spend(50L * own.size());
                     points.addAll(own.subList(0, own.size() - 1));
                 }
                 yield points;
@@ -138,7 +138,7 @@ final class Faces {
     private List<Vec> edge(Instance edge) {
         List<Vec> points = edges.get(edge);
         if (points == null) {
-            points = reading.within(
+            points = context.within(
                     edge, () -> edge.ifcType().equals("IfcOrientedEdge") ? oriented(edge) : traced(edge));
             edges.put(edge, points);
         }
@@ -155,18 +155,18 @@ final class Faces {
 
     /** It ends exactly at its vertices, which its curve may miss by a little. */
     private List<Vec> traced(Instance edge) {
-        Vec start = reading.point(edge, "EdgeStart");
-        Vec end = reading.point(edge, "EdgeEnd");
+        Vec start = context.point(edge, "EdgeStart");
+        Vec end = context.point(edge, "EdgeEnd");
         Instance carrier = requireNonNullElse(Attributes.optional(edge, "ParentEdge"), edge);
         Instance geometry = Attributes.optional(carrier, "EdgeGeometry");
         if (geometry == null || geometry.ifcType().equals("IfcLine")) {
             return List.of(start, end);
         }
-        Curve curve = new Curves(reading).of(geometry);
+        Curve curve = new Curves(context).of(geometry);
         double from = curve.nearest(start);
         double to = start.distance(end) < Tolerances.JOINT ? from : curve.nearest(end);
-        List<Vec> along = Trimmed.between(curve, from, to, Attributes.holds(carrier, "SameSense"))
-                .points(reading.fineness());
+        List<Vec> along = TrimmedCurve.between(curve, from, to, Attributes.holds(carrier, "SameSense"))
+                .points(context.fineness());
         List<Vec> points = new ArrayList<>(List.of(start));
         points.addAll(along.subList(1, Math.max(1, along.size() - 1)));
         points.add(end);
@@ -175,7 +175,7 @@ final class Faces {
 
     /** A triangulated or a polygonal face set. */
     Faces set(Instance set) {
-        double[] xyz = reading.pointList(Attributes.required(set, "Coordinates"));
+        double[] xyz = context.pointList(Attributes.required(set, "Coordinates"));
         int[] places = Attributes.has(set, "PnIndex") ? Attributes.indexes(set, "PnIndex", xyz.length / 3) : null;
         int count = places == null ? xyz.length / 3 : places.length;
         int[] known = new int[count];
@@ -213,7 +213,7 @@ final class Faces {
     private void triangles(Instance set, int count, IntUnaryOperator vertex) {
         int[] indexes = Attributes.indexes(set, "CoordIndex", count);
         if (indexes.length > 0 && Attributes.number(set, Keys.of("CoordIndex").width(), 0) != 3) {
-            throw new Unmakeable("not all of its triangles have three corners");
+            throw new GeometryException("not all of its triangles have three corners");
         }
         double[] flags = Attributes.numbers(set, "Flags");
         for (int i = 0; i + 2 < indexes.length; i += 3) {

@@ -1,6 +1,6 @@
 package org.ifcgraph.geometry.internal.read;
 
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
@@ -8,7 +8,7 @@ import org.ifcgraph.objects.shared.rule.Frame;
 import org.jspecify.annotations.Nullable;
 
 /** Axis placements and transformation operators. */
-public record Frames(Reading reading) {
+public record Frames(ShapeContext context) {
 
     /** The placement in an attribute, or none at all if that is not set. */
     public Transform of(Instance owner, String attribute) {
@@ -21,10 +21,10 @@ public record Frames(Reading reading) {
         Vec reference = Attributes.direction(placement, "RefDirection");
         Instance location = Attributes.required(placement, "Location");
         if (location.ifcType().equals("IfcPointByDistanceExpression")) {
-            return reading.within(location, () -> new Alignments(reading).frameAt(location))
+            return context.within(location, () -> new Alignments(context).frameAt(location))
                     .after(axes(Vec.ZERO, axis, reference));
         }
-        return axes(reading.point(location), axis, reference);
+        return axes(context.point(location), axis, reference);
     }
 
     /** By the same rule as an object's origin. */
@@ -45,7 +45,7 @@ public record Frames(Reading reading) {
         if (flat && first == null && second != null) {
             first = second.cross(Vec.Z);
         }
-        Transform axes = axes(reading.point(operator, "LocalOrigin"), Attributes.direction(operator, "Axis3"), first);
+        Transform axes = axes(context.point(operator, "LocalOrigin"), Attributes.direction(operator, "Axis3"), first);
         boolean mirrored = second != null && second.dot(axes.y()) < -1e-9;
         double scale = Attributes.number(operator, "Scale", 1);
         Transform transform = new Transform(
@@ -54,7 +54,7 @@ public record Frames(Reading reading) {
                 axes.z().times(flat ? 1 : Attributes.number(operator, "Scale3", scale)),
                 axes.at());
         if (!(Math.abs(transform.determinant()) > 0 && Double.isFinite(transform.determinant()))) {
-            throw new Unmakeable(operator, "it scales by zero, or beyond any number");
+            throw new GeometryException(operator, "it scales by zero, or beyond any number");
         }
         return transform;
     }

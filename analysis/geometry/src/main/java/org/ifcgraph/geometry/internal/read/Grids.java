@@ -3,15 +3,15 @@ package org.ifcgraph.geometry.internal.read;
 import java.util.Arrays;
 import java.util.List;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.curve.Trimmed;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.curve.TrimmedCurve;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Placements at the crossings of a grid's axes, in the grid's coordinates. */
-record Grids(Reading reading) {
+record Grids(ShapeContext context) {
     /** A straight axis counts as this long each way, in metres, since axes are often drawn short of where they cross. */
     private static final double REACH = 1e4;
 
@@ -45,10 +45,10 @@ record Grids(Reading reading) {
             throw Attributes.missing(intersection, "IntersectingAxes");
         }
         double[] offsets = Arrays.copyOf(Attributes.numbers(intersection, "OffsetDistances"), 3);
-        double metres = reading.setting().metres();
+        double metres = context.settings().metres();
         List<Vec> one = line(axes.get(0), offsets[0] * metres);
         List<Vec> other = line(axes.get(1), offsets[1] * metres);
-        reading.budget().spend(10L * one.size() * other.size());
+        context.budget().spend(10L * one.size() * other.size());
         Crossing best = null;
         double least = REACH;
         for (int i = 0; i + 1 < one.size(); i++) {
@@ -67,19 +67,19 @@ record Grids(Reading reading) {
             }
         }
         if (best == null) {
-            throw new Unmakeable(intersection, "its axes do not cross");
+            throw new GeometryException(intersection, "its axes do not cross");
         }
         return best;
     }
 
     /** An axis, moved to its left. */
     private List<Vec> line(Instance axis, double offset) {
-        Curve given = new Curves(reading).of(axis, "AxisCurve");
+        Curve given = new Curves(context).of(axis, "AxisCurve");
         Curve bounded =
-                given.isBounded() ? given : new Trimmed(given, given.advance(0, -REACH), given.advance(0, REACH));
-        Curve curve = Attributes.holds(axis, "SameSense") ? bounded : Trimmed.reversed(bounded);
+                given.isBounded() ? given : new TrimmedCurve(given, given.advance(0, -REACH), given.advance(0, REACH));
+        Curve curve = Attributes.holds(axis, "SameSense") ? bounded : TrimmedCurve.reversed(bounded);
         return curve
-                .trace(curve.first(), curve.last(), reading.fineness().finer().finer())
+                .trace(curve.first(), curve.last(), context.fineness().finer().finer())
                 .stream()
                 .map(sample -> curve.frame(sample.t()).point(0, offset, 0))
                 .toList();

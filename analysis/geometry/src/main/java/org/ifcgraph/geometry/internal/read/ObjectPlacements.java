@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +22,11 @@ public final class ObjectPlacements {
     private final Map<Long, Curve> curves = new HashMap<>();
     private double metres;
 
-    public Transform of(Instance product, Reading reading) {
-        if (metres != reading.setting().metres() || known.size() + curves.size() > MOST_KEPT) {
+    public Transform of(Instance product, ShapeContext context) {
+        if (metres != context.settings().metres() || known.size() + curves.size() > MOST_KEPT) {
             known.clear();
             curves.clear();
-            metres = reading.setting().metres();
+            metres = context.settings().metres();
         }
         Set<Instance> chain = new LinkedHashSet<>();
         Transform frame = Transform.IDENTITY;
@@ -37,13 +37,13 @@ public final class ObjectPlacements {
                 break;
             }
             if (!chain.add(link)) {
-                throw new Unmakeable(link, "it is placed relative to itself");
+                throw new GeometryException(link, "it is placed relative to itself");
             }
         }
         List<Instance> links = new ArrayList<>(chain);
         for (int i = links.size() - 1; i >= 0; i--) {
             Instance link = links.get(i);
-            frame = frame.after(reading.within(link, () -> own(link, reading)));
+            frame = frame.after(context.within(link, () -> own(link, context)));
             if (i > 0) {
                 known.put(link.stepId(), frame);
             }
@@ -61,15 +61,15 @@ public final class ObjectPlacements {
         return above != null && above.isA("IfcCurve") ? null : above;
     }
 
-    private Transform own(Instance placement, Reading reading) {
-        Frames frames = new Frames(reading);
+    private Transform own(Instance placement, ShapeContext context) {
+        Frames frames = new Frames(context);
         return switch (placement.ifcType()) {
             case "IfcLocalPlacement" -> frames.of(Attributes.required(placement, "RelativePlacement"));
-            case "IfcGridPlacement" -> new Grids(reading).frame(placement);
+            case "IfcGridPlacement" -> new Grids(context).frame(placement);
             case "IfcLinearPlacement" -> {
                 try {
-                    yield linear(Attributes.required(placement, "RelativePlacement"), reading);
-                } catch (Unmakeable e) {
+                    yield linear(Attributes.required(placement, "RelativePlacement"), context);
+                } catch (GeometryException e) {
                     if (placement.target("CartesianPosition") == null) {
                         throw e;
                     }
@@ -80,10 +80,10 @@ public final class ObjectPlacements {
         };
     }
 
-    private Transform linear(Instance axes, Reading reading) {
+    private Transform linear(Instance axes, ShapeContext context) {
         Instance location = Attributes.required(axes, "Location");
         Instance basis = Attributes.required(location, "BasisCurve");
-        Curve curve = curves.computeIfAbsent(basis.stepId(), any -> new Curves(reading).of(basis));
-        return new Alignments(reading).frameOf(axes, curve);
+        Curve curve = curves.computeIfAbsent(basis.stepId(), any -> new Curves(context).of(basis));
+        return new Alignments(context).frameOf(axes, curve);
     }
 }

@@ -3,14 +3,14 @@ package org.ifcgraph.geometry.internal.read;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.instances.shared.Instance;
 
 /**
  * The outlines of the profiles that are given by their dimensions, each about the middle of its box. A sloped flange or
  * leg has its stated thickness where steel tables measure it: half way from the web's back or middle to its tip.
  */
-record ParametricProfiles(Reading reading, Instance profile) {
+record ParametricProfiles(ShapeContext context, Instance profile) {
 
     List<Contour> contours() {
         return switch (profile.ifcType()) {
@@ -36,20 +36,20 @@ record ParametricProfiles(Reading reading, Instance profile) {
     }
 
     private double size(String attribute) {
-        return reading.size(profile, attribute);
+        return context.size(profile, attribute);
     }
 
     private double radius(String attribute) {
-        return reading.size(profile, attribute, 0);
+        return context.size(profile, attribute, 0);
     }
 
     private double slope(String attribute) {
-        return Math.tan(reading.angle(profile, attribute));
+        return Math.tan(context.angle(profile, attribute));
     }
 
     private static void require(boolean fits) {
         if (!fits) {
-            throw new Unmakeable("its walls, webs or flanges are thicker than it has room for");
+            throw new GeometryException("its walls, webs or flanges are thicker than it has room for");
         }
     }
 
@@ -111,7 +111,7 @@ record ParametricProfiles(Reading reading, Instance profile) {
     private Flange flange(String width, String prefix, String fillet, double thickness) {
         return new Flange(
                 size(width),
-                reading.size(profile, prefix + "Thickness", thickness),
+                context.size(profile, prefix + "Thickness", thickness),
                 radius(fillet),
                 radius(prefix + "EdgeRadius"),
                 slope(prefix + "Slope"));
@@ -154,7 +154,7 @@ record ParametricProfiles(Reading reading, Instance profile) {
 
     private Contour lShape() {
         double y = size("Depth") / 2;
-        double x = reading.size(profile, "Width", 2 * y) / 2;
+        double x = context.size(profile, "Width", 2 * y) / 2;
         double thickness = size("Thickness");
         require(thickness <= 2 * Math.min(x, y));
         double slope = slope("LegSlope");
@@ -226,7 +226,7 @@ record ParametricProfiles(Reading reading, Instance profile) {
     private Contour trapezium() {
         double y = size("YDim") / 2;
         double bottom = size("BottomXDim");
-        double from = reading.length(profile, "TopXOffset");
+        double from = context.length(profile, "TopXOffset");
         double to = from + size("TopXDim");
         double middle = (Math.min(0, from) + Math.max(bottom, to)) / 2;
         return new Contour.Sides(
@@ -238,7 +238,7 @@ record ParametricProfiles(Reading reading, Instance profile) {
         double y = size("OverallHeight") / 2;
         double head = size("HeadWidth") / 2;
         double web = size("WebThickness") / 2;
-        double base = reading.size(profile, "BaseWidth2", 2 * head) / 2;
+        double base = context.size(profile, "BaseWidth2", 2 * head) / 2;
         List<Contour.Corner> half = new ArrayList<>(List.of(at(base, -y), at(base, size("BaseDepth1") - y)));
         if (Attributes.has(profile, "BaseDepth3")) {
             half.addAll(List.of(at(size("BaseWidth4") / 2, size("BaseDepth2") - y), at(web, size("BaseDepth3") - y)));

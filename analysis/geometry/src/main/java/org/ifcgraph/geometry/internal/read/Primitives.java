@@ -10,44 +10,44 @@ import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** The blocks, cylinders, cones, pyramids and spheres of constructive solid geometry. */
-record Primitives(Reading reading) {
+record Primitives(ShapeContext context) {
 
     Polyhedron of(Instance primitive) {
-        Transform frame = new Frames(reading).of(primitive, "Position");
+        Transform frame = new Frames(context).of(primitive, "Position");
         return switch (primitive.ifcType()) {
             case "IfcBlock" ->
-                Sweeps.prism(base(primitive), frame, 0, reading.size(primitive, "ZLength"), reading.budget());
+                Sweeps.prism(base(primitive), frame, 0, context.size(primitive, "ZLength"), context.budget());
             case "IfcRightCircularCylinder" ->
                 Sweeps.prism(
-                        circle(reading.size(primitive, "Radius")),
+                        circle(context.size(primitive, "Radius")),
                         frame,
                         0,
-                        reading.size(primitive, "Height"),
-                        reading.budget());
+                        context.size(primitive, "Height"),
+                        context.budget());
             case "IfcRightCircularCone" ->
                 pointed(
-                        circle(reading.size(primitive, "BottomRadius")),
+                        circle(context.size(primitive, "BottomRadius")),
                         frame,
-                        new Vec(0, 0, reading.size(primitive, "Height")));
+                        new Vec(0, 0, context.size(primitive, "Height")));
             case "IfcRectangularPyramid" ->
                 pointed(
                         base(primitive),
                         frame,
                         new Vec(
-                                reading.size(primitive, "XLength") / 2,
-                                reading.size(primitive, "YLength") / 2,
-                                reading.size(primitive, "Height")));
-            case "IfcSphere" -> sphere(reading.size(primitive, "Radius"), frame);
+                                context.size(primitive, "XLength") / 2,
+                                context.size(primitive, "YLength") / 2,
+                                context.size(primitive, "Height")));
+            case "IfcSphere" -> sphere(context.size(primitive, "Radius"), frame);
             default -> throw Attributes.unknown(primitive, "solid");
         };
     }
 
     private double[] base(Instance primitive) {
-        return Sweeps.rectangle(0, 0, reading.size(primitive, "XLength"), reading.size(primitive, "YLength"));
+        return Sweeps.rectangle(0, 0, context.size(primitive, "XLength"), context.size(primitive, "YLength"));
     }
 
     private double[] circle(double radius) {
-        return Sweeps.ellipse(radius, radius, reading.fineness().chords(radius, 2 * Math.PI));
+        return Sweeps.ellipse(radius, radius, context.fineness().chords(radius, 2 * Math.PI));
     }
 
     private Polyhedron pointed(double[] base, Transform frame, Vec tip) {
@@ -56,11 +56,11 @@ record Primitives(Reading reading) {
                 profile,
                 profile,
                 List.of(frame, new Transform(Vec.ZERO, Vec.ZERO, Vec.ZERO, frame.point(tip))),
-                reading.budget());
+                context.budget());
     }
 
     private Polyhedron sphere(double radius, Transform frame) {
-        int chords = reading.fineness().chords(radius, Math.PI);
+        int chords = context.fineness().chords(radius, Math.PI);
         List<Transform> parallels = new ArrayList<>();
         for (int i = 0; i <= chords; i++) {
             double share = i == chords ? 0 : Math.sin(Math.PI * i / chords);
@@ -71,6 +71,6 @@ record Primitives(Reading reading) {
                     frame.point(0, 0, -radius * Math.cos(Math.PI * i / chords))));
         }
         List<Region> profile = List.of(Region.of(circle(radius)));
-        return Sweeps.through(profile, profile, parallels, reading.budget());
+        return Sweeps.through(profile, profile, parallels, context.budget());
     }
 }

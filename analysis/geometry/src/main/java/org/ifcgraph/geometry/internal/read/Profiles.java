@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.curve.Formula;
+import org.ifcgraph.geometry.internal.curve.FunctionCurve;
 import org.ifcgraph.geometry.internal.curve.Polyline;
-import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.ChordTolerance;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
-import org.ifcgraph.geometry.internal.plane.Overlays;
+import org.ifcgraph.geometry.internal.plane.PolygonOperations;
 import org.ifcgraph.geometry.internal.plane.Region;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
@@ -21,13 +21,13 @@ import org.ifcgraph.instances.shared.Instance;
 final class Profiles {
     private static final int MOST_REFINEMENTS = 4;
 
-    private final Reading reading;
+    private final ShapeContext context;
 
     /** Whether the profile at hand has anything but straight lines. */
     private boolean curved;
 
-    Profiles(Reading reading) {
-        this.reading = reading;
+    Profiles(ShapeContext context) {
+        this.context = context;
     }
 
     /**
@@ -36,8 +36,8 @@ final class Profiles {
      */
     List<Region> of(Instance profile) {
         curved = false;
-        Function<Fineness, List<Region>> shape = shape(profile);
-        Fineness fineness = reading.fineness().coarser();
+        Function<ChordTolerance, List<Region>> shape = shape(profile);
+        ChordTolerance fineness = context.fineness().coarser();
         List<Region> regions = made(profile, shape, fineness);
         for (int round = 0; curved && round < MOST_REFINEMENTS; round++) {
             fineness = fineness.finer();
@@ -53,37 +53,38 @@ final class Profiles {
             curved = error > Tolerances.PROFILE_AREA * area;
         }
         if (regions.isEmpty()) {
-            throw new Unmakeable(profile, "it has no area");
+            throw new GeometryException(profile, "it has no area");
         }
         return regions;
     }
 
-    private List<Region> made(Instance profile, Function<Fineness, List<Region>> shape, Fineness fineness) {
+    private List<Region> made(Instance profile, Function<ChordTolerance, List<Region>> shape, ChordTolerance fineness) {
         try {
             return shape.apply(fineness);
-        } catch (Unmakeable e) {
+        } catch (GeometryException e) {
             throw e.in(profile);
         }
     }
 
-    private Function<Fineness, List<Region>> shape(Instance profile) {
-        return reading.within(profile, () -> switch (profile.ifcType()) {
+    private Function<ChordTolerance, List<Region>> shape(Instance profile) {
+        return context.within(profile, () -> switch (profile.ifcType()) {
             case "IfcArbitraryClosedProfileDef", "IfcArbitraryProfileDefWithVoids" -> arbitrary(profile);
             case "IfcDerivedProfileDef", "IfcMirroredProfileDef" ->
                 moved(shape(Attributes.required(profile, "ParentProfile")), derivation(profile));
             case "IfcCompositeProfileDef" -> composite(profile);
             case "IfcCenterLineProfileDef" -> band(profile);
-            default -> moved(parametric(profile), new Frames(reading).of(profile, "Position"));
+            default -> moved(parametric(profile), new Frames(context).of(profile, "Position"));
         });
     }
 
     private Transform derivation(Instance profile) {
         return profile.isA("IfcMirroredProfileDef")
                 ? new Transform(Vec.X.times(-1), Vec.Y, Vec.Z, Vec.ZERO)
-                : new Frames(reading).operator(Attributes.required(profile, "Operator"));
+                : new Frames(context).operator(Attributes.required(profile, "Operator"));
     }
 
-    private static Function<Fineness, List<Region>> moved(Function<Fineness, List<Region>> shape, Transform transform) {
+    private static Function<ChordTolerance, List<Region>> moved(
+            Function<ChordTolerance, List<Region>> shape, Transform transform) {
         return transform.equals(Transform.IDENTITY)
                 ? shape
                 : fineness -> {
@@ -94,8 +95,8 @@ final class Profiles {
                 };
     }
 
-    private Function<Fineness, List<Region>> parametric(Instance profile) {
-        List<Contour> contours = new ParametricProfiles(reading, profile).contours();
+    private Function<ChordTolerance, List<Region>> parametric(Instance profile) {
+        List<Contour> contours = new ParametricProfiles(context, profile).contours();
         contours.forEach(contour -> curved |= contour.isCurved());
         return fineness -> {
             List<double[]> rings = new ArrayList<>(2);
@@ -104,19 +105,19 @@ final class Profiles {
         };
     }
 
-    private Function<Fineness, List<Region>> arbitrary(Instance profile) {
-        List<Curve> curves = new ArrayList<>(List.of(new Curves(reading).of(profile, "OuterCurve")));
-        Attributes.all(profile, "InnerCurves").forEach(inner -> curves.add(new Curves(reading).of(inner)));
+    private Function<ChordTolerance, List<Region>> arbitrary(Instance profile) {
+        List<Curve> curves = new ArrayList<>(List.of(new Curves(context).of(profile, "OuterCurve")));
+        Attributes.all(profile, "InnerCurves").forEach(inner -> curves.add(new Curves(context).of(inner)));
         curves.forEach(curve -> curved |= !(curve instanceof Polyline));
         return fineness -> {
             List<double[]> rings = new ArrayList<>();
             for (Curve curve : curves) {
                 double[] ring = ring(curve.points(fineness));
-                reading.budget().spend(100L * ring.length);
+                context.budget().spend(100L * ring.length);
                 if (ring.length >= 6) {
                     rings.add(ring);
                 } else if (rings.isEmpty()) {
-                    throw new Unmakeable("its outline has fewer than three points");
+                    throw new GeometryException("its outline has fewer than three points");
                 }
             }
             return Region.checked(rings);
@@ -139,26 +140,26 @@ final class Profiles {
         return xy;
     }
 
-    private Function<Fineness, List<Region>> composite(Instance profile) {
-        List<Function<Fineness, List<Region>>> parts =
+    private Function<ChordTolerance, List<Region>> composite(Instance profile) {
+        List<Function<ChordTolerance, List<Region>>> parts =
                 Attributes.all(profile, "Profiles").stream().map(this::shape).toList();
         return fineness -> {
-            reading.budget().spend(100_000L * parts.size());
+            context.budget().spend(100_000L * parts.size());
             List<Region> regions = parts.stream()
                     .flatMap(part -> part.apply(fineness).stream())
                     .toList();
-            List<Region> joined = Overlays.union(regions);
+            List<Region> joined = PolygonOperations.union(regions);
             return joined.size() == regions.size() ? regions : joined;
         };
     }
 
-    private Function<Fineness, List<Region>> band(Instance profile) {
-        Curve line = new Curves(reading).of(profile, "Curve");
-        double thickness = reading.size(profile, "Thickness");
+    private Function<ChordTolerance, List<Region>> band(Instance profile) {
+        Curve line = new Curves(context).of(profile, "Curve");
+        double thickness = context.size(profile, "Thickness");
         curved |= !(line instanceof Polyline);
         return fineness -> {
             List<Vec> points = line.points(fineness);
-            return points.size() < 2 ? List.of() : Overlays.band(flat(points), thickness);
+            return points.size() < 2 ? List.of() : PolygonOperations.band(flat(points), thickness);
         };
     }
 
@@ -175,21 +176,21 @@ final class Profiles {
 
     /** The line of an open profile, or the outline of a closed one. */
     Curve curve(Instance profile) {
-        return reading.within(profile, () -> switch (profile.ifcType()) {
-            case "IfcArbitraryOpenProfileDef" -> new Curves(reading).of(profile, "Curve");
-            case "IfcArbitraryClosedProfileDef" -> new Curves(reading).of(profile, "OuterCurve");
+        return context.within(profile, () -> switch (profile.ifcType()) {
+            case "IfcArbitraryOpenProfileDef" -> new Curves(context).of(profile, "Curve");
+            case "IfcArbitraryClosedProfileDef" -> new Curves(context).of(profile, "OuterCurve");
             case "IfcOpenCrossProfileDef" -> crossfall(profile);
             case "IfcDerivedProfileDef", "IfcMirroredProfileDef" -> {
                 Curve parent = curve(Attributes.required(profile, "ParentProfile"));
                 Transform transform = derivation(profile);
-                yield Formula.along(parent, t -> transform.point(parent.at(t)));
+                yield FunctionCurve.along(parent, t -> transform.point(parent.at(t)));
             }
             default -> {
-                Transform frame = new Frames(reading).of(profile, "Position");
-                double[] ring = new ParametricProfiles(reading, profile)
+                Transform frame = new Frames(context).of(profile, "Position");
+                double[] ring = new ParametricProfiles(context, profile)
                         .contours()
                         .get(0)
-                        .ring(reading.fineness());
+                        .ring(context.fineness());
                 yield new Polyline(IntStream.rangeClosed(0, ring.length / 2)
                         .mapToObj(i -> frame.point(ring[2 * i % ring.length], ring[(2 * i + 1) % ring.length], 0))
                         .toList());
@@ -201,14 +202,14 @@ final class Profiles {
         double[] widths = Attributes.numbers(profile, "Widths");
         double[] slopes = Attributes.numbers(profile, "Slopes");
         if (widths.length != slopes.length) {
-            throw new Unmakeable("it does not have a slope for each width");
+            throw new GeometryException("it does not have a slope for each width");
         }
         Instance offset = Attributes.optional(profile, "OffsetPoint");
-        List<Vec> points = new ArrayList<>(List.of(offset == null ? Vec.ZERO : reading.point(offset)));
+        List<Vec> points = new ArrayList<>(List.of(offset == null ? Vec.ZERO : context.point(offset)));
         for (int i = 0; i < widths.length; i++) {
-            double slope = slopes[i] * reading.setting().radians();
+            double slope = slopes[i] * context.settings().radians();
             double run = widths[i]
-                    * reading.setting().metres()
+                    * context.settings().metres()
                     / (Attributes.holds(profile, "HorizontalWidths") ? Math.abs(Math.cos(slope)) : 1);
             points.add(points.get(i).plus(new Vec(Math.cos(slope), Math.sin(slope), 0), run));
         }

@@ -8,8 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Polyline;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
@@ -20,7 +20,7 @@ import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Solids and surfaces that pass through cross sections along a curve. */
-record SectionedSolids(Reading reading) {
+record SectionedSolids(ShapeContext context) {
     /** In a curve's frame, a profile's X axis points to the left, its Y axis up, and its normal ahead. */
     private static final Transform UPRIGHT = new Transform(Vec.Y, Vec.Z, Vec.X, Vec.ZERO);
 
@@ -33,7 +33,7 @@ record SectionedSolids(Reading reading) {
 
     Polyhedron spine(Instance spine) {
         List<Transform> frames =
-                positions(spine).stream().map(new Frames(reading)::of).toList();
+                positions(spine).stream().map(new Frames(context)::of).toList();
         return lofted(spine, sections -> sections, frames);
     }
 
@@ -41,13 +41,13 @@ record SectionedSolids(Reading reading) {
         Stations stations = stations(surface);
         List<double[]> lines = new ArrayList<>();
         for (Instance profile : Attributes.all(surface, "CrossSections")) {
-            double[] line = corners(new Profiles(reading).curve(profile));
+            double[] line = corners(new Profiles(context).curve(profile));
             if (!lines.isEmpty() && line.length != lines.get(0).length) {
-                throw new Unmakeable("its cross sections have different numbers of points");
+                throw new GeometryException("its cross sections have different numbers of points");
             }
             lines.add(stations.frames().get(lines.size()).points(line));
         }
-        MeshBuilder mesh = new MeshBuilder(reading.budget());
+        MeshBuilder mesh = new MeshBuilder(context.budget());
         Loft.sheet(mesh, along(stations, lines));
         return mesh.build();
     }
@@ -56,25 +56,25 @@ record SectionedSolids(Reading reading) {
     private double[] corners(Curve line) {
         return Vec.flat(
                 line instanceof Polyline
-                        ? line.trace(line.first(), line.last(), reading.fineness()).stream()
+                        ? line.trace(line.first(), line.last(), context.fineness()).stream()
                                 .map(Curve.Sample::point)
                                 .toList()
-                        : line.points(reading.fineness()));
+                        : line.points(context.fineness()));
     }
 
     private List<Instance> positions(Instance solid) {
         List<Instance> positions = Attributes.all(solid, "CrossSectionPositions");
         if (positions.size() < 2
                 || positions.size() != Attributes.all(solid, "CrossSections").size()) {
-            throw new Unmakeable("it needs two cross sections or more, and a position for each");
+            throw new GeometryException("it needs two cross sections or more, and a position for each");
         }
         return positions;
     }
 
     private Stations stations(Instance solid) {
-        Alignments alignments = new Alignments(reading);
+        Alignments alignments = new Alignments(context);
         Stations stations =
-                new Stations(new Curves(reading).of(solid, "Directrix"), new ArrayList<>(), new ArrayList<>());
+                new Stations(new Curves(context).of(solid, "Directrix"), new ArrayList<>(), new ArrayList<>());
         for (Instance position : positions(solid)) {
             // Before IFC4.3 a position was the distance alone.
             boolean bare = position.target("Location") == null;
@@ -91,19 +91,19 @@ record SectionedSolids(Reading reading) {
     private Polyhedron lofted(Instance solid, UnaryOperator<List<double[]>> between, List<Transform> frames) {
         Map<Instance, List<Region>> read = new HashMap<>();
         List<List<Region>> profiles = Attributes.all(solid, "CrossSections").stream()
-                .map(profile -> read.computeIfAbsent(profile, new Profiles(reading)::of))
+                .map(profile -> read.computeIfAbsent(profile, new Profiles(context)::of))
                 .toList();
         if (profiles.stream().map(List::size).distinct().count() > 1) {
-            throw new Unmakeable("its profiles have different numbers of pieces");
+            throw new GeometryException("its profiles have different numbers of pieces");
         }
-        return Sweeps.each(profiles.get(0).size(), reading.budget(), (mesh, piece) -> {
+        return Sweeps.each(profiles.get(0).size(), context.budget(), (mesh, piece) -> {
             List<Region> regions = Loft.matched(
                     profiles.stream().map(profile -> profile.get(piece)).toList());
             List<double[]> sections = IntStream.range(0, regions.size())
                     .mapToObj(i -> regions.get(i).placed(frames.get(i)))
                     .toList();
             Loft.solid(
-                    mesh, regions.get(0), regions.get(regions.size() - 1), between.apply(sections), reading.budget());
+                    mesh, regions.get(0), regions.get(regions.size() - 1), between.apply(sections), context.budget());
         });
     }
 
@@ -116,10 +116,10 @@ record SectionedSolids(Reading reading) {
             double from = stations.parameters().get(i - 1);
             double to = stations.parameters().get(i);
             if (to < from) {
-                throw new Unmakeable("its cross sections are not in order along its directrix");
+                throw new GeometryException("its cross sections are not in order along its directrix");
             }
             double done = from;
-            for (Curve.Sample sample : curve.trace(from, to, reading.fineness())) {
+            for (Curve.Sample sample : curve.trace(from, to, context.fineness())) {
                 if (sample.t() > done + 1e-9 && sample.t() < to - 1e-9) {
                     done = sample.t();
                     placed.add(curve.frame(done)

@@ -1,14 +1,14 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the mesh for each kind of item of a body. */
-public record Solids(Reading reading) {
+public record Solids(ShapeContext context) {
     private static final List<String> BODILESS = List.of(
             "IfcCurve",
             "IfcPoint",
@@ -38,51 +38,51 @@ public record Solids(Reading reading) {
         if (item.isA("IfcSurface") && !item.isA("IfcSectionedSurface")) {
             return surfaces(List.of(item));
         }
-        return reading.within(item, () -> switch (item.ifcType()) {
-            case "IfcExtrudedAreaSolid", "IfcExtrudedAreaSolidTapered" -> new SweptSolids(reading).extruded(item);
+        return context.within(item, () -> switch (item.ifcType()) {
+            case "IfcExtrudedAreaSolid", "IfcExtrudedAreaSolidTapered" -> new SweptSolids(context).extruded(item);
             case "IfcFacetedBrep", "IfcAdvancedBrep", "IfcFacetedBrepWithVoids", "IfcAdvancedBrepWithVoids" ->
                 brep(item);
             case "IfcTriangulatedFaceSet", "IfcTriangulatedIrregularNetwork", "IfcPolygonalFaceSet" ->
-                new Faces(reading).set(item).build();
-            case "IfcBooleanResult", "IfcBooleanClippingResult" -> new BooleanResults(reading).of(item, new Bounds());
+                new Faces(context).set(item).build();
+            case "IfcBooleanResult", "IfcBooleanClippingResult" -> new BooleanResults(context).of(item, new Bounds());
             case "IfcCsgSolid" -> of(Attributes.required(item, "TreeRootExpression"));
             case "IfcShellBasedSurfaceModel" -> shells(Attributes.all(item, "SbsmBoundary"));
             case "IfcFaceBasedSurfaceModel" -> shells(Attributes.all(item, "FbsmFaces"));
             case "IfcClosedShell", "IfcOpenShell", "IfcConnectedFaceSet" -> shells(List.of(item));
             case "IfcFace", "IfcFaceSurface", "IfcAdvancedFace" ->
-                new Faces(reading).face(item).build();
+                new Faces(context).face(item).build();
             case "IfcGeometricSet" -> surfaces(Attributes.all(item, "Elements"));
-            case "IfcRevolvedAreaSolid", "IfcRevolvedAreaSolidTapered" -> new SweptSolids(reading).revolved(item);
-            case "IfcSweptDiskSolid", "IfcSweptDiskSolidPolygonal" -> new SweptSolids(reading).disk(item);
+            case "IfcRevolvedAreaSolid", "IfcRevolvedAreaSolidTapered" -> new SweptSolids(context).revolved(item);
+            case "IfcSweptDiskSolid", "IfcSweptDiskSolidPolygonal" -> new SweptSolids(context).disk(item);
             case "IfcSurfaceCurveSweptAreaSolid",
                     "IfcFixedReferenceSweptAreaSolid",
-                    "IfcDirectrixDerivedReferenceSweptAreaSolid" -> new SweptSolids(reading).guided(item);
-            case "IfcSectionedSolidHorizontal" -> new SectionedSolids(reading).horizontal(item);
-            case "IfcSectionedSurface" -> new SectionedSolids(reading).surface(item);
-            case "IfcSectionedSpine" -> new SectionedSolids(reading).spine(item);
-            default -> new Primitives(reading).of(item);
+                    "IfcDirectrixDerivedReferenceSweptAreaSolid" -> new SweptSolids(context).guided(item);
+            case "IfcSectionedSolidHorizontal" -> new SectionedSolids(context).horizontal(item);
+            case "IfcSectionedSurface" -> new SectionedSolids(context).surface(item);
+            case "IfcSectionedSpine" -> new SectionedSolids(context).spine(item);
+            default -> new Primitives(context).of(item);
         });
     }
 
     private Polyhedron brep(Instance brep) {
         Polyhedron outer =
-                new Faces(reading).shell(Attributes.required(brep, "Outer")).build();
+                new Faces(context).shell(Attributes.required(brep, "Outer")).build();
         List<Instance> voids = Attributes.all(brep, "Voids");
         if (voids.isEmpty()) {
             return outer;
         }
-        MeshBuilder mesh = new MeshBuilder(reading.budget());
+        MeshBuilder mesh = new MeshBuilder(context.budget());
         mesh.add(outer, false);
         boolean closed = outer.isClosed();
         double volume = outer.moments().volume();
         for (Instance shell : voids) {
-            Polyhedron hollow = new Faces(reading).shell(shell).build();
+            Polyhedron hollow = new Faces(context).shell(shell).build();
             closed &= hollow.isClosed();
             volume -= hollow.moments().volume();
             mesh.add(hollow, true);
         }
         if (closed && volume <= 0) {
-            throw new Unmakeable("its voids are larger than it is");
+            throw new GeometryException("its voids are larger than it is");
         }
         return closed ? mesh.build().asSolid() : mesh.build();
     }
@@ -90,12 +90,12 @@ public record Solids(Reading reading) {
     /** Each shell is a solid of its own. Those that are open may be closed together. */
     private Polyhedron shells(List<Instance> shells) {
         if (shells.size() == 1) {
-            return new Faces(reading).shell(shells.get(0)).build();
+            return new Faces(context).shell(shells.get(0)).build();
         }
-        MeshBuilder all = new MeshBuilder(reading.budget());
-        Faces open = new Faces(reading);
+        MeshBuilder all = new MeshBuilder(context.budget());
+        Faces open = new Faces(context);
         for (Instance shell : shells) {
-            Polyhedron mesh = new Faces(reading).shell(shell).build();
+            Polyhedron mesh = new Faces(context).shell(shell).build();
             (mesh.isClosed() ? all : open.mesh()).add(mesh, false);
         }
         Polyhedron rest = open.build();
@@ -104,13 +104,13 @@ public record Solids(Reading reading) {
     }
 
     private Polyhedron surfaces(List<Instance> elements) {
-        Faces faces = new Faces(reading);
+        Faces faces = new Faces(context);
         for (Instance element : elements) {
             try {
                 if (element.isA("IfcSurface")) {
-                    new Surfaces(reading).cover(element, faces.mesh());
+                    new Surfaces(context).cover(element, faces.mesh());
                 }
-            } catch (Unmakeable e) {
+            } catch (GeometryException e) {
                 throw e.in(element);
             }
         }

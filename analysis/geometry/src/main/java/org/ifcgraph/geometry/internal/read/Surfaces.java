@@ -4,55 +4,56 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
-import org.ifcgraph.geometry.internal.curve.Formula;
+import org.ifcgraph.geometry.internal.curve.FunctionCurve;
 import org.ifcgraph.geometry.internal.curve.Line;
-import org.ifcgraph.geometry.internal.curve.Trimmed;
+import org.ifcgraph.geometry.internal.curve.TrimmedCurve;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
-import org.ifcgraph.geometry.internal.surface.Extruded;
-import org.ifcgraph.geometry.internal.surface.Patch;
-import org.ifcgraph.geometry.internal.surface.Revolved;
+import org.ifcgraph.geometry.internal.surface.ExtrudedSurface;
+import org.ifcgraph.geometry.internal.surface.RevolvedSurface;
 import org.ifcgraph.geometry.internal.surface.SplineSurface;
 import org.ifcgraph.geometry.internal.surface.Surface;
+import org.ifcgraph.geometry.internal.surface.SurfaceTessellator;
 import org.ifcgraph.geometry.internal.sweep.Loft;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the surface for each kind of instance, and covers those that are items of a body. */
-record Surfaces(Reading reading) {
+record Surfaces(ShapeContext context) {
 
     Surface of(Instance surface) {
-        return reading.within(surface, () -> {
-            Transform frame = new Frames(reading).of(surface, "Position");
-            double metres = reading.setting().metres();
+        return context.within(surface, () -> {
+            Transform frame = new Frames(context).of(surface, "Position");
+            double metres = context.settings().metres();
             return switch (surface.ifcType()) {
                 case "IfcPlane" ->
-                    new Extruded(
+                    new ExtrudedSurface(
                             new Line(frame.at(), frame.x().times(metres)),
                             frame.y().times(metres));
                 case "IfcCylindricalSurface" ->
-                    new Extruded(circle(frame, surface, "Radius"), frame.z().times(metres));
+                    new ExtrudedSurface(
+                            circle(frame, surface, "Radius"), frame.z().times(metres));
                 case "IfcSphericalSurface" ->
-                    new Revolved(
-                            new Trimmed(circle(meridian(frame, 0), surface, "Radius"), -Math.PI / 2, Math.PI / 2),
+                    new RevolvedSurface(
+                            new TrimmedCurve(circle(meridian(frame, 0), surface, "Radius"), -Math.PI / 2, Math.PI / 2),
                             frame.at(),
                             frame.z());
                 case "IfcToroidalSurface" ->
-                    new Revolved(
-                            circle(meridian(frame, reading.size(surface, "MajorRadius")), surface, "MinorRadius"),
+                    new RevolvedSurface(
+                            circle(meridian(frame, context.size(surface, "MajorRadius")), surface, "MinorRadius"),
                             frame.at(),
                             frame.z());
                 case "IfcSurfaceOfLinearExtrusion" -> {
                     Vec way = Attributes.direction(Attributes.required(surface, "ExtrudedDirection"));
-                    double depth = reading.length(surface, "Depth");
-                    yield new Extruded(
+                    double depth = context.length(surface, "Depth");
+                    yield new ExtrudedSurface(
                             swept(surface, frame), frame.direction(way).times(depth == 0 ? metres : depth));
                 }
                 case "IfcSurfaceOfRevolution" -> {
-                    Transform axis = frame.after(new Frames(reading).of(Attributes.required(surface, "AxisPosition")));
-                    yield new Revolved(swept(surface, frame), axis.at(), axis.z());
+                    Transform axis = frame.after(new Frames(context).of(Attributes.required(surface, "AxisPosition")));
+                    yield new RevolvedSurface(swept(surface, frame), axis.at(), axis.z());
                 }
                 case "IfcBSplineSurfaceWithKnots", "IfcRationalBSplineSurfaceWithKnots" -> spline(surface);
                 case "IfcRectangularTrimmedSurface", "IfcCurveBoundedPlane", "IfcCurveBoundedSurface" ->
@@ -67,25 +68,25 @@ record Surfaces(Reading reading) {
     }
 
     private Conic circle(Transform frame, Instance surface, String attribute) {
-        double radius = reading.size(surface, attribute);
+        double radius = context.size(surface, attribute);
         if (radius == 0) {
-            throw new Unmakeable("its radius is zero");
+            throw new GeometryException("its radius is zero");
         }
         return new Conic(frame, radius, radius, 1);
     }
 
     /** Revit gives the curve in the solid's coordinates, in three dimensions, and a position that is not to be applied. */
     private Curve swept(Instance surface, Transform frame) {
-        Curve curve = new Profiles(reading).curve(Attributes.required(surface, "SweptCurve"));
+        Curve curve = new Profiles(context).curve(Attributes.required(surface, "SweptCurve"));
         boolean placed = frame.equals(Transform.IDENTITY)
                 || (curve.isBounded()
-                        && curve.points(reading.fineness()).stream()
+                        && curve.points(context.fineness()).stream()
                                 .anyMatch(point -> Math.abs(point.z()) > Tolerances.JOINT));
-        return placed ? curve : Formula.along(curve, t -> frame.point(curve.at(t)));
+        return placed ? curve : FunctionCurve.along(curve, t -> frame.point(curve.at(t)));
     }
 
     private Surface spline(Instance surface) {
-        List<Vec> points = reading.points(surface, "ControlPointsList");
+        List<Vec> points = context.points(surface, "ControlPointsList");
         List<Instance.Reference> references = surface.references("ControlPointsList");
         List<Long> last = references.isEmpty()
                 ? List.of()
@@ -104,7 +105,7 @@ record Surfaces(Reading reading) {
 
     /** A file's parameters, as those of the surface that {@link #of} gives. */
     private Surface.Uv parameters(Instance surface, double u, double v) {
-        double radians = reading.setting().radians();
+        double radians = context.settings().radians();
         return switch (surface.ifcType()) {
             case "IfcCylindricalSurface", "IfcSurfaceOfRevolution" -> new Surface.Uv(u * radians, v);
             case "IfcSphericalSurface" -> new Surface.Uv(u * radians, v * radians + Math.PI / 2);
@@ -116,9 +117,9 @@ record Surfaces(Reading reading) {
     Curve curveOn(Instance curve) {
         Instance basis = Attributes.required(curve, "BasisSurface");
         Surface surface = of(basis);
-        Curve flat = new Curves(reading).of(curve, "ReferenceCurve");
-        return Formula.along(flat, t -> {
-            Vec numbers = flat.at(t).times(1 / reading.setting().metres());
+        Curve flat = new Curves(context).of(curve, "ReferenceCurve");
+        return FunctionCurve.along(flat, t -> {
+            Vec numbers = flat.at(t).times(1 / context.settings().metres());
             Surface.Uv place = parameters(basis, numbers.x(), numbers.y());
             return surface.at(place.u(), place.v());
         });
@@ -134,7 +135,7 @@ record Surfaces(Reading reading) {
 
     void cover(Instance item, MeshBuilder mesh) {
         Surface surface = of(item);
-        Patch patch = new Patch(surface, reading.fineness(), mesh, reading.budget());
+        SurfaceTessellator patch = new SurfaceTessellator(surface, context.fineness(), mesh, context.budget());
         switch (item.ifcType()) {
             case "IfcCurveBoundedPlane" -> boundedPlane(item, mesh);
             case "IfcCurveBoundedSurface" ->
@@ -153,8 +154,8 @@ record Surfaces(Reading reading) {
                         from.v(), surface.v().onward(from.v(), to.v(), Attributes.holds(item, "Vsense")));
             }
             case "IfcSurfaceOfLinearExtrusion" -> {
-                Extruded extruded = (Extruded) surface;
-                List<Vec> line = extruded.curve().points(reading.fineness());
+                ExtrudedSurface extruded = (ExtrudedSurface) surface;
+                List<Vec> line = extruded.curve().points(context.fineness());
                 Loft.sheet(
                         mesh,
                         List.of(
@@ -166,14 +167,14 @@ record Surfaces(Reading reading) {
     }
 
     private List<Vec> loop(Instance curve) {
-        List<Vec> points = new Curves(reading).of(curve).points(reading.fineness());
+        List<Vec> points = new Curves(context).of(curve).points(context.fineness());
         return points.size() > 1 && points.get(0).distance(points.get(points.size() - 1)) <= Tolerances.JOINT
                 ? points.subList(0, points.size() - 1)
                 : points;
     }
 
     private void boundedPlane(Instance item, MeshBuilder mesh) {
-        Transform plane = new Frames(reading).of(Attributes.required(item, "BasisSurface"), "Position");
+        Transform plane = new Frames(context).of(Attributes.required(item, "BasisSurface"), "Position");
         mesh.face(Stream.concat(
                         Stream.of(Attributes.required(item, "OuterBoundary")),
                         Attributes.all(item, "InnerBoundaries").stream())

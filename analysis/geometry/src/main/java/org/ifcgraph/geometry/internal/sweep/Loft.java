@@ -3,9 +3,9 @@ package org.ifcgraph.geometry.internal.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ifcgraph.geometry.internal.math.Budget;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.WorkBudget;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.plane.Region;
 import org.ifcgraph.geometry.internal.plane.Rings;
@@ -20,7 +20,7 @@ public final class Loft {
      *
      * @param sections the points of each copy, as {@link Region#placed} gives them. Ends that coincide get no caps.
      */
-    public static void solid(MeshBuilder mesh, Region first, Region last, List<double[]> sections, Budget budget) {
+    public static void solid(MeshBuilder mesh, Region first, Region last, List<double[]> sections, WorkBudget budget) {
         Limits.require(
                 4.0 * sections.size() * sections.get(0).length / 3, Limits.CORNERS, "corners of faces in one solid");
         int[] start = mesh.vertices(sections.get(0));
@@ -56,7 +56,7 @@ public final class Loft {
         return corners;
     }
 
-    private static List<int[]> faces(Region region, Budget budget) {
+    private static List<int[]> faces(Region region, WorkBudget budget) {
         List<int[]> faces = new ArrayList<>();
         if (region.rings().size() == 1 && Rings.isConvex(region.rings().get(0))) {
             int[] all = new int[region.rings().get(0).length / 2];
@@ -91,7 +91,7 @@ public final class Loft {
         int count = regions.get(0).rings().size();
         for (Region region : regions) {
             if (region.rings().size() != count) {
-                throw new Unmakeable("its profiles have different numbers of holes");
+                throw new GeometryException("its profiles have different numbers of holes");
             }
             rings.add(new ArrayList<>(region.rings()));
         }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
-import org.ifcgraph.geometry.internal.math.Budget;
-import org.ifcgraph.geometry.internal.math.Fineness;
+import org.ifcgraph.geometry.internal.math.ChordTolerance;
+import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
-import org.ifcgraph.geometry.internal.math.Unmakeable;
+import org.ifcgraph.geometry.internal.math.WorkBudget;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
@@ -20,7 +20,7 @@ public final class Sweeps {
     private Sweeps() {}
 
     /** Builds a solid of each region in turn. */
-    public static Polyhedron each(int regions, Budget budget, ObjIntConsumer<MeshBuilder> loft) {
+    public static Polyhedron each(int regions, WorkBudget budget, ObjIntConsumer<MeshBuilder> loft) {
         if (regions == 1) {
             MeshBuilder mesh = new MeshBuilder(budget);
             loft.accept(mesh, 0);
@@ -36,9 +36,10 @@ public final class Sweeps {
     }
 
     /** The profile in each frame in turn, changing evenly into the end's. */
-    public static Polyhedron through(List<Region> profile, List<Region> end, List<Transform> frames, Budget budget) {
+    public static Polyhedron through(
+            List<Region> profile, List<Region> end, List<Transform> frames, WorkBudget budget) {
         if (profile.size() != end.size()) {
-            throw new Unmakeable("its profiles have different numbers of pieces");
+            throw new GeometryException("its profiles have different numbers of pieces");
         }
         return each(profile.size(), budget, (mesh, piece) -> {
             boolean tapered = !profile.get(piece).equals(end.get(piece));
@@ -64,7 +65,8 @@ public final class Sweeps {
      *
      * @param way in the frame's coordinates
      */
-    public static Polyhedron extruded(List<Region> profile, List<Region> end, Transform frame, Vec way, Budget budget) {
+    public static Polyhedron extruded(
+            List<Region> profile, List<Region> end, Transform frame, Vec way, WorkBudget budget) {
         return through(profile, end, List.of(frame, frame.movedTo(frame.point(way))), budget);
     }
 
@@ -79,8 +81,8 @@ public final class Sweeps {
             Transform frame,
             Transform axis,
             double angle,
-            Fineness fineness,
-            Budget budget) {
+            ChordTolerance fineness,
+            WorkBudget budget) {
         Vec outward = axis.z().cross(Vec.Z).unit();
         double least = 0;
         double most = 0;
@@ -94,7 +96,7 @@ public final class Sweeps {
             }
         }
         if (Math.min(most, -least) > Tolerances.JOINT + 1e-3 * (most - least)) {
-            throw new Unmakeable("its profile lies on both sides of its axis");
+            throw new GeometryException("its profile lies on both sides of its axis");
         }
         double sweep = Math.abs(angle) > 2 * Math.PI - 1e-6 ? Math.copySign(2 * Math.PI, angle) : angle;
         int chords = fineness.chords(Math.max(most, -least), sweep);
@@ -125,7 +127,7 @@ public final class Sweeps {
     }
 
     /** A ring moved straight along a frame's Z axis, from one height to another. */
-    public static Polyhedron prism(double[] ring, Transform frame, double from, double to, Budget budget) {
+    public static Polyhedron prism(double[] ring, Transform frame, double from, double to, WorkBudget budget) {
         List<Region> profile = List.of(Region.of(ring));
         return extruded(profile, profile, frame.movedTo(frame.point(0, 0, from)), new Vec(0, 0, to - from), budget);
     }

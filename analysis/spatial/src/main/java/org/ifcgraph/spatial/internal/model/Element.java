@@ -19,7 +19,12 @@ import org.ifcgraph.objects.shared.rule.Refs;
  * @param storey the storey that the model puts it on
  */
 public record Element(
-        Ref ref, Kind kind, List<Long> wholes, Optional<Long> opening, Optional<Long> host, Optional<Long> storey) {
+        Ref ref,
+        ElementKind kind,
+        List<Long> wholes,
+        Optional<Long> opening,
+        Optional<Long> host,
+        Optional<Long> storey) {
 
     static Element of(Instance element, Locations locations) {
         Set<Instance> wholes = new LinkedHashSet<>();
@@ -29,7 +34,7 @@ public record Element(
         }
         return new Element(
                 Refs.of(element),
-                Kind.of(element),
+                ElementKind.of(element),
                 wholes.stream().map(Instance::stepId).toList(),
                 above(Parents.FILLS, element).map(Instance::stepId),
                 above(Parents.VOIDS, element).map(Instance::stepId),

@@ -17,9 +17,9 @@ import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.objects.shared.rule.Types;
+import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.room.Wording;
 import org.ifcgraph.spatial.internal.solid.Face;
 import org.locationtech.jts.geom.Geometry;
 
@@ -44,7 +44,7 @@ public final class Spaces {
                 bodiless.keySet().stream().mapToLong(Long::longValue).toArray())) {
             shapes.forEach(shape -> {
                 bodiless.remove(shape.ref().stepId());
-                shape.problem().ifPresent(problem -> broken.add(Wording.named(shape.ref()) + ", as " + problem));
+                shape.problem().ifPresent(problem -> broken.add(Messages.named(shape.ref()) + ", as " + problem));
                 if (shape.parts().isEmpty()) {
                     return;
                 }
@@ -52,7 +52,7 @@ public final class Spaces {
                 List<Face> faces = Face.of(shape);
                 Bounds box = Face.bounds(faces);
                 if (outline.isEmpty() || box.maxZ - box.minZ < 0.01) {
-                    broken.add(Wording.named(shape.ref()) + ", as its body has no floor or no height");
+                    broken.add(Messages.named(shape.ref()) + ", as its body has no floor or no height");
                 } else if (shape.volume().isEmpty()) {
                     open.add(shape.ref());
                     rooms.add(new Room(shape.ref(), Face.prism(outline, box.minZ, box.maxZ), outline));
@@ -62,9 +62,9 @@ public final class Spaces {
             });
         }
         List<String> warnings = new ArrayList<>();
-        Wording.warn(warnings, "Spaces with no body, to which nothing can be related", bodiless.values());
-        Wording.warn(warnings, "Spaces whose body cannot be made, to which nothing can be related", broken);
-        Wording.warn(
+        Messages.warn(warnings, "Spaces with no body, to which nothing can be related", bodiless.values());
+        Messages.warn(warnings, "Spaces whose body cannot be made, to which nothing can be related", broken);
+        Messages.warn(
                 warnings,
                 "Spaces whose body is not closed, each taken as its outline from its lowest point to its highest",
                 open);

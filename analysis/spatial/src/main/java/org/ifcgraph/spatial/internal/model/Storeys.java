@@ -14,7 +14,7 @@ import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.Parents;
 import org.ifcgraph.objects.shared.rule.Refs;
-import org.ifcgraph.spatial.internal.solid.Stretch;
+import org.ifcgraph.spatial.internal.solid.Interval;
 
 /** The heights of a model's storeys. One runs from its level up to the next level of its building, and the highest has no top. */
 public final class Storeys {
@@ -24,7 +24,7 @@ public final class Storeys {
     private static final double SAME_LEVEL = 1e-3;
 
     /** One storey, from its level up. */
-    public record Storey(Ref ref, long building, Stretch heights) {}
+    public record Storey(Ref ref, long building, Interval heights) {}
 
     private final Map<Long, List<Storey>> byBuilding = new HashMap<>();
     private final Map<Long, Storey> byStepId = new HashMap<>();
@@ -40,7 +40,7 @@ public final class Storeys {
                         .filter(other -> other > level + SAME_LEVEL)
                         .min()
                         .orElse(Double.POSITIVE_INFINITY);
-                Storey closed = new Storey(storey.ref(), building, new Stretch(level, top));
+                Storey closed = new Storey(storey.ref(), building, new Interval(level, top));
                 byBuilding.computeIfAbsent(building, any -> new ArrayList<>()).add(closed);
                 byStepId.put(storey.ref().stepId(), closed);
             }
@@ -72,7 +72,7 @@ public final class Storeys {
                                 : elevation.map(value -> value + at.orElse(0.0)).or(() -> at))
                         .ifPresentOrElse(
                                 level -> storeys.add(new Storey(
-                                        Refs.of(storey), building, new Stretch(level, Double.POSITIVE_INFINITY))),
+                                        Refs.of(storey), building, new Interval(level, Double.POSITIVE_INFINITY))),
                                 () -> unplaced.add(Refs.of(storey)));
             }
         });
@@ -109,7 +109,7 @@ public final class Storeys {
     }
 
     /** Among those of the building that it is in; if it is on no storey, of the model's only building. */
-    public List<Ref> spannedBy(Optional<Long> own, Stretch heights) {
+    public List<Ref> spannedBy(Optional<Long> own, Interval heights) {
         List<Storey> candidates = own.map(byStepId::get)
                 .map(storey -> byBuilding.get(storey.building()))
                 .orElse(byBuilding.size() == 1 ? byBuilding.values().iterator().next() : List.of());

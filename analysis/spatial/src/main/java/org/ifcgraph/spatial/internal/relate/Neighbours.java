@@ -9,7 +9,7 @@ import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.spatial.Relation;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.solid.Boxes;
+import org.ifcgraph.spatial.internal.solid.BoxTree;
 import org.ifcgraph.spatial.internal.solid.Face;
 
 /** Which rooms face each other. */
@@ -63,7 +63,7 @@ public record Neighbours(Rooms rooms) {
                 }
             }
         }
-        double area = Boxes.rounded(beside + above + below);
+        double area = BoxTree.rounded(beside + above + below);
         boolean vertical = above + below > beside;
         boolean turned = vertical && below > above;
         return area < LEAST_AREA

@@ -6,7 +6,7 @@ import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.spatial.internal.solid.Face;
-import org.ifcgraph.spatial.internal.solid.Plan;
+import org.ifcgraph.spatial.internal.solid.PlanView;
 import org.ifcgraph.spatial.internal.solid.Volume;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.DistanceOp;
@@ -27,7 +27,7 @@ public final class Room {
         this.ref = ref;
         this.volume = new Volume(faces);
         this.outline = TopologyPreservingSimplifier.simplify(outline, SMOOTH);
-        this.rings = Plan.rings(this.outline);
+        this.rings = PlanView.rings(this.outline);
     }
 
     public Ref ref() {
@@ -46,7 +46,7 @@ public final class Room {
         return outline;
     }
 
-    /** See {@link Plan#rings}. */
+    /** See {@link PlanView#rings}. */
     public List<List<Vec>> rings() {
         return rings;
     }
@@ -58,20 +58,21 @@ public final class Room {
 
     /** The point on its floor that is nearest to this one as seen from above. */
     public Vec floorNear(Vec point) {
-        Vec near =
-                Plan.at(DistanceOp.nearestPoints(outline, Outlines.FACTORY.createPoint(Plan.of(point)))[0], point.z());
+        Vec near = PlanView.at(
+                DistanceOp.nearestPoints(outline, Outlines.FACTORY.createPoint(PlanView.of(point)))[0], point.z());
         Vec inward = near.plus(near.minus(point).unit(), 2 * SMOOTH);
-        return Plan.at(near, volume.bottomAt(inward));
+        return PlanView.at(near, volume.bottomAt(inward));
     }
 
     /** On its floor: its centre of gravity, or for a bent room a point well inside. */
     public Vec middle() {
         Geometry centre = outline.getCentroid();
-        return floorNear(Plan.at((outline.contains(centre) ? centre : outline.getInteriorPoint()).getCoordinate(), 0));
+        return floorNear(
+                PlanView.at((outline.contains(centre) ? centre : outline.getInteriorPoint()).getCoordinate(), 0));
     }
 
     @Override
     public String toString() {
-        return Wording.named(ref);
+        return Messages.named(ref);
     }
 }

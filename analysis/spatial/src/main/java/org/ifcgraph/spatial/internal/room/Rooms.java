@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
-import org.ifcgraph.spatial.internal.solid.Boxes;
+import org.ifcgraph.spatial.internal.solid.BoxTree;
 import org.ifcgraph.spatial.internal.solid.Face;
 
 /**
@@ -26,27 +26,28 @@ public final class Rooms {
     private static final double MARGIN = 0.05;
 
     private final List<Room> rooms;
-    private final Boxes<Room> index;
-    private final Boxes<Room> enclosures;
+    private final BoxTree<Room> index;
+    private final BoxTree<Room> enclosures;
     private final List<String> warnings;
 
     /** @param stated those that the model itself calls a gross area */
     public Rooms(List<Room> spaces, Predicate<Room> stated, List<String> warnings) {
-        Boxes<Room> all = new Boxes<>(spaces.stream().filter(stated.negate()).toList(), Room::bounds);
+        BoxTree<Room> all =
+                new BoxTree<>(spaces.stream().filter(stated.negate()).toList(), Room::bounds);
         Map<Boolean, List<Room>> encloses =
                 spaces.stream().collect(Collectors.partitioningBy(space -> stated.test(space) || isFilled(space, all)));
         List<Room> outer = encloses.getOrDefault(true, List.of());
         this.rooms = encloses.getOrDefault(false, List.of());
-        this.index = new Boxes<>(rooms, Room::bounds);
-        this.enclosures = new Boxes<>(outer, Room::bounds);
+        this.index = new BoxTree<>(rooms, Room::bounds);
+        this.enclosures = new BoxTree<>(outer, Room::bounds);
         this.warnings = new ArrayList<>(warnings);
-        Wording.warn(
+        Messages.warn(
                 this.warnings,
                 "Spaces that hold or repeat other spaces, and so have contents but no doors, walls or neighbours",
                 outer);
     }
 
-    private static boolean isFilled(Room space, Boxes<Room> all) {
+    private static boolean isFilled(Room space, BoxTree<Room> all) {
         double covered = 0;
         for (Room other : all.near(space.bounds(), -MARGIN)) {
             // Of two that repeat each other, the first stays a room.

@@ -11,9 +11,9 @@ import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.Member;
 import org.ifcgraph.objects.shared.rule.Properties;
 import org.ifcgraph.spatial.Via;
-import org.ifcgraph.spatial.internal.fabric.Portals;
+import org.ifcgraph.spatial.internal.element.Portals;
+import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.room.Wording;
 import org.ifcgraph.spatial.internal.way.Way;
 import org.ifcgraph.spatial.internal.way.Ways;
 
@@ -58,9 +58,10 @@ record Exits(List<Way> ways, boolean marked, Optional<String> caveat) {
                 !fire.isEmpty(),
                 Optional.of(
                                 "No door of a space is marked FireExit or IsExternal, so the exits are the doors with a space on one side and none beyond the other: "
-                                        + Wording.listed(ways.stream()
+                                        + Messages.listed(ways.stream()
                                                 .map(way -> way.through().orElseThrow())
-                                                .toList()) + ".")
+                                                .toList())
+                                        + ".")
                         .filter(any -> unmarked && !ways.isEmpty()));
     }
 

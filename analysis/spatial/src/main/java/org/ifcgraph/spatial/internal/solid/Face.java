@@ -51,19 +51,24 @@ public record Face(List<Vec> corners, Vec normal, double area) {
             return faces;
         }
         Geometry cells = plan.isRectangle() ? plan : PolygonTriangulator.triangulate(plan);
-        for (List<Vec> cell : Plan.rings(cells)) {
-            add(faces, cell.stream().map(corner -> Plan.at(corner, top)).toArray(Vec[]::new));
+        for (List<Vec> cell : PlanView.rings(cells)) {
+            add(faces, cell.stream().map(corner -> PlanView.at(corner, top)).toArray(Vec[]::new));
             add(
                     faces,
                     IntStream.range(0, cell.size())
-                            .mapToObj(i -> Plan.at(cell.get(cell.size() - 1 - i), bottom))
+                            .mapToObj(i -> PlanView.at(cell.get(cell.size() - 1 - i), bottom))
                             .toArray(Vec[]::new));
         }
-        for (List<Vec> ring : Plan.rings(plan)) {
+        for (List<Vec> ring : PlanView.rings(plan)) {
             for (int i = 0; i < ring.size(); i++) {
                 Vec from = ring.get(i);
                 Vec to = ring.get((i + 1) % ring.size());
-                add(faces, Plan.at(from, bottom), Plan.at(to, bottom), Plan.at(to, top), Plan.at(from, top));
+                add(
+                        faces,
+                        PlanView.at(from, bottom),
+                        PlanView.at(to, bottom),
+                        PlanView.at(to, top),
+                        PlanView.at(from, top));
             }
         }
         return faces;

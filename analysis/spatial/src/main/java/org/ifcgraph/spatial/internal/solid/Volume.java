@@ -55,7 +55,7 @@ public final class Volume {
         double area = 0;
         for (int i = 0; i < lids.size() && box.meets(bounds, 0); i++) {
             Bounds column = lidBounds.get(i);
-            if (box.minZ < column.maxZ && Plan.of(box).intersects(Plan.of(column))) {
+            if (box.minZ < column.maxZ && PlanView.of(box).intersects(PlanView.of(column))) {
                 Face lid = lids.get(i);
                 double sign = Math.signum(lid.normal().z());
                 Face under = face.behind(lid.corner(0), lid.normal().times(sign));

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.spatial.Via;
-import org.ifcgraph.spatial.internal.fabric.Obstacles;
-import org.ifcgraph.spatial.internal.fabric.Portal;
-import org.ifcgraph.spatial.internal.fabric.Portals;
-import org.ifcgraph.spatial.internal.model.Kind;
+import org.ifcgraph.spatial.internal.element.Obstacles;
+import org.ifcgraph.spatial.internal.element.Portal;
+import org.ifcgraph.spatial.internal.element.Portals;
+import org.ifcgraph.spatial.internal.model.ElementKind;
 import org.ifcgraph.spatial.internal.room.Room;
-import org.ifcgraph.spatial.internal.solid.Bearing;
-import org.ifcgraph.spatial.internal.solid.Plan;
-import org.ifcgraph.spatial.internal.solid.Stretch;
+import org.ifcgraph.spatial.internal.solid.Interval;
+import org.ifcgraph.spatial.internal.solid.PlanView;
+import org.ifcgraph.spatial.internal.solid.ThinnestAxis;
 
 /** The ways through doors and empty openings. */
 final class Doorways {
@@ -38,8 +38,8 @@ final class Doorways {
         Map<Set<Room>, List<Portal>> taken = new HashMap<>();
         for (Portals.Placed placed : portals.all()) {
             Portal portal = placed.portal();
-            boolean door = portal.element().kind() == Kind.DOOR;
-            if (portal.element().kind() == Kind.WINDOW
+            boolean door = portal.element().kind() == ElementKind.DOOR;
+            if (portal.element().kind() == ElementKind.WINDOW
                     || !portal.isUpright()
                     || portal.width() < (door ? 0.4 : Way.NARROWEST)) {
                 continue;
@@ -49,7 +49,7 @@ final class Doorways {
                 List<Way.Arm> arms = pair.stream()
                         .flatMap(side -> arm(portal, side, door, wells).stream())
                         .toList();
-                Vec middle = Plan.at(
+                Vec middle = PlanView.at(
                         portal.centre(),
                         arms.stream().mapToDouble(arm -> arm.foot().z()).max().orElse(0));
                 List<Portal> alike = taken.computeIfAbsent(
@@ -96,7 +96,7 @@ final class Doorways {
         if (sill.z() - floor <= (door ? DOOR_SILL : OPENING_SILL)) {
             return Optional.of(arm);
         }
-        return Optional.of(new Way.Arm(side.room(), List.of(Plan.at(arm.foot(), sill.z())), true))
+        return Optional.of(new Way.Arm(side.room(), List.of(PlanView.at(arm.foot(), sill.z())), true))
                 .filter(any -> wells.contains(side.room()));
     }
 
@@ -107,10 +107,10 @@ final class Doorways {
         return obstacles
                 .free(
                         middle,
-                        Bearing.level(portal.across()),
-                        new Stretch(-half, half),
-                        new Stretch(-depth, depth),
-                        element -> element.kind() != Kind.OPENING)
+                        ThinnestAxis.level(portal.across()),
+                        new Interval(-half, half),
+                        new Interval(-depth, depth),
+                        element -> element.kind() != ElementKind.OPENING)
                 .parts()
                 .stream()
                 .anyMatch(part -> part.length() >= Way.NARROWEST);

@@ -12,16 +12,16 @@ import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.spatial.Via;
-import org.ifcgraph.spatial.internal.fabric.Fabric;
+import org.ifcgraph.spatial.internal.element.ElementShapes;
 import org.ifcgraph.spatial.internal.model.Element;
-import org.ifcgraph.spatial.internal.model.Kind;
+import org.ifcgraph.spatial.internal.model.ElementKind;
+import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.room.Wording;
-import org.ifcgraph.spatial.internal.solid.Bearing;
-import org.ifcgraph.spatial.internal.solid.Boxes;
+import org.ifcgraph.spatial.internal.solid.BoxTree;
 import org.ifcgraph.spatial.internal.solid.Face;
-import org.ifcgraph.spatial.internal.solid.Plan;
+import org.ifcgraph.spatial.internal.solid.PlanView;
+import org.ifcgraph.spatial.internal.solid.ThinnestAxis;
 
 /** The ways by lift. A model may have only the car, on one floor, in a shaft of stacked spaces; or the lift at its full height. */
 final class Lifts {
@@ -36,11 +36,11 @@ final class Lifts {
     private final Set<Room> shafts = new HashSet<>();
     private final List<Ref> stranded = new ArrayList<>();
 
-    Lifts(Fabric fabric, Rooms rooms) {
+    Lifts(ElementShapes elementShapes, Rooms rooms) {
         this.rooms = rooms;
         Set<List<Room>> served = new HashSet<>();
-        fabric.elements(kind -> kind == Kind.LIFT).forEach(lift -> {
-            List<Face> faces = fabric.faces(lift);
+        elementShapes.elements(kind -> kind == ElementKind.LIFT).forEach(lift -> {
+            List<Face> faces = elementShapes.faces(lift);
             Bounds box = Face.bounds(faces);
             List<Room> shaft = faces.isEmpty() ? List.of() : shaft(box);
             shafts.addAll(shaft);
@@ -50,8 +50,12 @@ final class Lifts {
             }
             for (int i = 1; i < stops.size(); i++) {
                 if (served.add(List.copyOf(stops.subList(i - 1, i + 1)))) {
-                    ways.add(
-                            way(lift, box.centre(), Bearing.inPlan(faces).thickness(), stops.get(i - 1), stops.get(i)));
+                    ways.add(way(
+                            lift,
+                            box.centre(),
+                            ThinnestAxis.inPlan(faces).thickness(),
+                            stops.get(i - 1),
+                            stops.get(i)));
                 }
             }
         });
@@ -66,23 +70,23 @@ final class Lifts {
     }
 
     void warn(List<String> warnings) {
-        Wording.warn(warnings, "Lifts that reach fewer than two spaces", stranded);
+        Messages.warn(warnings, "Lifts that reach fewer than two spaces", stranded);
     }
 
     /** From the bottom up. */
     private List<Room> shaft(Bounds lift) {
         Vec centre = lift.centre();
-        double largest = SHAFT * Math.max(1, Plan.of(lift).getArea());
+        double largest = SHAFT * Math.max(1, PlanView.of(lift).getArea());
         Set<Room> found = new LinkedHashSet<>();
-        Bounds column = Boxes.around(Plan.at(centre, lift.minZ), Plan.at(centre, lift.maxZ));
+        Bounds column = BoxTree.around(PlanView.at(centre, lift.minZ), PlanView.at(centre, lift.maxZ));
         for (int before = -1; before < found.size(); ) {
             before = found.size();
             for (Room room : rooms.near(column, found.isEmpty() ? 0 : SLAB)) {
                 if (room.outline().getArea() <= largest
-                        && Plan.distance(room.floorNear(centre), centre) < 1e-6
+                        && PlanView.distance(room.floorNear(centre), centre) < 1e-6
                         && found.add(room)) {
-                    column.add(Plan.at(centre, room.bounds().minZ));
-                    column.add(Plan.at(centre, room.bounds().maxZ));
+                    column.add(PlanView.at(centre, room.bounds().minZ));
+                    column.add(PlanView.at(centre, room.bounds().maxZ));
                 }
             }
         }
@@ -96,7 +100,8 @@ final class Lifts {
         List<Room> lobbies = new ArrayList<>();
         rooms.near(lift, LOBBY).stream()
                 .filter(room -> room.bounds().minZ > lift.minZ - 0.5 && room.bounds().minZ < lift.maxZ - 1)
-                .sorted(Comparator.comparingDouble(room -> Plan.distance(room.floorNear(lift.centre()), lift.centre())))
+                .sorted(Comparator.comparingDouble(
+                        room -> PlanView.distance(room.floorNear(lift.centre()), lift.centre())))
                 .forEach(room -> {
                     if (lobbies.stream().allMatch(other -> Math.abs(other.bounds().minZ - room.bounds().minZ) > SLAB)) {
                         lobbies.add(room);
@@ -110,7 +115,7 @@ final class Lifts {
         List<Way.Arm> arms = Stream.of(lower, upper)
                 .map(room -> {
                     Vec foot = room.floorNear(centre);
-                    return new Way.Arm(room, List.of(Plan.at(centre, foot.z()), foot), false);
+                    return new Way.Arm(room, List.of(PlanView.at(centre, foot.z()), foot), false);
                 })
                 .toList();
         return new Way(
@@ -118,7 +123,7 @@ final class Lifts {
                 Optional.of(lift.ref()),
                 width,
                 false,
-                Plan.at(centre, (arms.get(0).foot().z() + arms.get(1).foot().z()) / 2),
+                PlanView.at(centre, (arms.get(0).foot().z() + arms.get(1).foot().z()) / 2),
                 arms);
     }
 }

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.spatial.Via;
-import org.ifcgraph.spatial.internal.fabric.Obstacles;
+import org.ifcgraph.spatial.internal.element.Obstacles;
 import org.ifcgraph.spatial.internal.relate.Neighbours;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.solid.Boxes;
-import org.ifcgraph.spatial.internal.solid.Plan;
-import org.ifcgraph.spatial.internal.solid.Stretch;
-import org.ifcgraph.spatial.internal.solid.Stretches;
+import org.ifcgraph.spatial.internal.solid.BoxTree;
+import org.ifcgraph.spatial.internal.solid.Interval;
+import org.ifcgraph.spatial.internal.solid.IntervalSet;
+import org.ifcgraph.spatial.internal.solid.PlanView;
 
 /** The ways where two rooms meet with no wall between them. */
 record Passages(Rooms rooms, Obstacles obstacles) {
@@ -32,7 +32,8 @@ record Passages(Rooms rooms, Obstacles obstacles) {
     /** Two stretches that are this close are one way. */
     private static final double JOINT = 0.05;
 
-    private static final Comparator<Room> ORDER = Comparator.comparingDouble((Room room) -> Boxes.rounded(room.size()))
+    private static final Comparator<Room> ORDER = Comparator.comparingDouble(
+                    (Room room) -> BoxTree.rounded(room.size()))
             .thenComparingLong(room -> room.ref().stepId());
 
     /** A free stretch of a room's edge, and what takes it to the other room. */
@@ -64,27 +65,27 @@ record Passages(Rooms rooms, Obstacles obstacles) {
     /** Each pair is found from its smaller room, which also serves where that stands in the larger. */
     private void search(Room room, Vec from, Vec to, List<Room> near, Map<Room, List<Gap>> gaps) {
         Vec along = to.minus(from).unit();
-        Vec out = Plan.right(along);
-        Stretches open = Stretches.of(new Stretch(0, from.distance(to)));
+        Vec out = PlanView.right(along);
+        IntervalSet open = IntervalSet.of(new Interval(0, from.distance(to)));
         // Without walls, a gap between two rooms is where one would be.
         for (int i = 0; i < (obstacles.hasWalls() ? GAPS.length : 1) && !open.isEmpty(); i++) {
             Vec over = out.times(GAPS[i]);
             for (Room other : near) {
-                for (Stretch met : Plan.inside(other.rings(), from.plus(over), along)
+                for (Interval met : PlanView.inside(other.rings(), from.plus(over), along)
                         .and(open)
                         .parts()) {
                     Vec middle = from.plus(along, met.at(0.5));
                     double floor = room.volume().bottomAt(middle.plus(out, -0.02));
                     double next = other.volume().bottomAt(middle.plus(over));
-                    Vec origin = Plan.at(from, Math.max(floor, next));
-                    Vec waist = Plan.at(middle, origin.z() + 0.5);
+                    Vec origin = PlanView.at(from, Math.max(floor, next));
+                    Vec waist = PlanView.at(middle, origin.z() + 0.5);
                     if (Math.abs(floor - next) <= LEVEL
                             && other.volume().holds(waist.plus(over))
                             && room.volume().holds(waist.plus(out, -0.02))) {
                         open = open.minus(met);
                         if (ORDER.compare(room, other) < 0) {
                             obstacles
-                                    .free(origin, along, met, new Stretch(-CLEAR, GAPS[i] + CLEAR), element -> true)
+                                    .free(origin, along, met, new Interval(-CLEAR, GAPS[i] + CLEAR), element -> true)
                                     .parts()
                                     .forEach(free -> gaps.computeIfAbsent(other, any -> new ArrayList<>())
                                             .add(new Gap(
@@ -129,7 +130,7 @@ record Passages(Rooms rooms, Obstacles obstacles) {
                         Optional.empty(),
                         width,
                         Way.hasStep(arms),
-                        Plan.at(edge.towards(arms.get(1).foot(), 0.5), edge.z()),
+                        PlanView.at(edge.towards(arms.get(1).foot(), 0.5), edge.z()),
                         arms));
             }
             left -= gap.length();

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.spatial.internal.solid.Face;
-import org.ifcgraph.spatial.internal.solid.Plan;
-import org.ifcgraph.spatial.internal.solid.Stretch;
+import org.ifcgraph.spatial.internal.solid.Interval;
+import org.ifcgraph.spatial.internal.solid.PlanView;
 
 /**
  * The line that a person walks up a stair or a ramp: through the middle of each tread, or of each band of a slope.
@@ -53,9 +53,9 @@ record WalkLine(List<Vec> points, double width) {
         List<Vec> points = bands.stream().map(Band::centre).toList();
         double[] widths = new double[bands.size()];
         for (int i = 0; i < widths.length; i++) {
-            Vec ahead =
-                    Plan.at(points.get(Math.min(i + 1, widths.length - 1)).minus(points.get(Math.max(0, i - 1))), 0);
-            widths[i] = Stretch.of(bands.get(i).faces(), points.get(i), Plan.right(ahead.unit()))
+            Vec ahead = PlanView.at(
+                    points.get(Math.min(i + 1, widths.length - 1)).minus(points.get(Math.max(0, i - 1))), 0);
+            widths[i] = Interval.of(bands.get(i).faces(), points.get(i), PlanView.right(ahead.unit()))
                     .length();
         }
         Arrays.sort(widths);
@@ -67,7 +67,7 @@ record WalkLine(List<Vec> points, double width) {
         // The bands' edges are at no round height, so that no tread lies in one.
         Vec origin = new Vec(0, 0, 0.0123);
         for (Face face : faces) {
-            Stretch heights = Stretch.of(List.of(face), origin, Vec.Z);
+            Interval heights = Interval.of(List.of(face), origin, Vec.Z);
             long first = (long) Math.floor(heights.from() / BAND);
             for (long band = first; band * BAND <= heights.to() && band < first + 2000; band++) {
                 Face part = face.between(origin, Vec.Z, band * BAND, (band + 1) * BAND);
@@ -102,7 +102,7 @@ record WalkLine(List<Vec> points, double width) {
     /** The level direction in which it rises at a point. */
     Vec ahead(int point) {
         int from = Math.min(point, points.size() - 2);
-        return Plan.at(points.get(from + 1).minus(points.get(from)), 0).unit();
+        return PlanView.at(points.get(from + 1).minus(points.get(from)), 0).unit();
     }
 
     WalkLine then(WalkLine next) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.spatial.Via;
+import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Room;
-import org.ifcgraph.spatial.internal.room.Wording;
 
 /**
  * One way between two rooms, or out of one.
@@ -51,7 +51,7 @@ public record Way(Via via, Optional<Ref> through, double width, boolean steps, V
     public String toString() {
         String kind = via == Via.OPEN ? "the open passage" : "the " + via.name().toLowerCase(Locale.ROOT);
         return kind
-                + through.map(ref -> " " + Wording.named(ref))
+                + through.map(ref -> " " + Messages.named(ref))
                         .orElseGet(() -> " between " + arms.get(0).room() + " and "
                                 + arms.get(1).room());
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ifcgraph.spatial.internal.fabric.Fabric;
-import org.ifcgraph.spatial.internal.fabric.Obstacles;
-import org.ifcgraph.spatial.internal.fabric.Portals;
+import org.ifcgraph.spatial.internal.element.ElementShapes;
+import org.ifcgraph.spatial.internal.element.Obstacles;
+import org.ifcgraph.spatial.internal.element.Portals;
+import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.room.Wording;
 
 /**
  * All ways of a model.
@@ -20,10 +20,10 @@ import org.ifcgraph.spatial.internal.room.Wording;
  */
 public record Ways(List<Way> all, Set<Room> shafts, List<String> warnings) {
 
-    public static Ways of(Fabric fabric, Rooms rooms, Portals portals) {
-        Obstacles obstacles = new Obstacles(fabric);
-        Climbs climbs = new Climbs(fabric, rooms, obstacles);
-        Lifts lifts = new Lifts(fabric, rooms);
+    public static Ways of(ElementShapes elementShapes, Rooms rooms, Portals portals) {
+        Obstacles obstacles = new Obstacles(elementShapes);
+        Stairways climbs = new Stairways(elementShapes, rooms, obstacles);
+        Lifts lifts = new Lifts(elementShapes, rooms);
         Set<Room> wells = new HashSet<>(lifts.shafts());
         climbs.ways().stream()
                 .flatMap(way -> way.arms().stream())
@@ -46,7 +46,7 @@ public record Ways(List<Way> all, Set<Room> shafts, List<String> warnings) {
                 .flatMap(way -> way.arms().stream())
                 .map(Way.Arm::room)
                 .collect(Collectors.toSet());
-        Wording.warn(
+        Messages.warn(
                 warnings,
                 "Spaces that no door, opening, open side, stair, ramp or lift leads to",
                 rooms.all().stream().filter(room -> !reached.contains(room)).toList());

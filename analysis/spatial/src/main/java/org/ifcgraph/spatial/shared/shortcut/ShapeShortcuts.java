@@ -15,7 +15,7 @@ import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.spatial.Relation;
 import org.ifcgraph.spatial.Relations;
-import org.ifcgraph.spatial.internal.survey.Survey;
+import org.ifcgraph.spatial.internal.finder.RelationFinder;
 
 /** Puts figures and relations into the graph's words. */
 public final class ShapeShortcuts implements ShapeRules {
@@ -26,12 +26,12 @@ public final class ShapeShortcuts implements ShapeRules {
     @Override
     public Found within(ModelSource model, boolean expectsSpaces, DoubleConsumer progress) {
         Map<Long, Shortcuts> found = new HashMap<>();
-        return found(Survey.of(model, progress, shape -> figures(shape, found), expectsSpaces), found);
+        return found(RelationFinder.of(model, progress, shape -> figures(shape, found), expectsSpaces), found);
     }
 
     @Override
     public Found across(ModelSource elements, ModelSource spaces, DoubleConsumer progress) {
-        return found(Survey.across(elements, spaces, progress), new TreeMap<>());
+        return found(RelationFinder.across(elements, spaces, progress), new TreeMap<>());
     }
 
     private static Shortcuts of(Ref product, Map<Long, Shortcuts> found) {

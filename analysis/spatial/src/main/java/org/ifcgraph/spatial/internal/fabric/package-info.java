@@ -1,5 +1,0 @@
-/** The shapes of what rooms are made of, and of what stands between them. */
-@NullMarked
-package org.ifcgraph.spatial.internal.fabric;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One pass over a model's shapes, which asks all the rules. */
-@NullMarked
-package org.ifcgraph.spatial.internal.survey;
-
-import org.jspecify.annotations.NullMarked;

@@ -3,13 +3,18 @@ package org.ifcgraph.resolver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.format.Catalog;
+import org.ifcgraph.cypher.shared.format.StoredSource;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.StoredInstances;
+import org.ifcgraph.objects.Selected;
+import org.ifcgraph.objects.Selection;
 import org.ifcgraph.resolver.internal.check.Checker;
 import org.ifcgraph.resolver.internal.check.StoredChains;
 import org.ifcgraph.resolver.internal.check.StoredModel;
@@ -91,6 +96,31 @@ public final class IfcResolver {
         Scheduler scheduler = new Scheduler(
                 graph, roots.scope(), units == Table.Units.SI ? Scheduler.Mode.SI : Scheduler.Mode.AS_STORED);
         return columns.isEmpty() ? scheduler.everything() : scheduler.fill(columns);
+    }
+
+    /**
+     * The roots of a selection, in one model or else in all.
+     *
+     * @param warnings is told what may make the selection incomplete, and why it is empty if it is
+     */
+    public Roots roots(Selection selection, Optional<String> model, Consumer<String> warnings) {
+        List<Model> models = model.map(name -> List.of(graph.model(name))).orElseGet(graph::models);
+        Selected selected = selection.select(
+                models.stream().map(each -> new StoredSource(graph, each)).toList());
+        selected.warnings().forEach(warnings);
+        selected.whyEmpty().ifPresent(warnings);
+        // Roots of one declared type let the schema check each path against that type.
+        List<String> names = selection.entities();
+        boolean oneType = names.size() == 1
+                && models.stream()
+                        .allMatch(
+                                each -> each.schema().declaration(names.get(0)).isPresent()
+                                        || selected.stepIds(each.name()).length == 0)
+                && models.stream()
+                        .anyMatch(
+                                each -> each.schema().declaration(names.get(0)).isPresent());
+        Roots roots = oneType ? Roots.ofType(names.get(0)) : Roots.selected(selected);
+        return model.map(roots::in).orElse(roots);
     }
 
     /** The columns of an IFCTABLE instance that have a ReferencePath. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
+import org.ifcgraph.objects.Selected;
 import org.ifcgraph.resolver.internal.run.Scope;
 
 /** The instances that a path starts from. Immutable. Without {@link #in}, they are sought in every model. */
@@ -23,7 +23,7 @@ public final class Roots {
 
     /** Every instance of an entity, its subtypes included, or of a select. */
     public static Roots ofType(String type) {
-        return new Roots(new Scope(Optional.empty(), requireNonNull(type), false, List.of(), List.of()));
+        return new Roots(Scope.ofType(requireNonNull(type)));
     }
 
     /** The instances with these STEP ids. */
@@ -38,12 +38,17 @@ public final class Roots {
 
     /** The instances with any of these ids. An id that no instance has gives no result. */
     public static Roots of(Collection<Long> stepIds, Collection<String> globalIds) {
-        return new Roots(new Scope(Optional.empty(), "", true, List.copyOf(stepIds), List.copyOf(globalIds)));
+        return new Roots(Scope.ofIds(List.copyOf(stepIds), List.copyOf(globalIds)));
+    }
+
+    /** The instances that a selection found. */
+    public static Roots selected(Selected selected) {
+        return new Roots(Scope.of(selected));
     }
 
     /** The same roots, in one model only. */
     public Roots in(String model) {
-        return new Roots(new Scope(Optional.of(model), scope.type(), scope.byId(), scope.stepIds(), scope.globalIds()));
+        return new Roots(scope.in(model));
     }
 
     Scope scope() {

@@ -2,7 +2,6 @@ package org.ifcgraph.geometry;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
@@ -21,7 +20,6 @@ import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.shared.rule.EntityNames;
-import org.ifcgraph.schema.Schema;
 
 /**
  * Works out the shapes of one model's products. It only reads, and stores no mesh. Safe to share between threads if the
@@ -91,18 +89,8 @@ public final class IfcShapes {
      * @throws IfcGraphException if the model's edition has no such type
      */
     public Stream<Shape> ofType(String type) {
-        Schema schema = source.model().schema();
-        List<String> entities = EntityNames.of(schema, type);
-        boolean openings = entities.stream()
-                .allMatch(entity -> schema.entity(entity).orElseThrow().isA("IfcFeatureElement"));
-        return stream(instances -> {
-            long[] all = instances.stepIds(entities);
-            long[] omitted =
-                    openings ? new long[0] : instances.stepIds(List.of("IfcOpeningElement", "IfcVoidingFeature"));
-            return Arrays.stream(all)
-                    .filter(stepId -> Arrays.binarySearch(omitted, stepId) < 0)
-                    .toArray();
-        });
+        List<String> entities = EntityNames.of(source.model().schema(), type);
+        return stream(instances -> EntityNames.withoutOpenings(instances, entities));
     }
 
     /** Those of the products with these STEP ids, in the order given. */

@@ -50,9 +50,8 @@ record Question(
 
     private void run(Connection connection, Console console, boolean write, String ifItWrites, Consumer<Rows> reader) {
         boolean named = query.startsWith("@");
-        Statement statement = named
-                ? named(NamedQuery.named(query.substring(1)))
-                : new Statement(query, arguments(name -> name.equals("model")));
+        Statement statement =
+                named ? NamedQuery.named(query.substring(1)).bind(arguments()) : new Statement(query, arguments());
         Graph graph = write ? connection.graphOrEmpty() : connection.graph();
         if (!named) {
             connection.addFunctions();
@@ -81,7 +80,7 @@ record Question(
         }
     }
 
-    private static IfcGraphException reworded(DatabaseException failure, String ifItWrites) {
+    static IfcGraphException reworded(DatabaseException failure, String ifItWrites) {
         if (failure.code().equals(Failures.READ_ONLY)) {
             return new IfcGraphException(ifItWrites, failure);
         }
@@ -103,12 +102,12 @@ record Question(
                         + " that are " + load.state() + ". Raw Cypher sees them."));
     }
 
-    private Statement named(NamedQuery named) {
-        return named.bind(arguments(
-                name -> named.parameters().stream().anyMatch(each -> each.name().equals(name) && each.isText())));
-    }
-
-    private Map<String, @Nullable Object> arguments(Predicate<String> isText) {
+    /** The parameters' values. Each is read as JSON where that is possible, unless it is declared to be text. */
+    Map<String, @Nullable Object> arguments() {
+        Predicate<String> isText = query.startsWith("@")
+                ? name -> NamedQuery.named(query.substring(1)).parameters().stream()
+                        .anyMatch(each -> each.name().equals(name) && each.isText())
+                : "model"::equals;
         Map<String, @Nullable Object> arguments = new LinkedHashMap<>();
         parameters.forEach((name, text) -> arguments.put(name, isText.test(name) ? text : parse(text)));
         if (model != null) {

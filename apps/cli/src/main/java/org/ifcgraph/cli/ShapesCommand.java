@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Progress;
-import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.ShapeRows;
 import org.ifcgraph.importer.ImportOptions;
-import org.ifcgraph.objects.shared.rule.EntityNames;
+import org.ifcgraph.objects.Selected;
+import org.ifcgraph.objects.Selection;
 import org.ifcgraph.report.shared.Workbook;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "shapes", description = "Work out each product's box, volume and areas from its geometry, in metres.")
@@ -37,9 +38,12 @@ final class ShapesCommand extends DatabaseCommand {
 
     @Option(
             names = "--of",
-            paramLabel = "TYPE",
-            description = "Only this entity, such as IfcWall (default: all products but openings).")
-    private @Nullable String type;
+            paramLabel = "SELECTION",
+            description = "Only these products: " + Selector.FORMS + " (default: all products except openings).")
+    private @Nullable String of;
+
+    @Mixin
+    private Selector selector = new Selector();
 
     @Option(
             names = {"-o", "--output"},
@@ -70,21 +74,29 @@ final class ShapesCommand extends DatabaseCommand {
         TableFile file = output == null ? null : TableFile.of(output, files, this);
         Progress progress = new Progress(console());
         List<ModelSource> stored = files.isEmpty() ? Sources.stored(connection.graph(), model, "measure") : List.of();
-        List<Model> models = stored.stream().map(ModelSource::model).toList();
-        List<Model> knowing = type == null ? models : EntityNames.knowing(models, type);
+        Optional<Selection> selection =
+                Optional.ofNullable(of).map(text -> selector.parse(text).withoutOpenings());
+        Optional<Selected> selected = selection
+                .filter(any -> files.isEmpty())
+                .map(each -> Selector.inStore(each, stored, connection, console()));
+        selected.flatMap(Selected::whyEmpty).ifPresent(console()::warn);
         boolean anyGeometry =
-                knowing.stream().anyMatch(each -> each.omittedEntities().isEmpty());
+                stored.stream().anyMatch(each -> each.model().omittedEntities().isEmpty());
         for (ModelSource source : stored) {
             if (anyGeometry && !source.model().omittedEntities().isEmpty()) {
                 console()
                         .warn("Model '" + source.model().name()
                                 + "' was imported without geometry, so it has no shapes.");
-            } else if (knowing.contains(source.model())) {
-                measure(source, progress);
+            } else {
+                measure(source, selected, progress);
             }
         }
-        List<Path> failed = Sources.eachSkimmed(
-                files, ImportOptions.defaults().withSalvage(salvage), console(), source -> measure(source, progress));
+List<Path> failed = Sources.eachSkimmed(
+                files,
+                importOptions(),
+                console(),
+                source -> measure(source, selection.map(each -> selectInFile(each, source)), progress));
+
         if (file == null) {
             print(ShapeRows.COLUMNS, rows, row -> row);
         } else {
@@ -99,12 +111,27 @@ final class ShapesCommand extends DatabaseCommand {
         return failed.isEmpty() ? Main.DONE : Main.FAILED;
     }
 
-    private void measure(ModelSource source, Progress progress) {
+    private ImportOptions importOptions() {
+        return ImportOptions.defaults().withSalvage(salvage);
+    }
+
+    private Selected selectInFile(Selection selection, ModelSource source) {
+        Selected selected = Selector.inFiles(
+                selection, List.of(Sources.fileOf(source, files)), List.of(source), importOptions(), console());
+        selected.whyEmpty().ifPresent(console()::warn);
+        return selected;
+    }
+
+    private void measure(ModelSource source, Optional<Selected> selected, Progress progress) {
         String name = source.model().name();
+        Optional<long[]> stepIds = selected.map(found -> found.stepIds(name));
+        if (stepIds.filter(ids -> ids.length == 0).isPresent()) {
+            return;
+        }
         IfcShapes all = IfcShapes.of(source).withProgress(progress.ofLongWork(name + ": working out shapes"));
         int before = rows.size();
         long problems = 0;
-        try (Stream<Shape> shapes = type == null ? all.all() : all.ofType(type)) {
+        try (Stream<Shape> shapes = stepIds.map(all::withStepIds).orElseGet(all::all)) {
             for (Iterator<Shape> ahead = shapes.iterator(); ahead.hasNext(); ) {
                 Shape shape = ahead.next();
                 rows.add(ShapeRows.of(name, shape));
@@ -113,7 +140,7 @@ final class ShapesCommand extends DatabaseCommand {
         }
         console().endProgress();
         if (rows.size() == before) {
-            console().warn(ShapeRows.whyNone(source.model(), Optional.ofNullable(type)));
+            console().warn(ShapeRows.whyNone(source.model(), selected.map(any -> "selected product")));
         } else if (problems > 0) {
             console()
                     .warn(name + ": products with no shape: " + problems + " of " + (rows.size() - before)

@@ -22,6 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class Sources {
     private Sources() {}
 
+    /** The file that a model was read from by {@link #eachFile} or {@link #eachSkimmed}. */
+    static Path fileOf(ModelSource source, List<Path> files) {
+        String name = source.model().name();
+        return files.stream()
+                .filter(file -> name.equals(Input.of(file).defaultModel()) || name.equals(file.toString()))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The stored model of that name, or else all of them. */
     static List<ModelSource> stored(Graph graph, @Nullable String model, String verb) {
         List<String> names = model != null

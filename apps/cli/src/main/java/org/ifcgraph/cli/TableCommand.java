@@ -5,17 +5,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.output.Format;
 import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.objects.Selection;
 import org.ifcgraph.resolver.IfcResolver;
-import org.ifcgraph.resolver.Roots;
 import org.ifcgraph.resolver.Schedule;
 import org.ifcgraph.resolver.Table;
 import org.ifcgraph.resolver.Value;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,8 +25,15 @@ import picocli.CommandLine.Parameters;
         name = "table",
         description = "Give a schedule: a row for each instance, and a column for each property or path.")
 final class TableCommand extends DatabaseCommand {
-    @Option(names = "--of", paramLabel = "TYPE", required = true, description = "The rows' entity, such as IfcDoor.")
-    private String type = "";
+    @Option(
+            names = "--of",
+            paramLabel = "SELECTION",
+            required = true,
+            description = "The rows: " + Selector.FORMS + ".")
+    private String of = "";
+
+    @Mixin
+    private Selector selector = new Selector();
 
     @Parameters(
             paramLabel = "COLUMN",
@@ -62,7 +71,7 @@ final class TableCommand extends DatabaseCommand {
     @Override
     int run(Connection connection) throws IOException {
         TableFile file = output == null ? null : TableFile.of(output, List.of(), this);
-        Table table = table(connection.graph());
+        Table table = table(connection);
         Schedule schedule = table.schedule();
         warnOf(schedule.skipped());
         table.warnings().forEach(console()::warn);
@@ -77,7 +86,9 @@ final class TableCommand extends DatabaseCommand {
         return Main.DONE;
     }
 
-    private Table table(Graph graph) {
+    private Table table(Connection connection) {
+        Selection selection = selector.parse(of);
+        Graph graph = connection.graph();
         IfcResolver resolver = IfcResolver.of(graph);
         List<Schedule.Column> columns = new ArrayList<>();
         String scope = model;
@@ -86,8 +97,9 @@ final class TableCommand extends DatabaseCommand {
             columns.addAll(resolver.columns(scope, storedTable));
         }
         texts.forEach(text -> columns.add(Schedule.Column.parse(text)));
+        Optional<String> only = Optional.ofNullable(scope);
         return resolver.table(
-                scope == null ? Roots.ofType(type) : Roots.ofType(type).in(scope),
+                Selector.run(selection, connection, () -> resolver.roots(selection, only, console()::warn)),
                 columns,
                 si ? Table.Units.SI : Table.Units.AS_STORED);
     }

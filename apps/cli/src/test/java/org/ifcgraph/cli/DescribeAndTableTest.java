@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.ifcgraph.fixtures.Fixtures;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -70,5 +71,32 @@ class DescribeAndTableTest {
     @Test
     void aQueryOnTheShortcutsSaysToEnrich() {
         Ran.onServer("query", "@quantities", MODEL).failed(Main.FAILED, "ifcgraph enrich");
+    }
+
+    @Test
+    void tableAndShapesTakeEveryFormOfSelection() throws IOException {
+        String south = "--of=MATCH (w:IfcWall) WHERE w.Name STARTS WITH $start RETURN w";
+        for (String command : List.of("table", "shapes")) {
+            assertThat(Ran.onServer(command, MODEL, south, "-Pstart=South", "--format=json")
+                            .succeeded()
+                            .json()
+                            .findValuesAsText("Name"))
+                    .containsExactly("South wall");
+            assertThat(Ran.onServer(command, MODEL, "--of=IfcWall,IfcDoor", "--format=json")
+                            .succeeded()
+                            .json()
+                            .findValuesAsText("ifcType"))
+                    .containsOnly(command.equals("table") ? new String[] {"IfcWall", "IfcDoor"} : new String[] {"IfcWall"});
+            assertThat(Ran.onServer(command, MODEL, "--of=@unclassified-elements", "--format=json")
+                            .succeeded()
+                            .json())
+                    .isNotEmpty();
+            assertThat(Ran.onServer(command, MODEL, "--of=IfcPump,IfcFan")
+                            .succeeded()
+                            .err())
+                    .contains("has no IfcPump or IfcFan");
+            Ran.onServer(command, MODEL, "--of=MATCH (w:IfcWall) DETACH DELETE w")
+                    .failed(Main.FAILED, "may only read");
+        }
     }
 }

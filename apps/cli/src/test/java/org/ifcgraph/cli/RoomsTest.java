@@ -32,7 +32,7 @@ class RoomsTest {
         assertThat(Ran.run("shapes", "--file", Fixtures.ifc("encodings.ifc"), "--of=IfcSlab")
                         .succeeded()
                         .err())
-                .contains("No IfcSlab", "has a body");
+                .contains("has no IfcSlab");
     }
 
     @Test

@@ -59,7 +59,13 @@ public final class Run {
                 skipped.add(new Skipped(model.name(), reason(e)));
             }
         }
-        bySchema.values().stream().filter(part -> !part.models().isEmpty()).forEach(parts::add);
+        for (Part part : bySchema.values()) {
+            if (scope.selected().isPresent()) {
+                part.models().forEach(model -> parts.add(new Part(part.program(), List.of(model))));
+            } else if (!part.models().isEmpty()) {
+                parts.add(part);
+            }
+        }
         if (parts.isEmpty() && !refusals.isEmpty()) {
             // The schema in which the path gets furthest is likely the one that it was written for.
             throw Collections.max(

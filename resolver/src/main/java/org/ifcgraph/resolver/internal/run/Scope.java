@@ -1,20 +1,45 @@
 package org.ifcgraph.resolver.internal.run;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.objects.Selected;
 import org.ifcgraph.resolver.PathException;
 import org.ifcgraph.resolver.internal.render.Loads;
 import org.ifcgraph.resolver.internal.render.Start;
 import org.ifcgraph.resolver.internal.text.PathText;
 
 /**
- * Which roots, in which models.
+ * The roots of a path, and the models in which to look for them.
  *
- * @param type their type, or empty for the first link's
+ * @param type the roots' type, or empty for the type of the path's first link
+ * @param selected what a selection found. Its STEP ids differ from model to model, and replace the other ids
  */
-public record Scope(Optional<String> model, String type, boolean byId, List<Long> stepIds, List<String> globalIds) {
+public record Scope(
+        Optional<String> model,
+        String type,
+        boolean byId,
+        List<Long> stepIds,
+        List<String> globalIds,
+        Optional<Selected> selected) {
+    public static Scope ofType(String type) {
+        return new Scope(Optional.empty(), type, false, List.of(), List.of(), Optional.empty());
+    }
+
+    public static Scope ofIds(List<Long> stepIds, List<String> globalIds) {
+        return new Scope(Optional.empty(), "", true, stepIds, globalIds, Optional.empty());
+    }
+
+    public static Scope of(Selected selected) {
+        return new Scope(Optional.empty(), "", true, List.of(), List.of(), Optional.of(selected));
+    }
+
+    public Scope in(String name) {
+        return new Scope(Optional.of(name), type, byId, stepIds, globalIds, selected);
+    }
 
     /** The whole models that the roots are sought in. */
     public List<Model> models(Graph graph) {
@@ -22,6 +47,14 @@ public record Scope(Optional<String> model, String type, boolean byId, List<Long
     }
 
     public Start start(Loads loads) {
+        if (selected.isPresent()) {
+            if (!(loads instanceof Loads.Known known) || known.models().size() != 1) {
+                throw new IfcGraphException(
+                        "A statement for the roots of a selection covers one stored model. Use IfcResolver.");
+            }
+            long[] found = selected.get().stepIds(known.models().get(0).name());
+            return new Start.Ids(loads, Arrays.stream(found).boxed().toList(), List.of());
+        }
         return byId ? new Start.Ids(loads, stepIds, globalIds) : new Start.OfType(loads);
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
@@ -81,12 +82,20 @@ public final class Scheduler {
         this.texts = models.stream()
                 .map(Model::schema)
                 .distinct()
-                .map(schema -> new KeyText(schema, rows(schema, scope)))
+                .map(schema -> new KeyText(schema, rows(schema)))
                 .toList();
         this.hints = new Hints(graph, models, grid, objects, texts);
     }
 
-    private static Collection<Entity> rows(Schema schema, Scope scope) {
+    /** The entities that a row may have. They decide whether a column such as Dimensions.Area is a path or a property. */
+    private Collection<Entity> rows(Schema schema) {
+        if (scope.selected().isPresent()) {
+            return grid.roots().stream()
+                    .map(Root::ifcType)
+                    .distinct()
+                    .flatMap(type -> schema.entity(type).stream())
+                    .toList();
+        }
         return scope.byId()
                 ? schema.entities()
                 : Binder.roots(TypeSystem.of(schema), scope.type(), IfcGraphException::new);
@@ -95,10 +104,11 @@ public final class Scheduler {
     /** The Name, where the rows have one, and every property that occurs. */
     public Table everything() {
         objects.wantEverything();
-        boolean named = !models.isEmpty()
-                && models.stream()
-                        .allMatch(model -> rows(model.schema(), scope).stream()
-                                .anyMatch(row -> row.attribute("Name").isPresent()));
+        Predicate<Model> hasNames = model -> rows(model.schema()).stream()
+                .anyMatch(row -> row.attribute("Name").isPresent());
+        boolean named = scope.selected().isPresent()
+                ? models.stream().anyMatch(hasNames)
+                : !models.isEmpty() && models.stream().allMatch(hasNames);
         List<Filled.Column> columns = new ArrayList<>();
         if (named) {
             columns.add(

@@ -3,30 +3,22 @@ package org.ifcgraph.spatial.internal.room;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.shared.rule.Refs;
 
 /** How warnings and reasons name things. */
 public final class Messages {
-    private static final int LISTED = 12;
 
     private Messages() {}
 
     public static String named(Ref ref) {
-        return ref.name()
-                        .filter(name -> !name.isBlank())
-                        .map(name -> "'" + name + "'")
-                        .orElse(ref.ifcType()) + " (#" + ref.stepId() + ")";
+        return Refs.named(ref);
     }
 
     /** The first few, and how many more there are. */
     public static String listed(Collection<?> things) {
-        return things.stream()
-                        .limit(LISTED)
-                        .map(thing -> thing instanceof Ref ref ? named(ref) : thing.toString())
-                        .collect(Collectors.joining(", "))
-                + (things.size() > LISTED ? " and " + (things.size() - LISTED) + " more" : "");
+        return Refs.listed(things);
     }
 
     /** Adds a line about some things, if there are any. */

@@ -1,5 +1,6 @@
 package org.ifcgraph.spatial.internal.route;
 
+import org.ifcgraph.objects.shared.rule.ElementLookup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -215,7 +216,7 @@ public final class RouteFinder {
     private Place place(String text) {
         Ref ref;
         try (Instances instances = Openable.open(source)) {
-            ref = PlaceLookup.find(instances, text);
+            ref = ElementLookup.find(instances, text);
         }
         if (spaces.contains(ref)) {
             return space(

@@ -18,6 +18,7 @@ import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.cypher.shared.statement.WatchedRows;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.ifcgraph.mcp.internal.guard.Guard;
+import org.ifcgraph.objects.Selection;
 import org.ifcgraph.resolver.IfcReference;
 import org.ifcgraph.resolver.IfcResolver;
 import org.ifcgraph.resolver.Resolutions;
@@ -97,27 +98,22 @@ final class QueryTools {
                 .filter(load -> !load.state().equals(Catalog.COMPLETE))
                 .forEach(load -> answer.note("Model '" + load.name() + "' has nodes with loadId " + load.loadId()
                         + " that are " + load.state() + ", and this statement sees them too."));
-        if (Shortcuts.namesShapes(cypher)) {
-            models.stream()
-                    .filter(model -> !model.enrichedWithShapes())
-                    .forEach(model -> answer.note("Model '" + model.name()
-                            + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first."));
-        } else if (Shortcuts.TYPES.stream().anyMatch(cypher::contains) || cypher.contains(".`")) {
-            models.stream()
-                    .filter(model -> !model.enriched())
-                    .forEach(model ->
-                            answer.note("Model '" + model.name() + "' has no shortcuts. Run 'ifcgraph enrich' first."));
-        }
+        Shortcuts.missingFor(cypher, models).forEach(answer::note);
+    }
+
+    /** The selection in the argument 'of'. A statement in it must pass the guard. */
+    static Selection selection(Visit visit, Arguments arguments) {
+        Selection selection = Selection.parse(arguments.required("of")).withParameters(arguments.map("parameters"));
+        selection.statement().ifPresent(statement -> Guard.requireHarmless(visit, statement));
+        return selection;
     }
 
     static void table(Visit visit, Arguments arguments, Answer answer) {
-        Table table = IfcResolver.of(visit.graph())
-                .table(
-                        in(Roots.ofType(arguments.required("of")), arguments),
-                        arguments.texts("columns").stream()
-                                .map(Schedule.Column::parse)
-                                .toList(),
-                        arguments.flag("si", false) ? Table.Units.SI : Table.Units.AS_STORED);
+        IfcResolver resolver = IfcResolver.of(visit.graph());
+        Table table = resolver.table(
+                resolver.roots(selection(visit, arguments), arguments.text("model"), answer::note),
+                arguments.texts("columns").stream().map(Schedule.Column::parse).toList(),
+                arguments.flag("si", false) ? Table.Units.SI : Table.Units.AS_STORED);
         Schedule schedule = table.schedule();
         List<String> headings = schedule.headings();
         answer.note("Rows in all: " + schedule.rows().size() + ". An empty cell is left out.");

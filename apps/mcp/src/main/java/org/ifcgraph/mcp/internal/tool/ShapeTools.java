@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.cypher.shared.format.StoredSource;
 import org.ifcgraph.cypher.shared.statement.Visit;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.ShapeRows;
-import org.ifcgraph.objects.shared.rule.EntityNames;
+import org.ifcgraph.objects.Selected;
 import org.ifcgraph.spatial.IfcRoutes;
 import org.ifcgraph.spatial.Route;
 import org.ifcgraph.spatial.shared.RouteRows;
@@ -25,16 +26,27 @@ final class ShapeTools {
         Optional<String> type = arguments.text("of");
         List<Model> models = arguments.models(visit.graph());
         answer.note("In metres. 'volume' is missing where a shape is not closed, or is only the box of its parts.");
-        for (Model model : type.map(name -> EntityNames.knowing(models, name)).orElse(models)) {
+        Optional<Selected> selected = type.map(any -> QueryTools.selection(visit, arguments)
+                .withoutOpenings()
+                .select(models.stream()
+                        .map(model -> new StoredSource(visit.graph(), model))
+                        .toList()));
+        selected.ifPresent(found -> found.warnings().forEach(answer::note));
+        selected.flatMap(Selected::whyEmpty).ifPresent(answer::note);
+        for (Model model : models) {
+            Optional<long[]> stepIds = selected.map(found -> found.stepIds(model.name()));
+            if (stepIds.filter(ids -> ids.length == 0).isPresent()) {
+                continue;
+            }
             if (models.size() > 1 && !model.omittedEntities().isEmpty()) {
                 answer.note("Model '" + model.name() + "' was imported without geometry, so it has no shapes.");
                 continue;
             }
             IfcShapes all = IfcShapes.of(visit.graph(), model.name());
-            try (Stream<Shape> shapes = type.map(all::ofType).orElseGet(all::all)) {
+            try (Stream<Shape> shapes = stepIds.map(all::withStepIds).orElseGet(all::all)) {
                 Iterator<Shape> ahead = shapes.iterator();
                 if (!ahead.hasNext()) {
-                    answer.note(ShapeRows.whyNone(model, type));
+                    answer.note(ShapeRows.whyNone(model, type.map(any -> "selected product")));
                 }
                 answer.addAll(
                         () -> ahead, (Shape shape) -> fields(ShapeRows.COLUMNS, ShapeRows.of(model.name(), shape)));

@@ -9,6 +9,11 @@ import org.ifcgraph.cypher.NamedQuery;
 public final class Tools {
     private static final Tool.Parameter MODEL = optional("model", Tool.Kind.TEXT, "Only this model. Default: all.");
 
+    private static final String SELECTION =
+            "Entities such as IfcDoor,IfcWindow, a statement that returns nodes, or @name as for query.";
+    private static final Tool.Parameter OF_PARAMETERS =
+            optional("parameters", Tool.Kind.MAP, "Values for the $parameters of 'of'.");
+
     public static final List<Tool> ALL = List.of(
             paged(
                     "models",
@@ -33,10 +38,11 @@ public final class Tools {
                     optional("parameters", Tool.Kind.MAP, "Values for its $parameters.")),
             paged(
                     "table",
-                    "A schedule: a row for each instance of an entity. It needs no shortcuts, and includes what comes from an object's type.",
+                    "A schedule: a row for each selected instance. It needs no shortcuts, and includes what comes from an object's type.",
                     "Name fewer columns, a model or a narrower entity; to filter or sum, use query.",
                     QueryTools::table,
-                    required("of", "The rows' entity, such as IfcDoor."),
+                    required("of", "The rows. " + SELECTION),
+                    OF_PARAMETERS,
                     optional(
                             "columns",
                             Tool.Kind.TEXTS,
@@ -69,7 +75,8 @@ public final class Tools {
                     "Each product's box, volume, surfaceArea and footprintArea, worked out from its geometry. Use it where a model has no quantities.",
                     "Name a model or an entity.",
                     ShapeTools::shapes,
-                    optional("of", Tool.Kind.TEXT, "An entity, such as IfcWall. Default: all products but openings."),
+                    optional("of", Tool.Kind.TEXT, SELECTION + " Default: all products but openings."),
+                    OF_PARAMETERS,
                     MODEL),
             paged(
                     "route",

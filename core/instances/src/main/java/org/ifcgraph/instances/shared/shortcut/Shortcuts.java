@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ifcgraph.cypher.Model;
 
 /**
  * The shortcuts of one instance.
@@ -81,4 +82,19 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
 
     /** To be stored as a 3D Cartesian point. */
     public record Point(double x, double y, double z) {}
+
+    /** A warning for each model that lacks the shortcuts which a statement appears to use. */
+    public static List<String> missingFor(String cypher, List<Model> models) {
+        boolean shapes = namesShapes(cypher);
+        if (!shapes && TYPES.stream().noneMatch(cypher::contains) && !cypher.contains(".`")) {
+            return List.of();
+        }
+        return models.stream()
+                .filter(model -> shapes ? !model.enrichedWithShapes() : !model.enriched())
+                .map(model -> "Model '" + model.name() + "' has no shortcuts"
+                        + (shapes
+                                ? " from shapes. Run 'ifcgraph enrich --shapes' first."
+                                : ". Run 'ifcgraph enrich' first."))
+                .toList();
+    }
 }

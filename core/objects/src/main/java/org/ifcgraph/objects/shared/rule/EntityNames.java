@@ -1,9 +1,11 @@
 package org.ifcgraph.objects.shared.rule;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
@@ -31,11 +33,30 @@ public final class EntityNames {
                 .map(Declaration::name)
                 .toList();
         if (entities.isEmpty()) {
-            throw new IfcGraphException(schema.edition() + " has no entity " + type + "."
-                    + Spelling.nearest(type, schema.entities().stream().map(Entity::name))
-                            .map(" Did you mean %s?"::formatted)
-                            .orElse(" Name one such as IfcDoor."));
+            throw unknown(schema, type);
         }
         return entities;
+    }
+
+    /** The error for a name that is not an entity of this schema. */
+    public static IfcGraphException unknown(Schema schema, String type) {
+        return new IfcGraphException(schema.edition() + " has no entity " + type + "."
+                + Spelling.nearest(type, schema.entities().stream().map(Entity::name))
+                        .map(" Did you mean %s?"::formatted)
+                        .orElse(" Name one such as IfcDoor."));
+    }
+
+    /** The STEP ids of these entities' instances. Openings are included only if every entity is an IfcFeatureElement. */
+    public static long[] withoutOpenings(Instances instances, List<String> entities) {
+        Schema schema = instances.model().schema();
+        long[] all = instances.stepIds(entities);
+        if (entities.stream()
+                .allMatch(entity -> schema.entity(entity).orElseThrow().isA("IfcFeatureElement"))) {
+            return all;
+        }
+        long[] openings = instances.stepIds(List.of("IfcOpeningElement", "IfcVoidingFeature"));
+        return Arrays.stream(all)
+                .filter(stepId -> Arrays.binarySearch(openings, stepId) < 0)
+                .toArray();
     }
 }

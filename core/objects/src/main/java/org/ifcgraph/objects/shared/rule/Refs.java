@@ -3,9 +3,11 @@ package org.ifcgraph.objects.shared.rule;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Ref;
@@ -16,6 +18,8 @@ public final class Refs {
     static final Comparator<Instance> STABLE = Comparator.<Instance, String>comparing(
                     instance -> requireNonNullElse(instance.text(Names.GLOBAL_ID), ""))
             .thenComparingLong(Instance::stepId);
+
+    private static final int MAX_LISTED = 12;
 
     private Refs() {}
 
@@ -36,5 +40,22 @@ public final class Refs {
         return found.size() < 2
                 ? found
                 : found.stream().distinct().sorted(STABLE).toList();
+    }
+
+    /** An instance as a message names it, such as {@code 'Lobby' (#12)}. The entity stands in for a missing Name. */
+    public static String named(Ref ref) {
+        return ref.name()
+                        .filter(name -> !name.isBlank())
+                        .map(name -> "'" + name + "'")
+                        .orElse(ref.ifcType()) + " (#" + ref.stepId() + ")";
+    }
+
+    /** A list for a message: the first few items, and how many more there are. */
+    public static String listed(Collection<?> items) {
+        return items.stream()
+                        .limit(MAX_LISTED)
+                        .map(item -> item instanceof Ref ref ? named(ref) : item.toString())
+                        .collect(Collectors.joining(", "))
+                + (items.size() > MAX_LISTED ? " and " + (items.size() - MAX_LISTED) + " more" : "");
     }
 }

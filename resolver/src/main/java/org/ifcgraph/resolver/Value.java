@@ -2,7 +2,7 @@ package org.ifcgraph.resolver;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ifcgraph.cypher.shared.value.Leaves;
+import org.ifcgraph.cypher.shared.value.PlainValueCodec;
 
 /** One value that a path gives. It keeps its IFC type. */
 public sealed interface Value {
@@ -68,7 +68,7 @@ public sealed interface Value {
         if (this instanceof Aggregate list) {
             return list.members().stream().map(Value::bare).toList();
         }
-        return this instanceof Unknown ? Leaves.UNKNOWN : this;
+        return this instanceof Unknown ? PlainValueCodec.UNKNOWN : this;
     }
 
     /** The value as people write it: {@code REI60}, {@code 0.9}, {@code #202} or {@code (1, 2, 3)}. */

@@ -13,14 +13,14 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A local store for a process that stays for days, while others come and go. It shares the store whenever it holds it.
  * When the process whose guest it is ends, its next call reaches the store anew.
  */
-final class ReconnectingGraph implements Graph, Visit.Host, AutoCloseable {
+final class ReconnectingGraph implements Graph, ReadTransaction.Host, AutoCloseable {
     /** How the store is reached at present. */
     private record Stay(StoreAccess access, Graph graph, Runnable end) {}
 
@@ -81,8 +81,8 @@ final class ReconnectingGraph implements Graph, Visit.Host, AutoCloseable {
 
     /** It waits for half of the call's time at most, so that the assistant hears why there is no answer. */
     @Override
-    public Visit visit(Duration limit) {
-        return reading(wait.atMost(limit.dividedBy(2)), graph -> ((Visit.Host) graph).visit(limit));
+    public ReadTransaction visit(Duration limit) {
+        return reading(wait.atMost(limit.dividedBy(2)), graph -> ((ReadTransaction.Host) graph).visit(limit));
     }
 
     @Override

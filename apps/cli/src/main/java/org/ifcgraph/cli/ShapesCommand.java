@@ -91,7 +91,7 @@ final class ShapesCommand extends DatabaseCommand {
                 measure(source, selected, progress);
             }
         }
-List<Path> failed = Sources.eachSkimmed(
+        List<Path> failed = Sources.eachSkimmed(
                 files,
                 importOptions(),
                 console(),

@@ -86,7 +86,8 @@ class DescribeAndTableTest {
                             .succeeded()
                             .json()
                             .findValuesAsText("ifcType"))
-                    .containsOnly(command.equals("table") ? new String[] {"IfcWall", "IfcDoor"} : new String[] {"IfcWall"});
+                    .containsOnly(
+                            command.equals("table") ? new String[] {"IfcWall", "IfcDoor"} : new String[] {"IfcWall"});
             assertThat(Ran.onServer(command, MODEL, "--of=@unclassified-elements", "--format=json")
                             .succeeded()
                             .json())

@@ -23,7 +23,7 @@ import org.ifcgraph.cli.store.ServerMarker;
 import org.ifcgraph.cli.store.StoreWait;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.fixtures.Fixtures;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -81,7 +81,7 @@ class SharingTest {
     }
 
     private static String wall(ReconnectingGraph assistant, int seconds) {
-        try (Visit visit = assistant.visit(Duration.ofSeconds(seconds))) {
+        try (ReadTransaction visit = assistant.visit(Duration.ofSeconds(seconds))) {
             return visit.graph().read(Statement.of(WALL)).get(0).string("name");
         }
     }

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.mcp.internal.protocol.Session;
 import org.ifcgraph.mcp.internal.tool.Limits;
 
@@ -33,7 +33,7 @@ public final class IfcMcpServer {
      * @throws IllegalArgumentException if the graph is an open transaction, since each call needs one of its own
      */
     public static IfcMcpServer of(Graph graph) {
-        if (!(graph instanceof Visit.Host)) {
+        if (!(graph instanceof ReadTransaction.Host)) {
             throw new IllegalArgumentException("Give a graph from Graph.of(driver)");
         }
         return new IfcMcpServer(graph, new Limits(500, 100_000, java.time.Duration.ofMinutes(1)));

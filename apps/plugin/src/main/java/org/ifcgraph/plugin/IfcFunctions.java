@@ -8,9 +8,9 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.engine.shared.EngineNodes;
 import org.ifcgraph.engine.shared.EngineTransaction;
 import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.instances.shared.Nodes;
+import org.ifcgraph.instances.shared.NodeReader;
 import org.ifcgraph.instances.shared.StoredInstances;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
 import org.ifcgraph.objects.shared.rule.Properties;
 import org.ifcgraph.resolver.Value;
 import org.ifcgraph.resolver.internal.plan.TypeSystem;
@@ -60,10 +60,10 @@ public final class IfcFunctions {
         List<Object> values = new ArrayList<>();
         try (StoredInstances instances = new StoredInstances(
                 new EngineTransaction(transaction), model, new EngineNodes(transaction, model, false))) {
-            Instance object = instances.of(
-                    new Nodes.Found(node.getProperty(Names.STEP_ID, null) instanceof Long stepId ? stepId : -1, node));
+            Instance object = instances.of(new NodeReader.Found(
+                    node.getProperty(Names.STEP_ID, null) instanceof Long stepId ? stepId : -1, node));
             Properties.Selection wanted = Properties.Selection.of(Set.of(new Properties.Key(setName, propertyName)));
-            for (Member member : Properties.withoutUnits(model.schema()).of(object, wanted)) {
+            for (ObjectProperty member : Properties.withoutUnits(model.schema()).of(object, wanted)) {
                 MemberValues.data(member.values())
                         .forEach(datum -> values.add(cypher(MemberValues.of(decoder, member.source(), datum))));
             }

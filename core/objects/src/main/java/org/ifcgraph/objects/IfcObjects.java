@@ -11,11 +11,11 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
-import org.ifcgraph.objects.internal.describe.KeyCensus;
-import org.ifcgraph.objects.internal.describe.Overview;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.internal.describe.DescriptionReader;
+import org.ifcgraph.objects.internal.describe.KeyCounter;
 import org.ifcgraph.objects.shared.rule.EntityNames;
-import org.ifcgraph.objects.shared.rule.Snapshot;
+import org.ifcgraph.objects.shared.rule.IfcObjectReader;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 
 /**
  * Tells what the objects of one model have. It reads the instances, never the shortcuts, and only reads. Safe to share
@@ -49,13 +49,13 @@ public final class IfcObjects {
 
     /** The object with this STEP id. */
     public Optional<IfcObject> withStepId(long stepId) {
-        return read(aspects -> aspects.instances().withStepId(stepId).map(found -> Snapshot.of(found, aspects)));
+        return read(aspects -> aspects.instances().withStepId(stepId).map(found -> IfcObjectReader.of(found, aspects)));
     }
 
     /** The objects with this GlobalId, by STEP id. A file may repeat one. */
     public List<IfcObject> withGlobalId(String globalId) {
         return read(aspects -> aspects.instances().withGlobalId(globalId).stream()
-                .map(found -> Snapshot.of(found, aspects))
+                .map(found -> IfcObjectReader.of(found, aspects))
                 .toList());
     }
 
@@ -69,10 +69,10 @@ public final class IfcObjects {
         List<String> entities = EntityNames.of(source.model().schema(), type);
         Instances instances = Openable.open(source);
         try {
-            Aspects aspects = new Aspects(instances);
+            ObjectRules aspects = new ObjectRules(instances);
             Stream<IfcObject> objects = StreamSupport.stream(
                             instances.of(entities).spliterator(), false)
-                    .map(found -> Snapshot.of(found, aspects));
+                    .map(found -> IfcObjectReader.of(found, aspects));
             Stream<IfcObject> end = Stream.of(instances).mapMulti((read, none) -> read.requireUnchanged());
             return Stream.concat(objects, end).onClose(instances::close);
         } catch (RuntimeException e) {
@@ -83,7 +83,7 @@ public final class IfcObjects {
 
     /** The model's units, spatial tree and elements. */
     public Description describe() {
-        return read(Overview::of);
+        return read(DescriptionReader::of);
     }
 
     /**
@@ -92,12 +92,12 @@ public final class IfcObjects {
      * @throws org.ifcgraph.IfcGraphException if the model's edition has no such type
      */
     public List<KeyUse> describe(String type) {
-        return read(aspects -> KeyCensus.of(aspects, type));
+        return read(aspects -> KeyCounter.of(aspects, type));
     }
 
-    private <T> T read(Function<Aspects, T> work) {
+    private <T> T read(Function<ObjectRules, T> work) {
         try (Instances instances = Openable.open(source)) {
-            T result = work.apply(new Aspects(instances));
+            T result = work.apply(new ObjectRules(instances));
             instances.requireUnchanged();
             return result;
         }

@@ -13,7 +13,7 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -74,7 +74,7 @@ class StreamingTest {
 
     @Test
     void aVisitRunsAStatementWhileItReadsAnother() {
-        try (Visit visit = ((Visit.Host) graph).visit(Duration.ofMinutes(1));
+        try (ReadTransaction visit = ((ReadTransaction.Host) graph).visit(Duration.ofMinutes(1));
                 Rows outer = visit.graph().stream(numbers(300))) {
             assertThat(outer.stream()
                             .filter(row -> row.integer("n") % 100 == 1)

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.geometry.internal.math.ChordTolerance;
 import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.read.Frames;
@@ -24,8 +24,8 @@ import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
-import org.ifcgraph.objects.shared.rule.Aspects;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Units;
 import org.ifcgraph.objects.shared.unit.Scale;
 
@@ -53,7 +53,7 @@ public record Georeference(
     /** The georeference of a model's first project that has one. */
     public static Optional<Georeference> of(ModelSource model) {
         try (Instances instances = Openable.open(model)) {
-            Aspects aspects = new Aspects(instances);
+            ObjectRules aspects = new ObjectRules(instances);
             return StreamSupport.stream(instances.of("IfcProject").spliterator(), false)
                     .flatMap(project -> of(project, aspects).stream())
                     .findFirst();
@@ -61,7 +61,7 @@ public record Georeference(
     }
 
     /** The georeference of a project. A coordinate operation takes precedence over property sets. */
-    public static Optional<Georeference> of(Instance project, Aspects aspects) {
+    public static Optional<Georeference> of(Instance project, ObjectRules aspects) {
         return operations(project).stream()
                 .flatMap(operation -> ofOperation(operation, project, aspects.units()).stream())
                 .findFirst()
@@ -90,7 +90,8 @@ public record Georeference(
     public static Optional<Georeference> ofOperation(Instance operation, Instance project, Units units) {
         boolean rigid = operation.isA("IfcRigidOperation");
         if (rigid
-                ? String.valueOf(operation.get(Keys.of("FirstCoordinate").type()))
+                ? String.valueOf(operation.get(
+                                AttributeKeys.of("FirstCoordinate").type()))
                         .contains("Angle")
                 : !operation.isA("IfcMapConversion")) {
             return Optional.empty();
@@ -111,9 +112,9 @@ public record Georeference(
     }
 
     /** Exporters put the sets on the project or on the site, and differ in the case of their names. */
-    private static Optional<Georeference> ofPropertySets(Instance owner, Instance project, Aspects aspects) {
-        Map<String, Member> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Member member : aspects.properties().of(owner)) {
+    private static Optional<Georeference> ofPropertySets(Instance owner, Instance project, ObjectRules aspects) {
+        Map<String, ObjectProperty> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (ObjectProperty member : aspects.properties().of(owner)) {
             if (!member.values().isEmpty()) {
                 members.putIfAbsent(member.set() + "." + member.name(), member);
             }
@@ -123,7 +124,7 @@ public record Georeference(
         Function<String, Optional<Double>> number = name -> value.apply("MapConversion." + name)
                 .filter(Number.class::isInstance)
                 .map(found -> ((Number) found).doubleValue());
-        Member eastings = members.get("ePSet_MapConversion.Eastings");
+        ObjectProperty eastings = members.get("ePSet_MapConversion.Eastings");
         if (eastings == null || number.apply("Eastings").isEmpty()) {
             return Optional.empty();
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Ref;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.spatial.internal.model.Storeys;
 
@@ -12,7 +12,7 @@ import org.ifcgraph.spatial.internal.model.Storeys;
 public record Level(Ref storey, double floor) {
 
     /** All of a model's, in the file's order. One that says nothing of its height is at zero. */
-    public static List<Level> of(Aspects aspects) {
+    public static List<Level> of(ObjectRules aspects) {
         Storeys storeys = Storeys.of(aspects);
         List<Level> levels = new ArrayList<>();
         for (Instance storey : aspects.instances().of("IfcBuildingStorey")) {

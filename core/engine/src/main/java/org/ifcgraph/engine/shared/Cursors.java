@@ -9,7 +9,7 @@ import java.util.Map;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.instances.shared.ArrayView;
-import org.ifcgraph.instances.shared.Nodes;
+import org.ifcgraph.instances.shared.NodeReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.NodeCursor;
@@ -130,7 +130,7 @@ public final class Cursors implements AutoCloseable {
         List<Long> place = List.of();
         for (PropertyCursor property = cursors.properties(edge); property.next(); ) {
             if (property.propertyKey() == positionKey || property.propertyKey() == positionsKey) {
-                place = Nodes.place(ArrayView.of(property.propertyValue().asObject()));
+                place = NodeReader.place(ArrayView.of(property.propertyValue().asObject()));
             } else if (key(property.propertyKey()).equals(Names.INVERSE)) {
                 return null;
             }

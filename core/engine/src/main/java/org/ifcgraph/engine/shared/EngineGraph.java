@@ -17,8 +17,8 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.cypher.shared.statement.OpenRows;
-import org.ifcgraph.cypher.shared.statement.Visit;
-import org.ifcgraph.instances.shared.Nodes;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
+import org.ifcgraph.instances.shared.NodeReader;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Transaction;
@@ -33,7 +33,7 @@ import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** A database of the engine in this JVM. */
-public final class EngineGraph implements Graph, Nodes.Direct, Catalog.Direct, Visit.Host {
+public final class EngineGraph implements Graph, NodeReader.Direct, Catalog.Direct, ReadTransaction.Host {
     private static final int ATTEMPTS = 10;
     private static final Pattern SHOW = Pattern.compile("(?i)\\s*SHOW\\s");
 
@@ -44,7 +44,7 @@ public final class EngineGraph implements Graph, Nodes.Direct, Catalog.Direct, V
     }
 
     @Override
-    public Nodes nodes(Model model) {
+    public NodeReader nodes(Model model) {
         return new KernelNodes(new EngineNodes(database.beginTx(), model, true));
     }
 
@@ -60,7 +60,7 @@ public final class EngineGraph implements Graph, Nodes.Direct, Catalog.Direct, V
     }
 
     @Override
-    public Visit visit(Duration limit) {
+    public ReadTransaction visit(Duration limit) {
         return new EngineVisit(database.beginTransaction(
                 KernelTransaction.Type.EXPLICIT,
                 reader(),

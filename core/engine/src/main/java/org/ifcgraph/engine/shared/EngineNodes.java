@@ -9,7 +9,7 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.instances.shared.ArrayView;
-import org.ifcgraph.instances.shared.Nodes;
+import org.ifcgraph.instances.shared.NodeReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
@@ -27,7 +27,7 @@ import org.neo4j.graphdb.Transaction;
  *
  * @param owned whether to close the transaction
  */
-public record EngineNodes(Transaction transaction, Model model, boolean owned) implements Nodes {
+public record EngineNodes(Transaction transaction, Model model, boolean owned) implements NodeReader {
     private static final Label INSTANCE = Label.label(Names.INSTANCE);
 
     @Override
@@ -145,7 +145,7 @@ public record EngineNodes(Transaction transaction, Model model, boolean owned) i
     private static List<Long> place(Relationship edge) {
         Object stored = edge.getProperty(Names.POSITION, null);
         stored = stored != null ? stored : edge.getProperty(Names.POSITIONS, null);
-        return stored == null ? List.of() : Nodes.place(ArrayView.of(stored));
+        return stored == null ? List.of() : NodeReader.place(ArrayView.of(stored));
     }
 
     private static RuntimeException gone(NotFoundException cause) {

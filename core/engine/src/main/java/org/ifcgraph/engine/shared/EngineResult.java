@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.shared.statement.OpenRows;
-import org.ifcgraph.cypher.shared.statement.PlainValues;
+import org.ifcgraph.cypher.shared.statement.RowValues;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Path;
@@ -16,7 +16,7 @@ import org.neo4j.graphdb.Result;
 
 /** An embedded result as plain Java values. {@code finish} learns whether all went well. */
 final class EngineResult implements OpenRows.Source {
-    private static final PlainValues VALUES = new PlainValues() {
+    private static final RowValues VALUES = new RowValues() {
         @Override
         protected Object other(Object value) {
             if (value instanceof Node node) {

@@ -12,14 +12,14 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.cypher.shared.statement.OpenRows;
 import org.ifcgraph.instances.shared.ArrayView;
-import org.ifcgraph.instances.shared.Nodes;
+import org.ifcgraph.instances.shared.NodeReader;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
 
 /** One open transaction of the engine. */
-public record EngineTransaction(Transaction engine) implements InsideTransaction, Nodes.Direct, Catalog.Direct {
+public record EngineTransaction(Transaction engine) implements InsideTransaction, NodeReader.Direct, Catalog.Direct {
     @Override
     public List<Map<?, ?>> catalog() {
         List<Map<?, ?>> entries = new ArrayList<>();
@@ -36,7 +36,7 @@ public record EngineTransaction(Transaction engine) implements InsideTransaction
     }
 
     @Override
-    public Nodes nodes(Model model) {
+    public NodeReader nodes(Model model) {
         return new EngineNodes(engine, model, false);
     }
 

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.neo4j.graphdb.ExecutionPlanDescription;
 import org.neo4j.graphdb.QueryExecutionType;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
 /** A visit on the engine, in a transaction that has only the right to read. */
-record EngineVisit(Transaction transaction) implements Visit {
+record EngineVisit(Transaction transaction) implements ReadTransaction {
     @Override
     public Graph graph() {
         return new EngineTransaction(transaction);

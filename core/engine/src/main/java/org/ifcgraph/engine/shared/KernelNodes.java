@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.instances.shared.Nodes;
+import org.ifcgraph.instances.shared.NodeReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
@@ -15,7 +15,7 @@ import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
 import org.neo4j.storageengine.api.RelationshipSelection;
 
 /** Reads nodes through the kernel of the bundled engine, which is quicker than its public API. A handle is a node's id. */
-final class KernelNodes implements Nodes {
+final class KernelNodes implements NodeReader {
     private static final int RECENT = 1 << 12;
 
     private final EngineNodes finder;

@@ -3,7 +3,7 @@ package org.ifcgraph.instances.shared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.cypher.shared.value.References;
 import org.ifcgraph.schema.Entity;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +94,7 @@ public abstract class Instance {
 
     /** Whether the file had a reference in this attribute that leads nowhere. */
     public final boolean dangles(String attribute) {
-        String text = text(Keys.of(attribute).step());
+        String text = text(AttributeKeys.of(attribute).step());
         return text != null
                 && text.chars().filter(c -> c == '#').count()
                         > references(attribute).size();

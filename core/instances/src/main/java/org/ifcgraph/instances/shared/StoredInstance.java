@@ -9,14 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance of a stored model, with the references that have been followed so far. */
 final class StoredInstance extends Instance {
-    private final Page page;
+    private final InstancePage page;
     private final List<StoredInstance> cohort;
-    private final Layouts.Layout layout;
-    private final Nodes.Read node;
+    private final EntityLayouts.Layout layout;
+    private final NodeReader.Read node;
     private final Map<String, List<Reference>> outgoing = new HashMap<>(4);
     private final Map<String, List<Reference>> incoming = new HashMap<>(4);
 
-    StoredInstance(Page page, List<StoredInstance> cohort, long stepId, Layouts.Layout layout, Nodes.Read node) {
+    StoredInstance(
+            InstancePage page,
+            List<StoredInstance> cohort,
+            long stepId,
+            EntityLayouts.Layout layout,
+            NodeReader.Read node) {
         super(stepId, layout.ifcType(), layout.entity());
         this.page = page;
         this.cohort = cohort;

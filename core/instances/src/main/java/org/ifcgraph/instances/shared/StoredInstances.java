@@ -30,20 +30,20 @@ public final class StoredInstances implements Instances {
 
     private final Graph graph;
     private final Model model;
-    private final Nodes nodes;
-    private final Layouts layouts;
+    private final NodeReader nodes;
+    private final EntityLayouts layouts;
     private final boolean held;
 
-    public StoredInstances(Graph graph, Model model, Nodes nodes) {
+    public StoredInstances(Graph graph, Model model, NodeReader nodes) {
         this(graph, model, nodes, false);
     }
 
-    private StoredInstances(Graph graph, Model model, Nodes nodes, boolean held) {
+    private StoredInstances(Graph graph, Model model, NodeReader nodes, boolean held) {
         this.held = held;
         this.graph = graph;
         this.model = model;
         this.nodes = nodes;
-        this.layouts = Layouts.of(model.schema());
+        this.layouts = EntityLayouts.of(model.schema());
     }
 
     /** Reads through the graph's own cursors if it has any, and else with Cypher. */
@@ -57,7 +57,7 @@ public final class StoredInstances implements Instances {
         return new StoredInstances(
                 graph,
                 model,
-                graph instanceof Nodes.Direct direct ? direct.nodes(model) : new CypherNodes(graph, model),
+                graph instanceof NodeReader.Direct direct ? direct.nodes(model) : new CypherNodeReader(graph, model),
                 source.held());
     }
 
@@ -66,11 +66,11 @@ public final class StoredInstances implements Instances {
         return model;
     }
 
-    Nodes nodes() {
+    NodeReader nodes() {
         return nodes;
     }
 
-    Layouts layouts() {
+    EntityLayouts layouts() {
         return layouts;
     }
 
@@ -99,19 +99,19 @@ public final class StoredInstances implements Instances {
 
     @Override
     public Iterable<Instance> of(Collection<String> entities) {
-        List<Nodes.Found> found = find(entities);
+        List<NodeReader.Found> found = find(entities);
         return paged(found.size(), found::subList);
     }
 
     @Override
     public long[] stepIds(Collection<String> entities) {
-        return find(entities).stream().mapToLong(Nodes.Found::stepId).toArray();
+        return find(entities).stream().mapToLong(NodeReader.Found::stepId).toArray();
     }
 
-    private List<Nodes.Found> find(Collection<String> entities) {
+    private List<NodeReader.Found> find(Collection<String> entities) {
         Set<String> labels = new TreeSet<>();
         entities.forEach(entity -> label(entity).ifPresent(labels::add));
-        List<Nodes.Found> found = new ArrayList<>();
+        List<NodeReader.Found> found = new ArrayList<>();
         for (String label : labels) {
             boolean covered = model.schema().entity(label).stream()
                     .flatMap(entity -> entity.lineage().stream().skip(1))
@@ -120,7 +120,7 @@ public final class StoredInstances implements Instances {
                 found.addAll(guarded(() -> nodes.withLabel(label)));
             }
         }
-        found.sort(Comparator.comparingLong(Nodes.Found::stepId));
+        found.sort(Comparator.comparingLong(NodeReader.Found::stepId));
         return found;
     }
 
@@ -128,7 +128,7 @@ public final class StoredInstances implements Instances {
     public Iterable<Instance> withStepIds(long... stepIds) {
         return paged(stepIds.length, (from, to) -> {
             List<Long> wanted = Arrays.stream(stepIds, from, to).boxed().toList();
-            Map<Long, Nodes.Found> found = new HashMap<>();
+            Map<Long, NodeReader.Found> found = new HashMap<>();
             nodes.withStepIds(wanted).forEach(node -> found.put(node.stepId(), node));
             return wanted.stream()
                     .flatMap(stepId -> Stream.ofNullable(found.get(stepId)))
@@ -138,18 +138,19 @@ public final class StoredInstances implements Instances {
 
     @Override
     public List<Instance> withGlobalId(String globalId) {
-        return new Page(this)
+        return new InstancePage(this)
                 .read(nodes.withGlobalId(globalId).stream()
-                        .sorted(Comparator.comparingLong(Nodes.Found::stepId))
+                        .sorted(Comparator.comparingLong(NodeReader.Found::stepId))
                         .toList());
     }
 
     /** The instance of a node that the caller has found. */
-    public Instance of(Nodes.Found node) {
-        return new Page(this).read(List.of(node)).stream().findFirst().orElseThrow(() -> Catalog.changed(model.name()));
+    public Instance of(NodeReader.Found node) {
+        return new InstancePage(this)
+                .read(List.of(node)).stream().findFirst().orElseThrow(() -> Catalog.changed(model.name()));
     }
 
-    private Iterable<Instance> paged(int size, BiFunction<Integer, Integer, List<Nodes.Found>> range) {
+    private Iterable<Instance> paged(int size, BiFunction<Integer, Integer, List<NodeReader.Found>> range) {
         return () -> new Iterator<>() {
             private int next;
             private Iterator<Instance> page = Collections.emptyIterator();
@@ -159,7 +160,7 @@ public final class StoredInstances implements Instances {
                 while (!page.hasNext() && next < size) {
                     int from = next;
                     next = Math.min(size, from + PAGE);
-                    page = new Page(StoredInstances.this)
+                    page = new InstancePage(StoredInstances.this)
                             .read(guarded(() -> range.apply(from, next)))
                             .iterator();
                 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.shared.statement.OpenRows;
-import org.ifcgraph.cypher.shared.statement.PlainValues;
+import org.ifcgraph.cypher.shared.statement.RowValues;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Result;
@@ -39,7 +39,7 @@ record BoltResult(Result result) implements OpenRows.Source {
         return failure;
     }
 
-    private static final PlainValues VALUES = new PlainValues() {
+    private static final RowValues VALUES = new RowValues() {
         @Override
         protected @Nullable Object other(Object value) {
             if (value instanceof Value wrapped) {

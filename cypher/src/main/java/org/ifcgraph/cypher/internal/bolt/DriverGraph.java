@@ -11,7 +11,7 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.Failures;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.Driver;
@@ -23,7 +23,7 @@ import org.neo4j.driver.exceptions.SessionExpiredException;
 import org.neo4j.driver.reactive.ReactiveSession;
 
 /** A database behind a driver. Each call has a session of its own. */
-public final class DriverGraph implements Graph, Visit.Host {
+public final class DriverGraph implements Graph, ReadTransaction.Host {
     private final Driver driver;
     private final @Nullable String database;
 
@@ -61,13 +61,14 @@ public final class DriverGraph implements Graph, Visit.Host {
     }
 
     @Override
-    public Visit visit(Duration limit) {
-        return new BoltVisit(this, reactive(AccessMode.READ), limit);
+    public ReadTransaction visit(Duration limit) {
+        return new BoltReadTransaction(this, reactive(AccessMode.READ), limit);
     }
 
     private Rows autoCommit(Statement statement, AccessMode mode) {
         ReactiveSession session = reactive(mode);
-        return PulledResult.run(session, statement, () -> Awaited.end(session.close()), DriverGraph::translate);
+        return StreamedResult.run(
+                session, statement, () -> BlockingSubscriber.end(session.close()), DriverGraph::translate);
     }
 
     /** For results that are held whole, and so are fetched in large parts. */

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Whatever the file holds, the property is an array if and only if the schema says so, which lets a compiled path
  * index into it. A value that the properties and relationships cannot give back exactly also needs its STEP text, under
- * {@link Keys#step()}.
+ * {@link AttributeKeys#step()}.
  */
 public final class AttributeCodec {
     private final Attribute attribute;
     private final Domains domains;
     private final Domain domain;
-    private final Keys keys;
+    private final AttributeKeys keys;
     private final int lists;
     private final boolean holdsPlainValues;
 
@@ -29,7 +29,7 @@ public final class AttributeCodec {
         this.attribute = attribute;
         this.domains = domains;
         this.domain = domains.of(attribute.type());
-        this.keys = Keys.of(attribute.name());
+        this.keys = AttributeKeys.of(attribute.name());
         this.holdsPlainValues = domain.holdsPlainValues();
         int depth = 0;
         for (Domain inner = domain; inner instanceof Domain.ListOf list; inner = list.member()) {
@@ -46,7 +46,7 @@ public final class AttributeCodec {
         return domain;
     }
 
-    public Keys keys() {
+    public AttributeKeys keys() {
         return keys;
     }
 
@@ -85,12 +85,12 @@ public final class AttributeCodec {
                 List<Object> leaves = new ArrayList<>();
                 boolean stored = addLeaves(list.member(), members(typed.value()), leaves);
                 if (stored) {
-                    out.accept(keys.value(), Leaves.array(leaves));
+                    out.accept(keys.value(), PlainValueCodec.array(leaves));
                 }
                 return stored;
             }
         }
-        Object leaf = Leaves.encode(inner, untyped(value));
+        Object leaf = PlainValueCodec.encode(inner, untyped(value));
         if (leaf != null) {
             out.accept(keys.value(), leaf);
         }
@@ -114,7 +114,7 @@ public final class AttributeCodec {
         } else if (!addLeaves(member, members, leaves)) {
             return false;
         }
-        out.accept(keys.value(), Leaves.array(leaves));
+        out.accept(keys.value(), PlainValueCodec.array(leaves));
         return true;
     }
 
@@ -152,7 +152,7 @@ public final class AttributeCodec {
             }
         }
         if (!types.isEmpty() || members.isEmpty()) {
-            out.accept(keys.value(), Leaves.array(leaves));
+            out.accept(keys.value(), PlainValueCodec.array(leaves));
             out.accept(keys.type(), types.toArray(String[]::new));
             if (nested) {
                 out.accept(keys.offsets(), Arrays.copyOf(offsets, types.size() + 1));
@@ -168,7 +168,7 @@ public final class AttributeCodec {
     private static boolean addLeaves(@Nullable Domain domain, List<StepValue> values, List<Object> leaves) {
         int before = leaves.size();
         for (StepValue value : values) {
-            Object leaf = domain instanceof Domain.Choice ? null : Leaves.encode(domain, untyped(value));
+            Object leaf = domain instanceof Domain.Choice ? null : PlainValueCodec.encode(domain, untyped(value));
             if (leaf == null) {
                 leaves.subList(before, leaves.size()).clear();
                 return false;
@@ -237,7 +237,7 @@ public final class AttributeCodec {
         }
         return domain instanceof Domain.Choice choice && holdsPlainValues
                 ? decodeTyped(choice, type, stored, false)
-                : Leaves.decode(domain, stored);
+                : PlainValueCodec.decode(domain, stored);
     }
 
     private StepValue decodeNested(Domain leaf, List<?> leaves, Map<?, ?> properties) {
@@ -278,13 +278,13 @@ public final class AttributeCodec {
     }
 
     private StepValue decodeTyped(Domain.Choice choice, @Nullable Object type, Object stored, boolean fromArray) {
-        String name = type instanceof String given && Leaves.isWord(given)
+        String name = type instanceof String given && PlainValueCodec.isWord(given)
                 ? given.toUpperCase(Locale.ROOT)
                 : usualType(stored);
         Domain inner = domainOf(choice, name);
         StepValue value = inner instanceof Domain.ListOf list && stored instanceof List<?> leaves
                 ? decodeLeaves(list.member(), leaves)
-                : Leaves.decode(inner, fromArray ? Leaves.restore(inner, stored) : stored);
+                : PlainValueCodec.decode(inner, fromArray ? PlainValueCodec.restore(inner, stored) : stored);
         return new StepValue.Typed(name, value);
     }
 
@@ -298,7 +298,7 @@ public final class AttributeCodec {
 
     private static StepValue decodeLeaves(Domain leaf, List<?> leaves) {
         List<StepValue> values = new ArrayList<>(leaves.size());
-        leaves.forEach(stored -> values.add(Leaves.decode(leaf, Leaves.restore(leaf, stored))));
+        leaves.forEach(stored -> values.add(PlainValueCodec.decode(leaf, PlainValueCodec.restore(leaf, stored))));
         return new StepValue.Items(values);
     }
 

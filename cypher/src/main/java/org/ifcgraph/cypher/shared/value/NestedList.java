@@ -6,7 +6,7 @@ import org.ifcgraph.cypher.shared.name.Names;
 public record NestedList(String values, String width, String offsets) {
 
     /** The clause that binds the variables other than {@code values}. */
-    public String bind(String node, Keys keys) {
+    public String bind(String node, AttributeKeys keys) {
         return "WITH *, %1$s.%2$s AS %3$s, %1$s.%4$s AS %5$s"
                 .formatted(node, Names.quote(keys.width()), width, Names.quote(keys.offsets()), offsets);
     }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.engine.shared.Cursors;
 import org.ifcgraph.engine.shared.KernelCursors;
 import org.ifcgraph.importer.internal.batch.BatchLoader;
@@ -25,7 +25,7 @@ import org.neo4j.values.storable.Value;
 
 /** Turns what a cursor is at into plain values, as they are to one load. It remembers the ends that it has seen. */
 public final class EngineReader {
-    private static final String STEP_TEXT = Keys.of("").step();
+    private static final String STEP_TEXT = AttributeKeys.of("").step();
     private static final List<String> OF_AN_END =
             List.of(Names.STEP_ID, Names.IFC_TYPE, Names.GLOBAL_ID, Names.MODEL, Names.LOAD_ID, "name");
 

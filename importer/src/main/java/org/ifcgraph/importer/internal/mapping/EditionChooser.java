@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.shared.value.DomainCheck;
 import org.ifcgraph.cypher.shared.value.Domains;
-import org.ifcgraph.cypher.shared.value.Fit;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.importer.internal.step.Header;
 import org.ifcgraph.importer.internal.step.StepFile;
@@ -134,7 +134,7 @@ public final class EditionChooser {
     private static boolean fits(Attribute attribute, StepValue value, Domains domains) {
         return attribute.derived()
                 ? value == StepValue.Absent.DERIVED
-                : Fit.misfit(domains.of(attribute.type()), value) == null;
+                : DomainCheck.misfit(domains.of(attribute.type()), value) == null;
     }
 
     private static long misfitInstances(Schema schema, StepFile file) {

@@ -9,7 +9,7 @@ import org.ifcgraph.cypher.shared.format.Indexes;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
 import org.ifcgraph.cypher.shared.value.Domain;
-import org.ifcgraph.cypher.shared.value.Fit;
+import org.ifcgraph.cypher.shared.value.DomainCheck;
 import org.ifcgraph.cypher.shared.value.References;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
@@ -116,7 +116,7 @@ final class InstanceMapper {
     }
 
     private boolean fits(int record, Entity entity, AttributeCodec codec, StepValue value) {
-        StepValue misfit = Fit.misfit(codec.domain(), value);
+        StepValue misfit = DomainCheck.misfit(codec.domain(), value);
         if (misfit != null && !(misfit instanceof StepValue.OddNumber)) {
             warn(
                     Warning.Kind.WRONG_VALUE,

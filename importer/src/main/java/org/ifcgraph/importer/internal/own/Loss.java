@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.cypher.shared.statement.PlainValues;
+import org.ifcgraph.cypher.shared.statement.RowValues;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.step.Warnings;
 import org.ifcgraph.importer.internal.stored.EndNode;
@@ -25,7 +25,7 @@ public record Loss(
         Map<String, Object> properties,
         String reason)
         implements ReplaceReport.Lost {
-    private static final PlainValues VALUES = new PlainValues() {
+    private static final RowValues VALUES = new RowValues() {
         @Override
         protected Object other(Object value) {
             return value instanceof Shortcuts.Point at

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.importer.internal.enrich.ShortcutHashes;
 import org.ifcgraph.importer.internal.stored.EndNode;
 import org.ifcgraph.importer.internal.stored.StoredNode;
@@ -39,7 +39,7 @@ public final class UserMarks {
             schema.entity(name).ifPresent(entity -> {
                 labels.addAll(entity.lineage());
                 for (Attribute attribute : entity.attributes()) {
-                    Keys holders = Keys.of(attribute.name());
+                    AttributeKeys holders = AttributeKeys.of(attribute.name());
                     keys.addAll(holders.natural());
                     keys.add(holders.step());
                 }

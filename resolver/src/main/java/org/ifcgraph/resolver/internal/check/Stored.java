@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.resolver.Root;
 import org.ifcgraph.resolver.Value;
@@ -58,7 +58,8 @@ public final class Stored {
     /** A list's plain members by their place in it, from 1. The list may have gaps. */
     Map<Long, Value> placed(String attribute) {
         List<Value> values = values(attribute);
-        List<?> places = instance.get(Keys.of(attribute).positions()) instanceof List<?> given ? given : List.of();
+        List<?> places =
+                instance.get(AttributeKeys.of(attribute).positions()) instanceof List<?> given ? given : List.of();
         Map<Long, Value> placed = new HashMap<>();
         for (int i = 0; i < values.size(); i++) {
             placed.put(i < places.size() && places.get(i) instanceof Long place ? place : i + 1L, values.get(i));

@@ -11,20 +11,20 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.resolver.internal.plan.TypeSystem;
 import org.ifcgraph.resolver.internal.run.Decoder;
 
 /** The few instances of a model that a check looks at. It keeps them, so that none is fetched twice. */
 public final class StoredModel {
     private final Graph graph;
-    private final Aspects aspects;
+    private final ObjectRules aspects;
     private final Decoder decoder;
     private final Map<Long, Stored> known = new HashMap<>();
 
     public StoredModel(Graph graph, Instances instances) {
         this.graph = graph;
-        this.aspects = new Aspects(instances);
+        this.aspects = new ObjectRules(instances);
         this.decoder = new Decoder(TypeSystem.of(instances.model().schema()));
     }
 
@@ -36,7 +36,7 @@ public final class StoredModel {
         return aspects.instances().model();
     }
 
-    Aspects aspects() {
+    ObjectRules aspects() {
         return aspects;
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.resolver.internal.plan.Condition;
 
 /** Writes tests of a node. */
@@ -41,7 +41,7 @@ record Conditions(Variables scope) {
             return "NOT EXISTS { (" + node + ")-[:" + Names.quote(none.attribute()) + "]->() }";
         }
         if (condition instanceof Condition.HoldsType holds) {
-            return Variables.property(node, Keys.of(holds.attribute()).type()) + " = "
+            return Variables.property(node, AttributeKeys.of(holds.attribute()).type()) + " = "
                     + scope.parameter("type", holds.type());
         }
         return named((Condition.Named) condition, node);

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.cypher.shared.value.NestedList;
 import org.ifcgraph.cypher.shared.value.TypedList;
 import org.ifcgraph.resolver.internal.plan.Plan;
@@ -38,7 +38,7 @@ record Values(Variables scope, Plan plan, boolean detailed) {
         lines.add("WITH *, %s AS %s WHERE %2$s IS NOT NULL"
                 .formatted(Variables.property(owner, source.attribute()), stored));
         Deque<Integer> positions = new ArrayDeque<>(source.positions());
-        Keys keys = Keys.of(source.attribute());
+        AttributeKeys keys = AttributeKeys.of(source.attribute());
         String type = type(source, owner);
         Clauses read = switch (source.form()) {
             case VALUE -> new Clauses(lines, plain(type, stored, owner), "");
@@ -87,7 +87,12 @@ record Values(Variables scope, Plan plan, boolean detailed) {
     }
 
     private Clauses nested(
-            List<String> lines, String stored, String type, String owner, Keys keys, Deque<Integer> positions) {
+            List<String> lines,
+            String stored,
+            String type,
+            String owner,
+            AttributeKeys keys,
+            Deque<Integer> positions) {
         boolean all = positions.isEmpty();
         NestedList list = new NestedList(stored, scope.variable("width"), scope.variable("offsets"));
         lines.add(list.bind(owner, keys));
@@ -100,7 +105,8 @@ record Values(Variables scope, Plan plan, boolean detailed) {
         return members(lines, inner, memberTypes() + "[" + type + "]", owner, positions);
     }
 
-    private Clauses typedMembers(List<String> lines, String stored, String owner, Keys keys, Deque<Integer> positions) {
+    private Clauses typedMembers(
+            List<String> lines, String stored, String owner, AttributeKeys keys, Deque<Integer> positions) {
         TypedList list =
                 new TypedList(stored, scope.variable("types"), scope.variable("offsets"), scope.variable("places"));
         lines.add(list.bind(owner, keys));

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.ifcgraph.cypher.shared.value.Domain;
-import org.ifcgraph.cypher.shared.value.Leaves;
+import org.ifcgraph.cypher.shared.value.PlainValueCodec;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.resolver.Value;
@@ -38,7 +38,7 @@ public record Decoder(TypeSystem types) {
                     members.stream().map(member -> value(memberType, member)).toList());
         }
         Domain domain = types.domain(type).orElse(null);
-        return leaf(type, Leaves.decode(domain, Leaves.restore(domain, stored)), domain);
+        return leaf(type, PlainValueCodec.decode(domain, PlainValueCodec.restore(domain, stored)), domain);
     }
 
     private static Value leaf(String type, StepValue value, @Nullable Domain domain) {

@@ -9,9 +9,9 @@ import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Association;
 import org.ifcgraph.objects.Origin;
 import org.ifcgraph.objects.Ref;
-import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.Associations;
 import org.ifcgraph.objects.shared.rule.Frame;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.objects.shared.rule.Types;
 import org.ifcgraph.resolver.Value;
@@ -52,7 +52,7 @@ enum Aspect {
                         + Stream.of(values()).map(aspect -> aspect.text).collect(Collectors.joining(", ")) + ".")));
     }
 
-    Cell of(Instance object, Aspects aspects, ShapeMeasures measures) {
+    Cell of(Instance object, ObjectRules aspects, ShapeMeasures measures) {
         return switch (this) {
             case VOLUME -> measures.volume(object);
             case SURFACE_AREA -> measures.surfaceArea(object);

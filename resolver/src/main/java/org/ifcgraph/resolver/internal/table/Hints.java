@@ -13,8 +13,8 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.StoredInstances;
-import org.ifcgraph.objects.shared.rule.KeyText;
 import org.ifcgraph.objects.shared.rule.Properties;
+import org.ifcgraph.objects.shared.rule.PropertyKeyParser;
 import org.ifcgraph.resolver.Root;
 import org.ifcgraph.resolver.Schedule;
 import org.ifcgraph.shared.Spelling;
@@ -29,10 +29,10 @@ final class Hints {
     private final List<Model> models;
     private final Grid grid;
     private final ObjectColumns read;
-    private final List<KeyText> texts;
+    private final List<PropertyKeyParser> texts;
     private @Nullable Set<Properties.Key> keys;
 
-    Hints(Graph graph, List<Model> models, Grid grid, ObjectColumns read, List<KeyText> texts) {
+    Hints(Graph graph, List<Model> models, Grid grid, ObjectColumns read, List<PropertyKeyParser> texts) {
         this.graph = graph;
         this.models = models;
         this.grid = grid;
@@ -101,7 +101,7 @@ final class Hints {
         return found.isEmpty() ? "" : " A property is named with its set: " + found + ".";
     }
 
-    String forEmpty(Schedule.Column column, KeyText.Parsed wanted) {
+    String forEmpty(Schedule.Column column, PropertyKeyParser.Parsed wanted) {
         String quoting = quoting(column);
         if (!quoting.isEmpty()) {
             return quoting;

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Datum;
-import org.ifcgraph.objects.shared.rule.Aspects;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Properties;
 import org.ifcgraph.objects.shared.unit.Scale;
 import org.ifcgraph.resolver.internal.plan.TypeSystem;
@@ -92,14 +92,15 @@ final class ObjectColumns implements Properties.Selection {
         return named.contains(key);
     }
 
-    void fill(Aspects rules, ShapeMeasures measures, Iterable<Instance> objects) {
+    void fill(ObjectRules rules, ShapeMeasures measures, Iterable<Instance> objects) {
         Model model = rules.instances().model();
         Decoder decoder = new Decoder(TypeSystem.of(model.schema()));
         for (Instance object : objects) {
             int row = grid.row(model.name(), object.stepId());
             aspects.forEach((aspect, column) -> grid.set(row, column, aspect.of(object, rules, measures)));
             Map<Properties.Key, Cell.Builder> cells = new HashMap<>();
-            for (Member member : wantsProperties() ? rules.properties().of(object, this) : List.<Member>of()) {
+            for (ObjectProperty member :
+                    wantsProperties() ? rules.properties().of(object, this) : List.<ObjectProperty>of()) {
                 Cell.Builder cell = cells.computeIfAbsent(
                         new Properties.Key(member.set(), member.name()), any -> new Cell.Builder(si));
                 for (Datum datum : MemberValues.data(member.values())) {

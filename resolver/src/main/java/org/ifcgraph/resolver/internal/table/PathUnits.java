@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.unit.Scale;
 import org.ifcgraph.resolver.internal.run.Answer;
 import org.ifcgraph.resolver.internal.run.MemberValues;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the numbers that a path found in one model their units. */
-record PathUnits(Grid grid, Aspects rules, boolean si) {
+record PathUnits(Grid grid, ObjectRules rules, boolean si) {
     private static final int ROWS_AT_ONCE = 2000;
 
     void fill(Grid.Column column, String attribute, List<Answer> answers) {

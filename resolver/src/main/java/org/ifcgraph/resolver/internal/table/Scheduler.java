@@ -15,10 +15,10 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.StoredInstances;
-import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.EntityNames;
-import org.ifcgraph.objects.shared.rule.KeyText;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Properties;
+import org.ifcgraph.objects.shared.rule.PropertyKeyParser;
 import org.ifcgraph.resolver.PathException;
 import org.ifcgraph.resolver.Resolution;
 import org.ifcgraph.resolver.Resolutions;
@@ -50,7 +50,8 @@ public final class Scheduler {
     }
 
     /** A column as it was asked for. One for a whole set has no cells of its own. */
-    private record Asked(Schedule.Column column, Optional<KeyText.Parsed> property, Grid.Column cells, boolean point) {}
+    private record Asked(
+            Schedule.Column column, Optional<PropertyKeyParser.Parsed> property, Grid.Column cells, boolean point) {}
 
     private final Graph graph;
     private final Scope scope;
@@ -59,7 +60,7 @@ public final class Scheduler {
     private final List<Model> models;
     private final Grid grid;
     private final ObjectColumns objects;
-    private final List<KeyText> texts;
+    private final List<PropertyKeyParser> texts;
     private final Hints hints;
 
     public Scheduler(Graph graph, Scope scope, Mode mode) {
@@ -82,7 +83,7 @@ public final class Scheduler {
         this.texts = models.stream()
                 .map(Model::schema)
                 .distinct()
-                .map(schema -> new KeyText(schema, rows(schema)))
+                .map(schema -> new PropertyKeyParser(schema, rows(schema)))
                 .toList();
         this.hints = new Hints(graph, models, grid, objects, texts);
     }
@@ -150,7 +151,7 @@ public final class Scheduler {
 
     private List<Filled.Column> expand(Asked asked) {
         Optional<String> set =
-                asked.property().filter(key -> key.property().isEmpty()).map(KeyText.Parsed::set);
+                asked.property().filter(key -> key.property().isEmpty()).map(PropertyKeyParser.Parsed::set);
         Schedule.Column column = asked.column();
         if (set.isEmpty()) {
             return List.of(new Filled.Column(column.heading(), asked.cells(), asked.point()));
@@ -167,8 +168,8 @@ public final class Scheduler {
         if (aspect.isPresent()) {
             return new Asked(column, Optional.empty(), objects.want(aspect.get()), aspect.get() == Aspect.ORIGIN);
         }
-        Optional<KeyText.Parsed> key =
-                KeyText.parse(column.expression(), name -> texts.stream().anyMatch(text -> text.startsPath(name)));
+        Optional<PropertyKeyParser.Parsed> key = PropertyKeyParser.parse(
+                column.expression(), name -> texts.stream().anyMatch(text -> text.startsPath(name)));
         if (key.isEmpty()) {
             return new Asked(column, key, path(column), false);
         }
@@ -193,7 +194,7 @@ public final class Scheduler {
             if (stepIds.length > 0) {
                 try (Instances instances = StoredInstances.open(graph, model)) {
                     objects.fill(
-                            new Aspects(instances),
+                            new ObjectRules(instances),
                             new ShapeMeasures(graph, model, stepIds),
                             scope.byId()
                                     ? instances.withStepIds(stepIds)
@@ -233,7 +234,7 @@ public final class Scheduler {
                         grid.set(grid.row(model.name(), answer.root().stepId()), cells, Cell.of(answer.values())));
             } else {
                 try (Instances instances = StoredInstances.open(graph, model)) {
-                    new PathUnits(grid, new Aspects(instances), mode == Mode.SI)
+                    new PathUnits(grid, new ObjectRules(instances), mode == Mode.SI)
                             .fill(cells, path.lastAttribute(), answers);
                 }
             }

@@ -17,14 +17,14 @@ import org.ifcgraph.diff.internal.content.Term;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Property;
 import org.ifcgraph.objects.Ref;
-import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.Associations;
 import org.ifcgraph.objects.shared.rule.Frame;
 import org.ifcgraph.objects.shared.rule.Materials;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Parents;
 import org.ifcgraph.objects.shared.rule.Refs;
-import org.ifcgraph.objects.shared.rule.Ties;
+import org.ifcgraph.objects.shared.rule.RelatedObjects;
 import org.ifcgraph.objects.shared.rule.Types;
 
 /** Puts what the rules of {@code objects} say of an object into facts. */
@@ -58,14 +58,15 @@ final class FactReader {
 
     private static final Set<String> OF_THE_SOURCE = Set.of("Edition", "Revision", "Location");
 
-    private final Aspects aspects;
+    private final ObjectRules aspects;
     private final Editions editions;
     private final Instance object;
     private final Content content;
     private final Facts facts;
     private final boolean geometry;
 
-    FactReader(Aspects aspects, Editions editions, Instance object, Content content, Facts facts, boolean geometry) {
+    FactReader(
+            ObjectRules aspects, Editions editions, Instance object, Content content, Facts facts, boolean geometry) {
         this.geometry = geometry;
         this.aspects = aspects;
         this.editions = editions;
@@ -92,7 +93,8 @@ final class FactReader {
                                 .filter(parent -> !filled.contains(parent))
                                 .map(Refs::of));
             }
-            case GROUP -> links(aspect, "group", Ties.groups(object).stream().map(Refs::of));
+            case GROUP ->
+                links(aspect, "group", RelatedObjects.groups(object).stream().map(Refs::of));
             case OPENING ->
                 links(aspect, "fills", Parents.FILLS.above(object).stream().map(Refs::of));
             case MATERIAL -> materials();
@@ -101,7 +103,10 @@ final class FactReader {
             case PLACEMENT -> placement();
             case SHAPE -> shapes();
             case REFERENCE ->
-                links(aspect, "reference", Ties.referencedIn(object).stream().map(Refs::of));
+                links(
+                        aspect,
+                        "reference",
+                        RelatedObjects.referencedIn(object).stream().map(Refs::of));
             case GEOREFERENCE -> {
                 if (object.isA("IfcProject") || object.isA("IfcContext")) {
                     new GeoreferenceReader(aspects, object, content, facts).read();
@@ -140,8 +145,8 @@ final class FactReader {
         }
     }
 
-    void properties(List<Member> members, Aspect aspect, String prefix) {
-        for (Member member : members) {
+    void properties(List<ObjectProperty> members, Aspect aspect, String prefix) {
+        for (ObjectProperty member : members) {
             Instance source = member.source();
             if (source.equals(member.setInstance()) && !editions.share(source.ifcType(), member.name())) {
                 continue;

@@ -10,10 +10,10 @@ import org.ifcgraph.diff.internal.content.Term;
 import org.ifcgraph.geometry.shared.Georeference;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 
 /** Puts where a project is on the map into facts, in metres and degrees. */
-record GeoreferenceReader(Aspects aspects, Instance project, Content content, Facts facts) {
+record GeoreferenceReader(ObjectRules aspects, Instance project, Content content, Facts facts) {
     private static final Set<String> OFFSETS = Set.of(
             "Eastings",
             "Northings",

@@ -12,8 +12,8 @@ import org.ifcgraph.diff.internal.content.Contents;
 import org.ifcgraph.diff.internal.content.Editions;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.objects.shared.rule.Aspects;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Types;
 import org.ifcgraph.schema.Schema;
 
@@ -22,7 +22,7 @@ final class Revision {
     private final Instances instances;
     private final Editions editions;
     private final boolean geometry;
-    private final Aspects aspects;
+    private final ObjectRules aspects;
     private final Contents contents;
     private final Comparer repeats = new Comparer((one, other) -> false);
 
@@ -30,7 +30,7 @@ final class Revision {
         this.geometry = geometry;
         this.instances = instances;
         this.editions = new Editions(instances.model().schema(), other);
-        this.aspects = new Aspects(instances);
+        this.aspects = new ObjectRules(instances);
         this.contents = new Contents(aspects, editions);
     }
 
@@ -76,7 +76,7 @@ final class Revision {
         for (Instance tie : type.referrers("IfcRelDefinesByType", "RelatingType")) {
             for (Instance object : tie.targets("RelatedObjects")) {
                 if (type.equals(Types.of(object))) {
-                    List<Member> members = aspects.properties().of(object);
+                    List<ObjectProperty> members = aspects.properties().of(object);
                     action.accept(
                             new Occurrence(properties(object, members, false), properties(object, members, true)));
                 }
@@ -84,7 +84,7 @@ final class Revision {
         }
     }
 
-    private Facts properties(Instance object, List<Member> members, boolean inherited) {
+    private Facts properties(Instance object, List<ObjectProperty> members, boolean inherited) {
         Facts facts = new Facts(repeats);
         reader(object, facts)
                 .properties(

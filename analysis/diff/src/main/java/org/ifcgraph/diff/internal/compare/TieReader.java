@@ -12,7 +12,7 @@ import org.ifcgraph.diff.internal.content.Editions;
 import org.ifcgraph.diff.internal.content.Term;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.shared.rule.Refs;
-import org.ifcgraph.objects.shared.rule.Ties;
+import org.ifcgraph.objects.shared.rule.RelatedObjects;
 
 /** Puts how an object is tied to others into facts: its connections, its boundaries and the order of its parts. */
 record TieReader(Editions editions, Instance object, Content content, Facts facts) {
@@ -44,8 +44,8 @@ record TieReader(Editions editions, Instance object, Content content, Facts fact
                         .forEach(port -> add(Aspect.CONNECTION, content.of(port)));
             }
         }
-        Ties.connections(object).stream()
-                .map(Ties.Connection::other)
+        RelatedObjects.connections(object).stream()
+                .map(RelatedObjects.Connection::other)
                 .filter(joined::add)
                 .forEach(other -> add(Aspect.CONNECTION, content.of(other)));
     }

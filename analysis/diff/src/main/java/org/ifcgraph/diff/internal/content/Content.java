@@ -14,13 +14,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
-import org.ifcgraph.cypher.shared.value.Leaves;
+import org.ifcgraph.cypher.shared.value.PlainValueCodec;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.Unit;
-import org.ifcgraph.objects.shared.rule.Aspects;
-import org.ifcgraph.objects.shared.rule.Holdings;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
+import org.ifcgraph.objects.shared.rule.PropertyValues;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.objects.shared.unit.Scale;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class Content {
     private static final Pattern STEP_ID = Pattern.compile("#\\d+");
     private static final Pattern NOTHING = Pattern.compile("[()$*,#]*");
 
-    private final Aspects aspects;
+    private final ObjectRules aspects;
     private final Forms forms;
     private final Conversion length;
     private final Conversion angle;
@@ -43,7 +43,7 @@ public final class Content {
     private final Map<String, Boolean> objects = new HashMap<>();
     private Instance object;
 
-    Content(Aspects aspects, Forms forms, Scale length, Scale angle, Instance object) {
+    Content(ObjectRules aspects, Forms forms, Scale length, Scale angle, Instance object) {
         this.aspects = aspects;
         this.forms = forms;
         this.length = Conversion.of(length);
@@ -82,7 +82,7 @@ public final class Content {
         if (ifcType.equals("IfcMeasureWithUnit")
                 || ifcType.startsWith("IfcQuantity")
                 || (ifcType.startsWith("IfcProperty") && !ifcType.equals("IfcPropertyReferenceValue"))) {
-            Holdings.Held held = aspects.properties().holdings().of(instance, object);
+            PropertyValues.Held held = aspects.properties().holdings().of(instance, object);
             if (held != null) {
                 List<Term.Field> fields = fields(instance, "Name"::equals);
                 fields.add(new Term.Field("value", values(held.values())));
@@ -249,7 +249,7 @@ public final class Content {
             if (value instanceof StepValue.Typed typed) {
                 Forms.Form inner = forms.typed(typed.type());
                 if (typed.type().equals("IFCPARAMETERVALUE")
-                        && Leaves.encode(null, typed.value()) instanceof Number number) {
+                        && PlainValueCodec.encode(null, typed.value()) instanceof Number number) {
                     return parameters.of(owner, "", number.doubleValue());
                 }
                 Term term = term(typed.value(), inner, 0, conversion(inner.measure()));
@@ -258,7 +258,7 @@ public final class Content {
                         ? new Term.Node("", List.of(new Term.Field(typed.type(), term)))
                         : term;
             }
-            return conversion.term(requireNonNullElse(Leaves.encode(null, value), ""));
+            return conversion.term(requireNonNullElse(PlainValueCodec.encode(null, value), ""));
         }
     }
 }

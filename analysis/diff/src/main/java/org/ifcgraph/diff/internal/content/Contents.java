@@ -3,18 +3,18 @@ package org.ifcgraph.diff.internal.content;
 import java.util.HashMap;
 import java.util.Map;
 import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.unit.Scale;
 
 /** The content of one model. Its contexts may have different units, and the same instance then reads differently. */
 public final class Contents {
     private record Scales(Scale length, Scale angle) {}
 
-    private final Aspects aspects;
+    private final ObjectRules aspects;
     private final Forms forms;
     private final Map<Scales, Content> byUnits = new HashMap<>();
 
-    public Contents(Aspects aspects, Editions editions) {
+    public Contents(ObjectRules aspects, Editions editions) {
         this.aspects = aspects;
         this.forms = new Forms(editions);
     }

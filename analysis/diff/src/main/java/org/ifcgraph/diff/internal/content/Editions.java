@@ -3,7 +3,7 @@ package org.ifcgraph.diff.internal.content;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ifcgraph.instances.shared.Layouts;
+import org.ifcgraph.instances.shared.EntityLayouts;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 
@@ -54,8 +54,8 @@ public record Editions(Schema own, Schema other) {
         if (!differ()) {
             return true;
         }
-        Layouts.Layout ours = Layouts.of(own).of(ifcType);
-        Layouts.Layout theirs = Layouts.of(other).of(nameThere(ifcType));
+        EntityLayouts.Layout ours = EntityLayouts.of(own).of(ifcType);
+        EntityLayouts.Layout theirs = EntityLayouts.of(other).of(nameThere(ifcType));
         return ours.codecs().containsKey(attribute)
                 && theirs.codecs().containsKey(attribute)
                 && ours.references().containsKey(attribute)

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
-import org.ifcgraph.instances.shared.Layouts;
+import org.ifcgraph.instances.shared.EntityLayouts;
 import org.ifcgraph.objects.shared.unit.Measures;
 import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Schema;
@@ -63,8 +63,8 @@ final class Forms {
     }
 
     private List<Slot> slots(String ifcType) {
-        Layouts.Layout layout = Layouts.of(schema).of(ifcType);
-        Layouts.Layout other = Layouts.of(editions.other()).of(editions.nameThere(ifcType));
+        EntityLayouts.Layout layout = EntityLayouts.of(schema).of(ifcType);
+        EntityLayouts.Layout other = EntityLayouts.of(editions.other()).of(editions.nameThere(ifcType));
         List<Slot> found = new ArrayList<>();
         layout.codecs().forEach((name, codec) -> {
             if (codec.attribute().derived() || BOOKKEEPING.contains(name) || !editions.share(ifcType, name)) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,8 @@ final class Meshes {
         Instance list = set.target("Coordinates");
         if (list == null
                 || !(list.get("CoordList") instanceof List<?> numbers)
-                || !Long.valueOf(3).equals(list.get(Keys.of("CoordList").width()))
+                || !Long.valueOf(3)
+                        .equals(list.get(AttributeKeys.of("CoordList").width()))
                 || !(length.list(numbers, 3) instanceof Term.Reals points)) {
             return null;
         }
@@ -68,7 +69,7 @@ final class Meshes {
         if (all.length == 0) {
             return List.of();
         }
-        Keys keys = Keys.of(attribute);
+        AttributeKeys keys = AttributeKeys.of(attribute);
         int[] starts = owner.get(keys.width()) instanceof Long width && width > 0
                 ? IntStream.iterate(0, at -> at < all.length, at -> at + width.intValue())
                         .toArray()

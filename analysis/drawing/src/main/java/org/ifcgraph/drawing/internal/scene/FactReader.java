@@ -13,8 +13,8 @@ import org.ifcgraph.drawing.Item;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
-import org.ifcgraph.objects.shared.rule.Aspects;
-import org.ifcgraph.objects.shared.rule.Snapshot;
+import org.ifcgraph.objects.shared.rule.IfcObjectReader;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.shared.Futures;
 
 /** Reads what a page tells of its objects. That takes as long as to make their shapes, so it may start on a thread of its own. */
@@ -64,13 +64,13 @@ public final class FactReader implements AutoCloseable {
         for (ModelSource source : models) {
             String model = source.model().name();
             try (Instances instances = Openable.open(source)) {
-                Aspects aspects = new Aspects(instances);
+                ObjectRules aspects = new ObjectRules(instances);
                 for (Instance each : instances.withStepIds(
                         LongStream.of(wanted.apply(instances)).sorted().toArray())) {
                     if (closed) {
                         return found;
                     }
-                    found.put(new Item(model, each.stepId()), Facts.of(model, Snapshot.of(each, aspects)));
+                    found.put(new Item(model, each.stepId()), Facts.of(model, IfcObjectReader.of(each, aspects)));
                 }
                 instances.requireUnchanged();
             }

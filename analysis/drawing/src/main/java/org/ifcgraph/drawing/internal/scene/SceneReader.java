@@ -25,7 +25,7 @@ import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Ref;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Parents;
 import org.ifcgraph.objects.shared.rule.Types;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public final class SceneReader {
         String model = source.model().name();
         Map<Long, Draft> drafts = new LinkedHashMap<>();
         try (Instances instances = Openable.open(source)) {
-            Aspects aspects = new Aspects(instances);
+            ObjectRules aspects = new ObjectRules(instances);
             for (Instance product : instances.of("IfcProduct")) {
                 List<Instance> wholes = wholes(product);
                 Role role = Role.of(product, wholes);
@@ -114,7 +114,7 @@ public final class SceneReader {
         return wholes;
     }
 
-    private static Product.@Nullable Hand hand(Instance door, Aspects aspects, Transform into) {
+    private static Product.@Nullable Hand hand(Instance door, ObjectRules aspects, Transform into) {
         Optional<String> operation = Stream.concat(Stream.of(door), Stream.ofNullable(Types.of(door)))
                 .flatMap(owner -> Stream.ofNullable(owner.text("OperationType")))
                 .filter(literal -> !literal.equals("NOTDEFINED"))

@@ -8,7 +8,7 @@ import org.ifcgraph.geometry.shared.Federation;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.spatial.shared.Level;
 
 /** Reads the storeys of some models, and decides whether they are floors. */
@@ -29,7 +29,7 @@ public final class StoreyReader {
         for (ModelSource source : models) {
             Transform into = federation.transform(source);
             try (Instances instances = Openable.open(source)) {
-                List<Level> levels = Level.of(new Aspects(instances));
+                List<Level> levels = Level.of(new ObjectRules(instances));
                 List<Storey.Member> kind = areParts(levels, instances) ? parts : floors;
                 levels.forEach(level -> kind.add(new Storey.Member(
                         source.model().name(),

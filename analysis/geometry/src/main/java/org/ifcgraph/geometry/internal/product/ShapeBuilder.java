@@ -21,7 +21,7 @@ import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Parents;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.objects.shared.rule.Units;
@@ -45,7 +45,7 @@ final class ShapeBuilder {
 
     ShapeBuilder(Instances instances, SharedState shared) {
         this.shared = shared;
-        this.units = new Aspects(instances).units();
+        this.units = new ObjectRules(instances).units();
     }
 
     /** Null if it has neither a body nor parts that have one. */

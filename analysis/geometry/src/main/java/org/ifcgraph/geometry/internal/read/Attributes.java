@@ -1,7 +1,7 @@
 package org.ifcgraph.geometry.internal.read;
 
 import java.util.List;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
@@ -101,7 +101,7 @@ public final class Attributes {
 
     /** Where each member of a nested list starts in its flat form, and then where the last one ends. */
     static int[] offsets(Instance owner, String attribute, int length) {
-        Keys keys = Keys.of(attribute);
+        AttributeKeys keys = AttributeKeys.of(attribute);
         if (owner.get(keys.width()) instanceof Long width && width > 0) {
             int[] offsets = new int[(int) (length / width) + 1];
             for (int i = 0; i < offsets.length; i++) {

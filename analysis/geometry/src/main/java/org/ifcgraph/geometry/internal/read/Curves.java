@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.geometry.internal.curve.Alignment;
 import org.ifcgraph.geometry.internal.curve.CompositeCurve;
 import org.ifcgraph.geometry.internal.curve.Conic;
@@ -105,8 +105,8 @@ record Curves(ShapeContext context) {
     private Curve indexed(Instance curve) {
         double[] xyz = context.pointList(Attributes.required(curve, "Points"));
         int count = xyz.length / 3;
-        if (!(curve.get(Keys.of("Segments").type()) instanceof List<?> types) || types.isEmpty()) {
-            if (curve.get(Keys.of("Segments").step()) != null) {
+        if (!(curve.get(AttributeKeys.of("Segments").type()) instanceof List<?> types) || types.isEmpty()) {
+            if (curve.get(AttributeKeys.of("Segments").step()) != null) {
                 throw Attributes.missing(curve, "Segments");
             }
             return new Polyline(
@@ -232,6 +232,6 @@ record Curves(ShapeContext context) {
     }
 
     static boolean isLength(Instance owner, String attribute) {
-        return owner.get(Keys.of(attribute).type()) instanceof String type && type.contains("Length");
+        return owner.get(AttributeKeys.of(attribute).type()) instanceof String type && type.contains("Length");
     }
 }

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import org.ifcgraph.cypher.shared.value.Keys;
+import org.ifcgraph.cypher.shared.value.AttributeKeys;
 import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.TrimmedCurve;
 import org.ifcgraph.geometry.internal.math.GeometryException;
@@ -212,7 +212,8 @@ final class Faces {
 
     private void triangles(Instance set, int count, IntUnaryOperator vertex) {
         int[] indexes = Attributes.indexes(set, "CoordIndex", count);
-        if (indexes.length > 0 && Attributes.number(set, Keys.of("CoordIndex").width(), 0) != 3) {
+        if (indexes.length > 0
+                && Attributes.number(set, AttributeKeys.of("CoordIndex").width(), 0) != 3) {
             throw new GeometryException("not all of its triangles have three corners");
         }
         double[] flags = Attributes.numbers(set, "Flags");

@@ -7,7 +7,7 @@ import org.ifcgraph.ids.Verdict;
 import org.ifcgraph.ids.internal.rules.Rule;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 
@@ -39,7 +39,7 @@ public final class Checker {
                 .map(Entity::name)
                 .toList();
         Map<Entity, List<Candidate>> byEntity = new HashMap<>();
-        Aspects aspects = new Aspects(instances);
+        ObjectRules aspects = new ObjectRules(instances);
         for (Instance instance : instances.of(entities)) {
             Entity entity = instance.entity();
             if (entity != null) {

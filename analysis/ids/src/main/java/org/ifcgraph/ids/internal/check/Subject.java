@@ -14,12 +14,12 @@ import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.Property;
 import org.ifcgraph.objects.Unit;
-import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.Associations;
-import org.ifcgraph.objects.shared.rule.Data;
+import org.ifcgraph.objects.shared.rule.AttributeValues;
 import org.ifcgraph.objects.shared.rule.Frame;
 import org.ifcgraph.objects.shared.rule.Materials;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Declaration;
@@ -50,7 +50,7 @@ final class Subject {
     record Given(Datum datum, boolean plain) {}
 
     private final Instance object;
-    private final Aspects aspects;
+    private final ObjectRules aspects;
     private final Schema schema;
     private final Map<String, Optional<Given>> attributes = new HashMap<>();
     private final Map<Wholes, Set<Kind>> wholes = new HashMap<>();
@@ -60,7 +60,7 @@ final class Subject {
     private @Nullable Made materials;
     private FailureList.@Nullable Culprit culprit;
 
-    Subject(Instance object, Aspects aspects) {
+    Subject(Instance object, ObjectRules aspects) {
         this.object = object;
         this.aspects = aspects;
         this.schema = aspects.instances().model().schema();
@@ -103,12 +103,12 @@ final class Subject {
                     object.targets(name).stream().map(Instance::toString).toList();
             return targets.isEmpty() ? Optional.empty() : other(Values.list(targets));
         }
-        List<Data.Typed> values =
+        List<AttributeValues.Typed> values =
                 stored instanceof List<?> ? List.of() : aspects.data().of(object, name);
         if (values.size() != 1 || attribute.type() instanceof Type.Aggregate) {
             return other(stored);
         }
-        Data.Typed typed = values.get(0);
+        AttributeValues.Typed typed = values.get(0);
         Optional<Unit> unit = typed.value() instanceof Number
                 ? Optional.ofNullable(aspects.units().of(object, name, typed.type(), object))
                 : Optional.empty();
@@ -125,7 +125,7 @@ final class Subject {
     Map<String, List<Held>> sets(WantedProperties wanted) {
         if (sets == null) {
             Map<String, List<Held>> found = new LinkedHashMap<>();
-            for (Member member :
+            for (ObjectProperty member :
                     aspects.properties().of(object, wanted.noting(set -> found.putIfAbsent(set, new ArrayList<>())))) {
                 // IDS sees neither into a complex property nor through a reference.
                 boolean nested = !member.source().equals(member.setInstance())

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.ifcgraph.ids.internal.rules.Facet;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.shared.rule.Parents;
-import org.ifcgraph.objects.shared.rule.Ties;
+import org.ifcgraph.objects.shared.rule.RelatedObjects;
 import org.ifcgraph.schema.Schema;
 
 /** The kinds of all that an object is a part of, by one relation and at any remove. Each whole is climbed from once. */
@@ -69,7 +69,7 @@ final class Wholes {
             case AGGREGATES -> Parents.AGGREGATED.above(part).stream();
             case CONTAINED -> Parents.CONTAINED.above(part).stream();
             case NESTS -> Parents.NESTED.above(part).stream();
-            case GROUP -> Ties.groups(part).stream();
+            case GROUP -> RelatedObjects.groups(part).stream();
             case OPENING -> Stream.concat(Parents.FILLS.above(part).stream(), Parents.VOIDS.above(part).stream());
             case ANY ->
                 Stream.of(Facet.Relation.values()).filter(each -> each != by).flatMap(each -> above(part, each));

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 
 /** A model's elements and storeys. */
 public final class ElementIndex {
@@ -19,7 +19,7 @@ public final class ElementIndex {
     private final Storeys storeys;
 
     public ElementIndex(Instances instances) {
-        Aspects aspects = new Aspects(instances);
+        ObjectRules aspects = new ObjectRules(instances);
         for (Instance each : instances.of("IfcElement")) {
             Element element = Element.of(each, aspects.locations());
             elements.put(element.id(), element);

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Ref;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Parents;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.spatial.internal.solid.Interval;
@@ -47,7 +47,7 @@ public final class Storeys {
         });
     }
 
-    public static Storeys of(Aspects aspects) {
+    public static Storeys of(ObjectRules aspects) {
         Map<Long, List<Instance>> groups = new LinkedHashMap<>();
         for (Instance storey : aspects.instances().of("IfcBuildingStorey")) {
             groups.computeIfAbsent(building(storey), any -> new ArrayList<>()).add(storey);
@@ -79,7 +79,7 @@ public final class Storeys {
         return new Storeys(storeys, unplaced);
     }
 
-    private static Optional<Double> placement(Instance storey, Aspects aspects) {
+    private static Optional<Double> placement(Instance storey, ObjectRules aspects) {
         return aspects.placements().of(storey).map(frame -> frame.origin().z());
     }
 

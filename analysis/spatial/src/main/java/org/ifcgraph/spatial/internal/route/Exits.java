@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.objects.shared.rule.Aspects;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Properties;
 import org.ifcgraph.spatial.Via;
 import org.ifcgraph.spatial.internal.element.Portals;
@@ -23,11 +23,11 @@ record Exits(List<Way> ways, boolean marked, Optional<String> caveat) {
     private static final double OUTDOORS = 6;
 
     static Exits of(Instances instances, Ways all, Portals portals, Rooms rooms) {
-        Properties properties = new Aspects(instances).properties();
+        Properties properties = new ObjectRules(instances).properties();
         Set<Long> fire = new HashSet<>();
         Set<Long> external = new HashSet<>();
         for (Instance door : instances.of("IfcDoor")) {
-            for (Member member : properties.of(door)) {
+            for (ObjectProperty member : properties.of(door)) {
                 if (member.values().stream().anyMatch(datum -> Boolean.TRUE.equals(datum.value()))) {
                     // Revit writes IsFireExit, in a set of its own.
                     if (member.name().equals("FireExit") || member.name().equals("IsFireExit")) {

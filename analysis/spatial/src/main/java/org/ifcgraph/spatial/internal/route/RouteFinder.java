@@ -1,6 +1,5 @@
 package org.ifcgraph.spatial.internal.route;
 
-import org.ifcgraph.objects.shared.rule.ElementLookup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.shared.rule.ElementLookup;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.spatial.Escape;
 import org.ifcgraph.spatial.Route;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 
 /**
  * Lets a statement run only if Neo4j plans nothing for it but reading the graph. A plan shows a subquery within an
@@ -25,13 +25,13 @@ public final class Guard {
 
     private Guard() {}
 
-    public static void requireHarmless(Visit visit, Statement statement) {
-        Visit.Plan plan = visit.explain(statement);
+    public static void requireHarmless(ReadTransaction visit, Statement statement) {
+        ReadTransaction.Plan plan = visit.explain(statement);
         if (!plan.readOnly() || plan.operators().isEmpty()) {
             throw new IfcGraphException(
                     ONLY_READING + "This statement would change or administer the database. Use MATCH and RETURN.");
         }
-        for (Visit.Operator operator : plan.operators()) {
+        for (ReadTransaction.Operator operator : plan.operators()) {
             if (BEYOND_THE_GRAPH.matcher(operator.name()).matches()) {
                 throw beyond(operator.name().replaceFirst("@.*", ""));
             }

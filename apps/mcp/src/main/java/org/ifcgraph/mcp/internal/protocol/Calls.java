@@ -8,7 +8,7 @@ import java.util.concurrent.Semaphore;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.shared.statement.Failures;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.mcp.internal.tool.Answer;
 import org.ifcgraph.mcp.internal.tool.Arguments;
 import org.ifcgraph.mcp.internal.tool.Guidance;
@@ -22,7 +22,7 @@ final class Calls implements AutoCloseable {
     private static final int AT_ONCE = 4;
     private static final int MESSAGE_LENGTH = 1500;
 
-    private final Visit.Host host;
+    private final ReadTransaction.Host host;
     private final Limits limits;
     private final Semaphore turns = new Semaphore(AT_ONCE, true);
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
@@ -31,14 +31,14 @@ final class Calls implements AutoCloseable {
         return thread;
     });
 
-    Calls(Visit.Host host, Limits limits) {
+    Calls(ReadTransaction.Host host, Limits limits) {
         this.host = host;
         this.limits = limits;
     }
 
     /** Lets one thread end what another has opened, whichever comes first. */
     private final class Handle {
-        private @Nullable Visit visit;
+        private @Nullable ReadTransaction visit;
         private boolean ended;
         private boolean hasTurn;
 
@@ -56,7 +56,7 @@ final class Calls implements AutoCloseable {
             }
         }
 
-        synchronized boolean hold(@Nullable Visit open) {
+        synchronized boolean hold(@Nullable ReadTransaction open) {
             visit = open;
             return !ended;
         }
@@ -97,7 +97,7 @@ final class Calls implements AutoCloseable {
         try {
             Arguments arguments = tool.accept(given);
             // The database's own limit is for the case that this process cannot end the call.
-            try (Visit visit = host.visit(limits.time().plusSeconds(5))) {
+            try (ReadTransaction visit = host.visit(limits.time().plusSeconds(5))) {
                 try {
                     if (!handle.hold(visit)) {
                         return error("Cancelled.");

@@ -12,7 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.mcp.internal.tool.Guidance;
 import org.ifcgraph.mcp.internal.tool.Limits;
 import org.ifcgraph.mcp.internal.tool.Tool;
@@ -25,7 +25,7 @@ public final class Session {
     public static void serve(Graph graph, Limits limits, InputStream in, OutputStream out) throws IOException {
         ObjectMapper json = new ObjectMapper();
         LineTransport transport = new LineTransport(json, out);
-        try (Calls calls = new Calls((Visit.Host) graph, limits)) {
+        try (Calls calls = new Calls((ReadTransaction.Host) graph, limits)) {
             McpServer.AsyncSpecification<?> server = McpServer.async(transport)
                     .jsonMapper(new JacksonMcpJsonMapper(json))
                     .jsonSchemaValidator(new DefaultJsonSchemaValidator())

@@ -12,7 +12,7 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.drawing.Drawing;
 import org.ifcgraph.drawing.Item;
 import org.ifcgraph.drawing.shared.Routes;
@@ -27,7 +27,7 @@ final class DrawTool {
 
     private DrawTool() {}
 
-    static void run(Visit visit, Arguments arguments, Answer answer) {
+    static void run(ReadTransaction visit, Arguments arguments, Answer answer) {
         Graph graph = visit.graph();
         List<String> names = arguments.models(graph).stream().map(Model::name).toList();
         if (names.isEmpty()) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.diff.Differences;
@@ -23,7 +23,7 @@ import org.ifcgraph.objects.shared.rule.EntityNames;
 final class ModelTools {
     private ModelTools() {}
 
-    static void models(Visit visit, Arguments arguments, Answer answer) {
+    static void models(ReadTransaction visit, Arguments arguments, Answer answer) {
         answer.addAll(arguments.models(visit.graph()), ModelTools::facts);
     }
 
@@ -40,7 +40,7 @@ final class ModelTools {
                 .with("importedAt", model.importedAt());
     }
 
-    static void describe(Visit visit, Arguments arguments, Answer answer) {
+    static void describe(ReadTransaction visit, Arguments arguments, Answer answer) {
         List<Model> models = arguments.models(visit.graph());
         String type = arguments.text("of").orElse(null);
         if (type == null) {
@@ -94,7 +94,7 @@ final class ModelTools {
                         .with("elements", place.elements()));
     }
 
-    static void ids(Visit visit, Arguments arguments, Answer answer) {
+    static void ids(ReadTransaction visit, Arguments arguments, Answer answer) {
         Ids rules = Ids.parse("rules", arguments.required("rules"));
         List<Verdict> verdicts = arguments.models(visit.graph()).stream()
                 .flatMap(model -> rules.check(ModelSource.of(visit.graph(), model.name())).stream())
@@ -125,7 +125,7 @@ final class ModelTools {
                 .with("specification", verdict.specification().name());
     }
 
-    static void diff(Visit visit, Arguments arguments, Answer answer) {
+    static void diff(ReadTransaction visit, Arguments arguments, Answer answer) {
         Differences found = IfcDiff.of(
                         ModelSource.of(visit.graph(), arguments.required("old")),
                         ModelSource.of(visit.graph(), arguments.required("new")))

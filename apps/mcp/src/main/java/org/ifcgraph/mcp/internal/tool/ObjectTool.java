@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.instances.shared.shortcut.StoredShapes;
 import org.ifcgraph.objects.Association;
 import org.ifcgraph.objects.Datum;
@@ -27,7 +27,7 @@ final class ObjectTool {
 
     private ObjectTool() {}
 
-    static void run(Visit visit, Arguments arguments, Answer answer) {
+    static void run(ReadTransaction visit, Arguments arguments, Answer answer) {
         String id = arguments.required("id").strip();
         List<Found> found = new ArrayList<>();
         for (Model model : arguments.models(visit.graph())) {

@@ -14,7 +14,7 @@ import org.ifcgraph.cypher.NamedQuery;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.cypher.shared.statement.WatchedRows;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.ifcgraph.mcp.internal.guard.Guard;
@@ -34,7 +34,7 @@ final class QueryTools {
 
     private QueryTools() {}
 
-    static void query(Visit visit, Arguments arguments, Answer answer) {
+    static void query(ReadTransaction visit, Arguments arguments, Answer answer) {
         read(
                 visit,
                 new Statement(arguments.required("cypher").strip(), arguments.map("parameters")),
@@ -49,7 +49,7 @@ final class QueryTools {
     }
 
     /** Runs a named query, or an assistant's statement if the guard lets it pass. */
-    static void read(Visit visit, Statement asked, Answer answer, Consumer<Rows> reader) {
+    static void read(ReadTransaction visit, Statement asked, Answer answer, Consumer<Rows> reader) {
         Graph graph = visit.graph();
         String text = asked.text();
         Statement statement = asked;
@@ -102,13 +102,13 @@ final class QueryTools {
     }
 
     /** The selection in the argument 'of'. A statement in it must pass the guard. */
-    static Selection selection(Visit visit, Arguments arguments) {
+    static Selection selection(ReadTransaction visit, Arguments arguments) {
         Selection selection = Selection.parse(arguments.required("of")).withParameters(arguments.map("parameters"));
         selection.statement().ifPresent(statement -> Guard.requireHarmless(visit, statement));
         return selection;
     }
 
-    static void table(Visit visit, Arguments arguments, Answer answer) {
+    static void table(ReadTransaction visit, Arguments arguments, Answer answer) {
         IfcResolver resolver = IfcResolver.of(visit.graph());
         Table table = resolver.table(
                 resolver.roots(selection(visit, arguments), arguments.text("model"), answer::note),
@@ -136,7 +136,7 @@ final class QueryTools {
         });
     }
 
-    static void resolve(Visit visit, Arguments arguments, Answer answer) {
+    static void resolve(ReadTransaction visit, Arguments arguments, Answer answer) {
         List<String> from = arguments.texts("from");
         Roots roots = from.isEmpty()
                 ? Roots.all()

@@ -8,7 +8,7 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.format.StoredSource;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.ShapeRows;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ShapeTools {
     private ShapeTools() {}
 
-    static void shapes(Visit visit, Arguments arguments, Answer answer) {
+    static void shapes(ReadTransaction visit, Arguments arguments, Answer answer) {
         Optional<String> type = arguments.text("of");
         List<Model> models = arguments.models(visit.graph());
         answer.note("In metres. 'volume' is missing where a shape is not closed, or is only the box of its parts.");
@@ -54,7 +54,7 @@ final class ShapeTools {
         }
     }
 
-    static void route(Visit visit, Arguments arguments, Answer answer) {
+    static void route(ReadTransaction visit, Arguments arguments, Answer answer) {
         Optional<String> from = arguments.text("from");
         Optional<String> to = arguments.text("to");
         if (from.isEmpty() && to.isPresent()) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ public record Tool(String name, String description, List<Parameter> parameters, 
 
     @FunctionalInterface
     public interface Work {
-        void run(Visit visit, Arguments arguments, Answer answer);
+        void run(ReadTransaction visit, Arguments arguments, Answer answer);
     }
 
     enum Kind {

@@ -31,10 +31,10 @@ public final class ElementLookup {
     }
 
     /**
- * The one instance that the text names.
- *
- * @throws IfcGraphException if the text matches nothing or several instances. The message lists the candidates
- */
+     * The one instance that the text names.
+     *
+     * @throws IfcGraphException if the text matches nothing or several instances. The message lists the candidates
+     */
     public static Ref find(Instances instances, String text) {
         List<Ref> found = findAll(instances, text);
         if (found.size() == 1) {

@@ -6,11 +6,11 @@ import org.ifcgraph.objects.Ref;
 
 /** Where an object is. */
 public final class Locations {
-    private final Ascent<Ref> containers = new Ascent<>(
+    private final AncestorSearch<Ref> containers = new AncestorSearch<>(
             Parents::of,
             instance -> Parents.CONTAINED.above(instance).stream().findFirst().map(Refs::of));
 
-    private final Ascent<Ref> storeys = new Ascent<>(
+    private final AncestorSearch<Ref> storeys = new AncestorSearch<>(
             Parents::withContainers,
             instance -> instance.isA("IfcBuildingStorey") ? Optional.of(Refs.of(instance)) : Optional.empty());
 

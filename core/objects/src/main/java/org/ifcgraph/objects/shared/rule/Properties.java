@@ -86,18 +86,18 @@ public final class Properties {
         }
     }
 
-    private final Holdings holdings;
+    private final PropertyValues holdings;
 
-    Properties(Holdings holdings) {
+    Properties(PropertyValues holdings) {
         this.holdings = holdings;
     }
 
     /** For a caller that has no use for units, and so need not read the model's contexts. */
     public static Properties withoutUnits(Schema schema) {
-        return new Properties(new Holdings(new Data(schema), null));
+        return new Properties(new PropertyValues(new AttributeValues(schema), null));
     }
 
-    public Holdings holdings() {
+    public PropertyValues holdings() {
         return holdings;
     }
 
@@ -126,12 +126,12 @@ public final class Properties {
         return requireNonNullElse(set.text("Name"), set.ifcType());
     }
 
-    public List<Member> of(Instance object) {
+    public List<ObjectProperty> of(Instance object) {
         return of(object, Selection.ALL);
     }
 
     /** What overrides, then its own, then its type's. Each level hides the later ones key by key, and keeps its repeats. */
-    public List<Member> of(Instance object, Selection selection) {
+    public List<ObjectProperty> of(Instance object, Selection selection) {
         Reading reading = new Reading(object, selection);
         if (object.isA("IfcRoot")) {
             for (Instance tie : object.referrers("IfcRelOverridesProperties", "RelatedObjects")) {
@@ -167,7 +167,7 @@ public final class Properties {
 
         private final Instance object;
         private final Selection selection;
-        private final List<Member> found = new ArrayList<>();
+        private final List<ObjectProperty> found = new ArrayList<>();
         private final Set<Key> hidden = new HashSet<>();
         private final Set<Seen> seen = new HashSet<>();
         private final Set<Instance> open = new HashSet<>();
@@ -214,7 +214,7 @@ public final class Properties {
                 if (member.isA("IfcComplexProperty") || member.isA("IfcPhysicalComplexQuantity")) {
                     complex(holder, set, key, member);
                 } else if (selection.has(key)) {
-                    Holdings.Held held = holdings.of(member, set, holder, object);
+                    PropertyValues.Held held = holdings.of(member, set, holder, object);
                     if (held != null && isNew(key, member)) {
                         add(key, held, holder, set, member);
                     }
@@ -225,7 +225,7 @@ public final class Properties {
         private void complex(Instance holder, Instance set, Key key, Instance complex) {
             if (selection.hasComplex(key) && isNew(key, complex)) {
                 Datum itself = new Datum(complex.ifcType(), Refs.of(complex), Datum.Role.VALUE, Optional.empty());
-                add(key, new Holdings.Held(Property.Kind.REFERENCE, List.of(itself)), holder, set, complex);
+                add(key, new PropertyValues.Held(Property.Kind.REFERENCE, List.of(itself)), holder, set, complex);
             }
             if (open.size() < MAX_DEPTH && nested < MAX_NESTED && open.add(complex)) {
                 List<Instance> members =
@@ -240,9 +240,9 @@ public final class Properties {
             return (hidden.isEmpty() || !hidden.contains(key)) && seen.add(new Seen(key, source.stepId()));
         }
 
-        private void add(Key key, Holdings.Held held, Instance holder, Instance set, Instance source) {
-            found.add(
-                    new Member(key.set(), key.name(), held.kind(), held.values(), !holder.equals(object), set, source));
+        private void add(Key key, PropertyValues.Held held, Instance holder, Instance set, Instance source) {
+            found.add(new ObjectProperty(
+                    key.set(), key.name(), held.kind(), held.values(), !holder.equals(object), set, source));
         }
     }
 }

@@ -36,7 +36,7 @@ public final class Units {
 
     private final Instances instances;
     private final Map<Long, Scale> scales = new HashMap<>();
-    private final Ascent<Long> owners = new Ascent<>(
+    private final AncestorSearch<Long> owners = new AncestorSearch<>(
             Units::above, instance -> isContext(instance) ? Optional.of(instance.stepId()) : Optional.empty());
     private @Nullable Map<Long, Context> contexts;
 

@@ -11,18 +11,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.format.StoredSource;
-import org.ifcgraph.instances.shared.InOrder;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.ParallelMapper;
 import org.ifcgraph.instances.shared.shortcut.ShortcutRules;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 import org.ifcgraph.objects.Material;
 import org.ifcgraph.objects.Ref;
-import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.Associations;
 import org.ifcgraph.objects.shared.rule.Frame;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Parents;
-import org.ifcgraph.objects.shared.rule.Ties;
+import org.ifcgraph.objects.shared.rule.RelatedObjects;
 import org.ifcgraph.objects.shared.rule.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +56,11 @@ public final class ObjectShortcuts implements ShortcutRules {
         };
         if (source instanceof StoredSource) {
             // The other cores are busy with writing what this gives.
-            Aspects aspects = new Aspects(instances);
+            ObjectRules aspects = new ObjectRules(instances);
             instances.of(carriers()).forEach(object -> finish.accept(find(object, aspects)));
         } else {
-            try (InOrder<Found> all =
-                    new InOrder<>(source, instances, instances.stepIds(carriers()), new Finding(), fraction -> {})) {
+            try (ParallelMapper<Found> all = new ParallelMapper<>(
+                    source, instances, instances.stepIds(carriers()), new Finding(), fraction -> {})) {
                 all.forEachRemaining(finish);
             }
         }
@@ -70,12 +70,12 @@ public final class ObjectShortcuts implements ShortcutRules {
     /** An object's shortcuts, of which those for its properties are yet to get their keys. */
     private record Found(String object, List<PropertyShortcuts.Entry> entries, Shortcuts others) {}
 
-    private static final class Finding implements InOrder.Work<Found> {
+    private static final class Finding implements ParallelMapper.Work<Found> {
         private static final int BYTES_EACH = 1_000;
 
         @Override
         public Function<Instance, @Nullable Found> on(Instances instances) {
-            Aspects aspects = new Aspects(instances);
+            ObjectRules aspects = new ObjectRules(instances);
             return object -> find(object, aspects);
         }
 
@@ -86,7 +86,7 @@ public final class ObjectShortcuts implements ShortcutRules {
         }
     }
 
-    private static Found find(Instance object, Aspects aspects) {
+    private static Found find(Instance object, ObjectRules aspects) {
         Map<String, Object> properties = new LinkedHashMap<>();
         Types.predefined(object).ifPresent(type -> properties.put("predefinedType", type));
         aspects.placements()
@@ -107,7 +107,7 @@ public final class ObjectShortcuts implements ShortcutRules {
                 new Shortcuts(object.stepId(), properties, edges));
     }
 
-    private static void place(Instance object, Aspects aspects, List<Shortcuts.Edge> edges) {
+    private static void place(Instance object, ObjectRules aspects, List<Shortcuts.Edge> edges) {
         Optional<Long> container = aspects.locations().container(object).map(Ref::stepId);
         container.ifPresent(to -> edges.add(new Shortcuts.Edge("containedIn", to, PLAIN)));
         aspects.locations()
@@ -115,17 +115,17 @@ public final class ObjectShortcuts implements ShortcutRules {
                 .ifPresent(to -> edges.add(new Shortcuts.Edge("onStorey", to.stepId(), PLAIN)));
         link(
                 "referencedIn",
-                Ties.referencedIn(object).stream().filter(to -> !container.equals(Optional.of(to.stepId()))),
+                RelatedObjects.referencedIn(object).stream().filter(to -> !container.equals(Optional.of(to.stepId()))),
                 edges);
         link(
                 "partOf",
                 Stream.concat(Parents.AGGREGATED.above(object).stream(), Parents.NESTED.above(object).stream()),
                 edges);
         link("hasType", Stream.ofNullable(Types.of(object)), edges);
-        link("inGroup", Ties.groups(object).stream(), edges);
-        link("hostedBy", Ties.hosts(object).stream(), edges);
-        link("boundedBy", Ties.bounds(object).stream(), edges);
-        for (Ties.Connection connection : Ties.connections(object)) {
+        link("inGroup", RelatedObjects.groups(object).stream(), edges);
+        link("hostedBy", RelatedObjects.hosts(object).stream(), edges);
+        link("boundedBy", RelatedObjects.bounds(object).stream(), edges);
+        for (RelatedObjects.Connection connection : RelatedObjects.connections(object)) {
             if (connection.outgoing()) {
                 edges.add(new Shortcuts.Edge(
                         "connectedTo",
@@ -139,7 +139,7 @@ public final class ObjectShortcuts implements ShortcutRules {
         targets.distinct().forEach(to -> edges.add(new Shortcuts.Edge(type, to.stepId(), PLAIN)));
     }
 
-    private static void materials(Instance object, Aspects aspects, List<Shortcuts.Edge> edges) {
+    private static void materials(Instance object, ObjectRules aspects, List<Shortcuts.Edge> edges) {
         for (Material material : aspects.materials().of(object)) {
             Map<String, Object> properties = new HashMap<>(material.inherited() ? INHERITED : PLAIN);
             material.position().ifPresent(position -> properties.put("position", position));

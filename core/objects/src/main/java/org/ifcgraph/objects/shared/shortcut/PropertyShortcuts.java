@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ifcgraph.cypher.shared.value.Leaves;
+import org.ifcgraph.cypher.shared.value.PlainValueCodec;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.Property;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.Unit;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
 
 /** Turns properties into a node's keys and values, and counts what could not be kept as it is. For one model. */
 final class PropertyShortcuts {
@@ -49,9 +49,9 @@ final class PropertyShortcuts {
     record Entry(String written, Object value, Optional<String> unitOf) {}
 
     /** Any thread may work these out. */
-    static List<Entry> entries(List<Member> members) {
+    static List<Entry> entries(List<ObjectProperty> members) {
         List<Entry> entries = new ArrayList<>();
-        for (Member member : members) {
+        for (ObjectProperty member : members) {
             if (member.values().size() == 1) {
                 Datum only = member.values().get(0);
                 add(member, only.role(), List.of(only.inSi()), entries);
@@ -66,7 +66,7 @@ final class PropertyShortcuts {
         return entries;
     }
 
-    private static void add(Member member, Datum.Role role, List<Datum> data, List<Entry> entries) {
+    private static void add(ObjectProperty member, Datum.Role role, List<Datum> data, List<Entry> entries) {
         Optional<Unit> foreign = Optional.empty();
         for (int i = 0; i < data.size() && foreign.isEmpty(); i++) {
             foreign = data.get(i).isInconvertible() ? data.get(i).unit() : foreign;
@@ -120,7 +120,7 @@ final class PropertyShortcuts {
                 && leaves.stream().anyMatch(Double.class::isInstance)) {
             leaves.replaceAll(number -> ((Number) number).doubleValue());
         }
-        return Leaves.array(leaves);
+        return PlainValueCodec.array(leaves);
     }
 
     private static void flatten(Object value, List<Object> leaves) {

@@ -8,7 +8,7 @@ import org.ifcgraph.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Single values, and arrays of them, to and from Neo4j's property types. */
-public final class Leaves {
+public final class PlainValueCodec {
     /** How the logical .U. is stored. */
     public static final String UNKNOWN = "UNKNOWN";
 
@@ -16,7 +16,7 @@ public final class Leaves {
     private static final Pattern HEX = Pattern.compile("\\p{XDigit}*");
     private static final long EXACT_IN_DOUBLE = 1L << 53;
 
-    private Leaves() {}
+    private PlainValueCodec() {}
 
     /** Whether a value is of the kind that the domain asks for. A whole number will do for a real. */
     static boolean fits(@Nullable Domain domain, StepValue value) {

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.InsideTransaction;
-import org.ifcgraph.cypher.shared.statement.Visit;
+import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.reactive.ReactiveSession;
 import org.neo4j.driver.reactive.ReactiveTransaction;
@@ -19,7 +19,7 @@ import org.neo4j.driver.summary.QueryType;
 import org.neo4j.driver.summary.ResultSummary;
 
 /** A visit through a read session. */
-final class BoltVisit implements Visit {
+final class BoltReadTransaction implements ReadTransaction {
     private static final String TERMINATE = """
             SHOW TRANSACTIONS YIELD transactionId AS id, metaData WHERE metaData.ifcgraphVisit = $mark
             TERMINATE TRANSACTIONS id YIELD message RETURN message""";
@@ -31,16 +31,16 @@ final class BoltVisit implements Visit {
     private final Thread visitor = Thread.currentThread();
     private boolean closed;
 
-    BoltVisit(Graph server, ReactiveSession session, Duration limit) {
+    BoltReadTransaction(Graph server, ReactiveSession session, Duration limit) {
         this.server = server;
         this.session = session;
         try {
-            this.transaction = Awaited.one(session.beginTransaction(TransactionConfig.builder()
+            this.transaction = BlockingSubscriber.one(session.beginTransaction(TransactionConfig.builder()
                     .withTimeout(limit)
                     .withMetadata(Map.of("ifcgraphVisit", mark))
                     .build()));
         } catch (RuntimeException e) {
-            Awaited.end(session.close());
+            BlockingSubscriber.end(session.close());
             throw DriverGraph.translate(e);
         }
     }
@@ -48,13 +48,13 @@ final class BoltVisit implements Visit {
     @Override
     public Graph graph() {
         return (InsideTransaction)
-                statement -> PulledResult.run(transaction, statement, () -> {}, UnaryOperator.identity());
+                statement -> StreamedResult.run(transaction, statement, () -> {}, UnaryOperator.identity());
     }
 
     @Override
     public Plan explain(Statement statement) {
-        ResultSummary summary =
-                Awaited.one(Awaited.one(transaction.run("EXPLAIN " + statement.text(), statement.parameters()))
+        ResultSummary summary = BlockingSubscriber.one(
+                BlockingSubscriber.one(transaction.run("EXPLAIN " + statement.text(), statement.parameters()))
                         .consume());
         List<Operator> operators = new ArrayList<>();
         Deque<org.neo4j.driver.summary.Plan> open =
@@ -100,6 +100,6 @@ final class BoltVisit implements Visit {
         synchronized (this) {
             closed = true;
         }
-        Awaited.end(session.close());
+        BlockingSubscriber.end(session.close());
     }
 }

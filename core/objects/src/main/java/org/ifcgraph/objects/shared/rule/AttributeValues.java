@@ -5,27 +5,27 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
 import org.ifcgraph.cypher.shared.value.Domain;
-import org.ifcgraph.cypher.shared.value.Leaves;
+import org.ifcgraph.cypher.shared.value.PlainValueCodec;
 import org.ifcgraph.cypher.shared.value.StepValue;
+import org.ifcgraph.instances.shared.EntityLayouts;
 import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.instances.shared.Layouts;
 import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Schema;
 import org.ifcgraph.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an attribute's plain values with their types. */
-public final class Data {
+public final class AttributeValues {
 
     /** A value with its type: a String, Long, Double or Boolean, or a list of those */
     public record Typed(String type, Object value) {}
 
     private final Schema schema;
-    private final Layouts layouts;
+    private final EntityLayouts layouts;
 
-    Data(Schema schema) {
+    AttributeValues(Schema schema) {
         this.schema = schema;
-        this.layouts = Layouts.of(schema);
+        this.layouts = EntityLayouts.of(schema);
     }
 
     public boolean declares(Instance owner, String attribute) {
@@ -76,6 +76,6 @@ public final class Data {
             Domain member = domain instanceof Domain.ListOf list ? list.member() : null;
             return items.members().stream().map(each -> plain(member, each)).toList();
         }
-        return requireNonNullElse(Leaves.encode(domain, value), "");
+        return requireNonNullElse(PlainValueCodec.encode(domain, value), "");
     }
 }

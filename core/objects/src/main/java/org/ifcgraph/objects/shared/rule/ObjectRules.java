@@ -4,22 +4,22 @@ import org.ifcgraph.instances.shared.Instances;
 
 /**
  * The rules that remember something of one open model, such as its units. Those that need nothing but an instance are
- * {@link Types}, {@link Parents}, {@link Associations} and {@link Ties}. For one thread.
+ * {@link Types}, {@link Parents}, {@link Associations} and {@link RelatedObjects}. For one thread.
  */
-public final class Aspects {
+public final class ObjectRules {
     private final Instances instances;
-    private final Data data;
+    private final AttributeValues data;
     private final Units units;
     private final Properties properties;
     private final Locations locations = new Locations();
     private final Placements placements;
     private final Materials materials;
 
-    public Aspects(Instances instances) {
+    public ObjectRules(Instances instances) {
         this.instances = instances;
-        this.data = new Data(instances.model().schema());
+        this.data = new AttributeValues(instances.model().schema());
         this.units = new Units(instances);
-        this.properties = new Properties(new Holdings(data, units));
+        this.properties = new Properties(new PropertyValues(data, units));
         this.placements = new Placements(units);
         this.materials = new Materials(units);
     }
@@ -28,7 +28,7 @@ public final class Aspects {
         return instances;
     }
 
-    public Data data() {
+    public AttributeValues data() {
         return data;
     }
 

@@ -5,12 +5,12 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
 
 /** One transaction that can only read. */
-public interface Visit extends AutoCloseable {
+public interface ReadTransaction extends AutoCloseable {
 
     /** A graph that can be visited. */
     interface Host {
         /** The database ends the visit after this time. */
-        Visit visit(java.time.Duration limit);
+        ReadTransaction visit(java.time.Duration limit);
     }
 
     /** One operator of a plan, with Neo4j's text of what it works on. */

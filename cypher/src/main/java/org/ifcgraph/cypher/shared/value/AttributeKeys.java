@@ -14,17 +14,17 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param positions the place of each plain member, from 1, in a list that holds references too
  * @param step the attribute's STEP text, where the rest does not tell exactly what the file had
  */
-public record Keys(String value, String type, String width, String offsets, String positions, String step) {
-    private static final Map<String, Keys> KNOWN = new ConcurrentHashMap<>();
+public record AttributeKeys(String value, String type, String width, String offsets, String positions, String step) {
+    private static final Map<String, AttributeKeys> KNOWN = new ConcurrentHashMap<>();
 
     /** The attribute is one of a schema's, of which there are few. */
-    public static Keys of(String attribute) {
-        Keys keys = KNOWN.get(attribute);
-        return keys != null ? keys : KNOWN.computeIfAbsent(attribute, Keys::spell);
+    public static AttributeKeys of(String attribute) {
+        AttributeKeys keys = KNOWN.get(attribute);
+        return keys != null ? keys : KNOWN.computeIfAbsent(attribute, AttributeKeys::spell);
     }
 
-    private static Keys spell(String attribute) {
-        return new Keys(
+    private static AttributeKeys spell(String attribute) {
+        return new AttributeKeys(
                 attribute,
                 "typeOf" + attribute,
                 "widthOf" + attribute,

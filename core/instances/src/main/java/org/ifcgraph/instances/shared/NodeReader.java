@@ -6,7 +6,7 @@ import org.ifcgraph.cypher.Model;
 import org.jspecify.annotations.Nullable;
 
 /** One way to read the nodes of one model from a database. */
-public interface Nodes extends AutoCloseable {
+public interface NodeReader extends AutoCloseable {
 
     /** A node as it was found. The handle means something only to the reader that gave it. */
     record Found(long stepId, Object handle) {}
@@ -41,7 +41,7 @@ public interface Nodes extends AutoCloseable {
 
     /** A graph that has a quicker way to its nodes than Cypher. */
     interface Direct {
-        Nodes nodes(Model model);
+        NodeReader nodes(Model model);
     }
 
     /** The place that a relationship's {@code position} or {@code positions} gives. */

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.ifcgraph.instances.shared.Instance;
 
 /** An object's groups, host, boundaries and connections. */
-public final class Ties {
+public final class RelatedObjects {
 
     /**
      * A connection to another element.
@@ -17,7 +17,7 @@ public final class Ties {
      */
     public record Connection(Instance other, boolean outgoing, boolean directed) {}
 
-    private Ties() {}
+    private RelatedObjects() {}
 
     /** The systems, zones and groups that it is a member of. */
     public static List<Instance> groups(Instance object) {

@@ -17,7 +17,7 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.name.Names;
 
 /** Reads nodes with a few fixed statements, each for many nodes. A handle is an element id. */
-record CypherNodes(Graph graph, Model model) implements Nodes {
+record CypherNodeReader(Graph graph, Model model) implements NodeReader {
     private static final String OURS = "n.model = $model AND n.loadId = $load";
     private static final String FOUND = " RETURN n.stepId AS stepId, elementId(n) AS id";
 
@@ -103,7 +103,7 @@ record CypherNodes(Graph graph, Model model) implements Nodes {
             for (Object each : row.list("steps")) {
                 List<?> step = (List<?>) each;
                 steps.add(new Step(
-                        ((Long) step.get(0)).intValue(), other, placed ? Nodes.place(step.get(1)) : List.of()));
+                        ((Long) step.get(0)).intValue(), other, placed ? NodeReader.place(step.get(1)) : List.of()));
             }
         });
         return steps;

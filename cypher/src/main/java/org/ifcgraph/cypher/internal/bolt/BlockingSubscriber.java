@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.exceptions.ServiceUnavailableException;
 
 /** Waits for one step of the driver's reactive API, and fails as its blocking API would. */
-final class Awaited<T> implements Flow.Subscriber<T> {
+final class BlockingSubscriber<T> implements Flow.Subscriber<T> {
     private final CompletableFuture<@Nullable T> outcome = new CompletableFuture<>();
     private @Nullable T item;
 
-    private Awaited() {}
+    private BlockingSubscriber() {}
 
     static <T> T one(Flow.Publisher<T> step) {
         try {
@@ -34,7 +34,7 @@ final class Awaited<T> implements Flow.Subscriber<T> {
     }
 
     private static <T> @Nullable T await(Flow.Publisher<T> step) throws InterruptedException {
-        Awaited<T> awaited = new Awaited<>();
+        BlockingSubscriber<T> awaited = new BlockingSubscriber<>();
         step.subscribe(awaited);
         try {
             return awaited.outcome.get();

@@ -14,16 +14,16 @@ import org.ifcgraph.objects.Datum;
 import org.ifcgraph.objects.KeyUse;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.Unit;
-import org.ifcgraph.objects.shared.rule.Aspects;
 import org.ifcgraph.objects.shared.rule.EntityNames;
-import org.ifcgraph.objects.shared.rule.KeyText;
-import org.ifcgraph.objects.shared.rule.Member;
+import org.ifcgraph.objects.shared.rule.ObjectProperty;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Properties;
+import org.ifcgraph.objects.shared.rule.PropertyKeyParser;
 import org.ifcgraph.objects.shared.shortcut.ShortcutKeys;
 import org.ifcgraph.schema.Schema;
 
 /** Counts the attributes and properties that the instances of a type have. */
-public final class KeyCensus {
+public final class KeyCounter {
     private static final int EXAMPLES = 3;
 
     private record Use(
@@ -64,21 +64,21 @@ public final class KeyCensus {
         }
     }
 
-    private final Aspects aspects;
+    private final ObjectRules aspects;
     private final Map<String, Tally> attributes = new LinkedHashMap<>();
     private final Map<Properties.Key, Tally> properties = new HashMap<>();
 
-    private KeyCensus(Aspects aspects) {
+    private KeyCounter(ObjectRules aspects) {
         this.aspects = aspects;
     }
 
     /** The attributes as they are met, then the properties by key. */
-    public static List<KeyUse> of(Aspects aspects, String type) {
+    public static List<KeyUse> of(ObjectRules aspects, String type) {
         Schema schema = aspects.instances().model().schema();
         List<String> entities = EntityNames.of(schema, type);
-        KeyCensus census = new KeyCensus(aspects);
+        KeyCounter census = new KeyCounter(aspects);
         aspects.instances().of(entities).forEach(census::count);
-        KeyText columns = new KeyText(
+        PropertyKeyParser columns = new PropertyKeyParser(
                 schema,
                 schema.entities().stream()
                         .filter(entity -> entities.stream().anyMatch(entity::isA))
@@ -99,7 +99,7 @@ public final class KeyCensus {
             tally.cypherKeys.add(name);
             values.forEach(datum -> tally.add(object, datum.value(), datum.unit()));
         });
-        for (Member member : aspects.properties().of(object)) {
+        for (ObjectProperty member : aspects.properties().of(object)) {
             Tally tally =
                     properties.computeIfAbsent(new Properties.Key(member.set(), member.name()), any -> new Tally());
             for (Datum datum : member.values()) {

@@ -11,7 +11,7 @@ import org.ifcgraph.objects.Property;
  * @param setInstance the property set, quantity set or predefined set
  * @param source the property or quantity; for an attribute of a predefined set, that set
  */
-public record Member(
+public record ObjectProperty(
         String set,
         String name,
         Property.Kind kind,

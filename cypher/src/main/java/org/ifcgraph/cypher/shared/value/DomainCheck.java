@@ -3,8 +3,8 @@ package org.ifcgraph.cypher.shared.value;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a value lies in the domain of its attribute. What a reference leads to is not judged here. */
-public final class Fit {
-    private Fit() {}
+public final class DomainCheck {
+    private DomainCheck() {}
 
     /** The first part of the value that does not fit, or null if all of it does. */
     public static @Nullable StepValue misfit(Domain domain, StepValue value) {
@@ -27,6 +27,6 @@ public final class Fit {
             }
             return value instanceof StepValue.Reference && !choice.entities().isEmpty() ? null : value;
         }
-        return Leaves.fits(domain, value) ? null : value;
+        return PlainValueCodec.fits(domain, value) ? null : value;
     }
 }

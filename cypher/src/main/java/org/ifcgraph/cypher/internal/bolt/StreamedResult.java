@@ -15,14 +15,14 @@ import org.neo4j.driver.reactive.ReactiveQueryRunner;
 import org.neo4j.driver.reactive.ReactiveResult;
 
 /**
- * A result that is fetched as its {@link Backlog} has room. Only the driver's reactive API lets each request name its own
+ * A result that is fetched as its {@link RowBuffer} has room. Only the driver's reactive API lets each request name its own
  * number of rows.
  */
-final class PulledResult implements OpenRows.Source, Flow.Subscriber<Record> {
+final class StreamedResult implements OpenRows.Source, Flow.Subscriber<Record> {
     private final ReactiveResult result;
     private final Runnable release;
     private final UnaryOperator<RuntimeException> failures;
-    private final Backlog backlog = new Backlog(Backlog.BYTES);
+    private final RowBuffer backlog = new RowBuffer(RowBuffer.BYTES);
     private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
 
     /** One that the reader has not been told of. */
@@ -30,7 +30,7 @@ final class PulledResult implements OpenRows.Source, Flow.Subscriber<Record> {
 
     private final CountDownLatch finished = new CountDownLatch(1);
 
-    private PulledResult(ReactiveResult result, Runnable release, UnaryOperator<RuntimeException> failures) {
+    private StreamedResult(ReactiveResult result, Runnable release, UnaryOperator<RuntimeException> failures) {
         this.result = result;
         this.release = release;
         this.failures = failures;
@@ -42,10 +42,10 @@ final class PulledResult implements OpenRows.Source, Flow.Subscriber<Record> {
             Statement statement,
             Runnable release,
             UnaryOperator<RuntimeException> failures) {
-        PulledResult source;
+        StreamedResult source;
         try {
-            source = new PulledResult(
-                    Awaited.one(runner.run(statement.text(), statement.parameters())), release, failures);
+            source = new StreamedResult(
+                    BlockingSubscriber.one(runner.run(statement.text(), statement.parameters())), release, failures);
         } catch (RuntimeException e) {
             try {
                 release.run();
@@ -76,14 +76,14 @@ final class PulledResult implements OpenRows.Source, Flow.Subscriber<Record> {
             }
             return row;
         } catch (InterruptedException e) {
-            throw Awaited.interrupted(e);
+            throw BlockingSubscriber.interrupted(e);
         }
     }
 
     private void reportFailure() {
         Throwable unreported = failure.getAndSet(null);
         if (unreported != null) {
-            throw Awaited.unchecked(unreported);
+            throw BlockingSubscriber.unchecked(unreported);
         }
     }
 
@@ -93,13 +93,13 @@ final class PulledResult implements OpenRows.Source, Flow.Subscriber<Record> {
         backlog.end();
         try {
             if (finished.getCount() > 0) {
-                Awaited.end(result.consume());
+                BlockingSubscriber.end(result.consume());
                 // The summary comes first even if the statement failed, and only the subscriber hears of that.
                 finished.await();
             }
             reportFailure();
         } catch (InterruptedException e) {
-            throw Awaited.interrupted(e);
+            throw BlockingSubscriber.interrupted(e);
         } finally {
             release.run();
         }
@@ -120,7 +120,7 @@ final class PulledResult implements OpenRows.Source, Flow.Subscriber<Record> {
         try {
             backlog.add(BoltResult.plain(record));
         } catch (InterruptedException e) {
-            fail(Awaited.interrupted(e));
+            fail(BlockingSubscriber.interrupted(e));
         } catch (RuntimeException | OutOfMemoryError e) {
             fail(e);
         }

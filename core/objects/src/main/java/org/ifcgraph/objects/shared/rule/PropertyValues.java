@@ -15,21 +15,21 @@ import org.ifcgraph.schema.Entity;
 import org.jspecify.annotations.Nullable;
 
 /** What one property, quantity or measure holds. */
-public final class Holdings {
+public final class PropertyValues {
     private static final List<String> QUANTITY_VALUES =
             List.of("LengthValue", "AreaValue", "VolumeValue", "CountValue", "WeightValue", "TimeValue", "NumberValue");
 
     public record Held(Property.Kind kind, List<Datum> values) {}
 
-    private final Data data;
+    private final AttributeValues data;
     private final @Nullable Units units;
 
-    Holdings(Data data, @Nullable Units units) {
+    PropertyValues(AttributeValues data, @Nullable Units units) {
         this.data = data;
         this.units = units;
     }
 
-    Data data() {
+    AttributeValues data() {
         return data;
     }
 
@@ -92,7 +92,7 @@ public final class Holdings {
     Held held(Property.Kind kind, Instance source, List<String> attributes, Instance... around) {
         List<Datum> values = new ArrayList<>(1);
         for (String attribute : attributes) {
-            for (Data.Typed typed : data.of(source, attribute)) {
+            for (AttributeValues.Typed typed : data.of(source, attribute)) {
                 Optional<Unit> unit = units != null && isNumeric(typed.value())
                         ? Optional.ofNullable(units.of(source, attribute, typed.type(), around))
                         : Optional.empty();
@@ -103,7 +103,9 @@ public final class Holdings {
     }
 
     private static boolean isNumeric(Object value) {
-        return value instanceof List<?> list ? list.stream().anyMatch(Holdings::isNumeric) : value instanceof Number;
+        return value instanceof List<?> list
+                ? list.stream().anyMatch(PropertyValues::isNumeric)
+                : value instanceof Number;
     }
 
     private static Datum.Role role(String attribute) {

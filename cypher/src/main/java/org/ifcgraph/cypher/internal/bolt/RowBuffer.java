@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * that number follows from the weight of the last ones. Where the next prove far heavier, the thread that brings them is
  * held up until the reader has made room.
  */
-final class Backlog {
+final class RowBuffer {
     /** What the rows of one request should take on the heap. */
     static final long BYTES =
             Math.max(1 << 20, Math.min(1 << 24, Runtime.getRuntime().maxMemory() >> 6));
@@ -40,7 +40,7 @@ final class Backlog {
     private boolean readerAway;
     private boolean ended;
 
-    Backlog(long budget) {
+    RowBuffer(long budget) {
         this.budget = budget;
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Works something out for each of some instances on all cores, and hands the results out in order. Each thread reads the
  * model for itself, and only a few batches are ahead of the reader, so that memory does not grow with the model.
  */
-public final class InOrder<T> implements Iterator<T>, AutoCloseable {
+public final class ParallelMapper<T> implements Iterator<T>, AutoCloseable {
     /** What is worked out. */
     public interface Work<T> {
         /** One thread's way to an instance's result, which is null if it has none. */
@@ -63,7 +63,7 @@ public final class InOrder<T> implements Iterator<T>, AutoCloseable {
     private boolean ended;
 
     /** @param own is the calling thread's, to be closed after this */
-    public InOrder(ModelSource source, Instances own, long[] stepIds, Work<T> work, DoubleConsumer progress) {
+    public ParallelMapper(ModelSource source, Instances own, long[] stepIds, Work<T> work, DoubleConsumer progress) {
         this.source = source;
         this.own = own;
         this.stepIds = stepIds;

@@ -13,7 +13,7 @@ import org.ifcgraph.objects.Property;
 import org.ifcgraph.objects.Ref;
 
 /** All that an object has, read at once. */
-public record Snapshot(
+public record IfcObjectReader(
         Ref ref,
         Map<String, List<Datum>> attributes,
         Optional<Ref> type,
@@ -28,13 +28,15 @@ public record Snapshot(
         List<Association> libraries)
         implements IfcObject {
 
-    public static IfcObject of(Instance object, Aspects aspects) {
-        return new Snapshot(
+    public static IfcObject of(Instance object, ObjectRules aspects) {
+        return new IfcObjectReader(
                 Refs.of(object),
                 aspects.properties().holdings().attributes(object),
                 Optional.ofNullable(Types.of(object)).map(Refs::of),
                 Types.predefined(object),
-                aspects.properties().of(object).stream().map(Member::detached).toList(),
+                aspects.properties().of(object).stream()
+                        .map(ObjectProperty::detached)
+                        .toList(),
                 aspects.locations().container(object),
                 aspects.locations().storey(object),
                 aspects.placements().of(object).map(Frame::origin),

@@ -18,7 +18,7 @@ import org.ifcgraph.instances.shared.Instance;
  * Searches upwards from an object, depth first, for the first instance that has an answer. It visits none twice, so a
  * cycle ends it, and it remembers the answers of those above, so that a deep tree is walked once.
  */
-final class Ascent<T> {
+final class AncestorSearch<T> {
     private record Level(Instance instance, Iterator<Instance> above) {}
 
     private final Function<Instance, List<Instance>> up;
@@ -30,7 +30,7 @@ final class Ascent<T> {
 
     private Optional<T> lastAnswer = Optional.empty();
 
-    Ascent(Function<Instance, List<Instance>> up, Function<Instance, Optional<T>> answer) {
+    AncestorSearch(Function<Instance, List<Instance>> up, Function<Instance, Optional<T>> answer) {
         this.up = up;
         this.answer = answer;
     }

@@ -18,13 +18,14 @@ import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Description;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.Unit;
-import org.ifcgraph.objects.shared.rule.Aspects;
+import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.rule.Parents;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.objects.shared.unit.Scale;
 
 /** A model's units, spatial tree and elements. */
-public record Overview(Model model, List<Unit> units, List<Description.Structure> tree, Map<String, Long> elements)
+public record DescriptionReader(
+        Model model, List<Unit> units, List<Description.Structure> tree, Map<String, Long> elements)
         implements Description {
 
     private static final List<String> STRUCTURES =
@@ -40,19 +41,19 @@ public record Overview(Model model, List<Unit> units, List<Description.Structure
 
     private record Level(Place place, int depth) {}
 
-    public static Description of(Aspects aspects) {
+    public static Description of(ObjectRules aspects) {
         Map<String, Long> elements = new LinkedHashMap<>();
         aspects.instances().counts("IfcElement").entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
                 .forEach(count -> elements.put(count.getKey(), count.getValue()));
-        return new Overview(
+        return new DescriptionReader(
                 aspects.instances().model(),
                 List.copyOf(aspects.units().ofFirstProject()),
                 tree(places(aspects)),
                 Collections.unmodifiableMap(elements));
     }
 
-    private static Map<Long, Place> places(Aspects aspects) {
+    private static Map<Long, Place> places(ObjectRules aspects) {
         Map<Long, Place> places = new LinkedHashMap<>();
         for (Instance structure : aspects.instances().of(STRUCTURES)) {
             Scale length = aspects.units().assigned("LENGTHUNIT", structure);

@@ -12,7 +12,7 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Some instances that were handed out together, and all that has been reached from them. Each node is one object. */
-final class Page {
+final class InstancePage {
     /** On the engine a node is cheap to read again, so a walk through a large shape need not keep all of it. */
     private static final int LOCAL_LIMIT = 100_000;
 
@@ -29,10 +29,10 @@ final class Page {
     };
 
     private final StoredInstances owner;
-    private final Nodes nodes;
+    private final NodeReader nodes;
     private final Map<Long, StoredInstance> known = new HashMap<>();
 
-    Page(StoredInstances owner) {
+    InstancePage(StoredInstances owner) {
         this.owner = owner;
         this.nodes = owner.nodes();
     }
@@ -41,7 +41,7 @@ final class Page {
         return depth < reference.place().size() ? reference.place().get(depth) : Long.MAX_VALUE;
     }
 
-    Nodes nodes() {
+    NodeReader nodes() {
         return nodes;
     }
 
@@ -49,10 +49,11 @@ final class Page {
         return !owner.guarded(() -> nodes.withStepIds(List.of(stepId))).isEmpty();
     }
 
-    List<Instance> read(List<Nodes.Found> found) {
+    List<Instance> read(List<NodeReader.Found> found) {
         List<StoredInstance> cohort = new ArrayList<>();
-        List<Object> handles = found.stream().map(Nodes.Found::handle).toList();
-        for (Nodes.Read node : found.isEmpty() ? List.<Nodes.Read>of() : owner.guarded(() -> nodes.read(handles))) {
+        List<Object> handles = found.stream().map(NodeReader.Found::handle).toList();
+        for (NodeReader.Read node :
+                found.isEmpty() ? List.<NodeReader.Read>of() : owner.guarded(() -> nodes.read(handles))) {
             instance(node, cohort);
         }
         return found.stream()
@@ -60,13 +61,13 @@ final class Page {
                 .toList();
     }
 
-    private @Nullable StoredInstance instance(Nodes.Read node, List<StoredInstance> cohort) {
+    private @Nullable StoredInstance instance(NodeReader.Read node, List<StoredInstance> cohort) {
         if (!(node.properties().get(Names.STEP_ID) instanceof Long stepId)) {
             return null;
         }
         StoredInstance instance = known.get(stepId);
         if (instance == null) {
-            Layouts.Layout layout =
+            EntityLayouts.Layout layout =
                     owner.layouts().of(String.valueOf(node.properties().get(Names.IFC_TYPE)));
             instance = new StoredInstance(this, nodes.isRemote() ? cohort : List.of(), stepId, layout, node);
             known.put(stepId, instance);
@@ -113,7 +114,7 @@ final class Page {
             several |= outgoing && each.holdsSeveral(attribute);
         }
         boolean placed = several;
-        for (Nodes.Step step : owner.guarded(() -> nodes.follow(handles, attribute, outgoing, placed))) {
+        for (NodeReader.Step step : owner.guarded(() -> nodes.follow(handles, attribute, outgoing, placed))) {
             StoredInstance other = instance(step.other(), cohort);
             // An inverse, a shortcut or a user's relationship has a type that its start has no such attribute for.
             if (other != null && (outgoing || other.holds(attribute))) {

@@ -15,8 +15,8 @@ import org.ifcgraph.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** What the instance readers need of each entity of one schema, worked out once. Safe to share between threads. */
-public final class Layouts {
-    private static final Map<Schema, Layouts> ALL = new ConcurrentHashMap<>();
+public final class EntityLayouts {
+    private static final Map<Schema, EntityLayouts> ALL = new ConcurrentHashMap<>();
 
     /**
      * One entity's attributes.
@@ -33,13 +33,13 @@ public final class Layouts {
     private final Domains domains;
     private final Map<String, Layout> known = new ConcurrentHashMap<>();
 
-    private Layouts(Schema schema) {
+    private EntityLayouts(Schema schema) {
         this.schema = schema;
         this.domains = new Domains(schema);
     }
 
-    public static Layouts of(Schema schema) {
-        return ALL.computeIfAbsent(schema, Layouts::new);
+    public static EntityLayouts of(Schema schema) {
+        return ALL.computeIfAbsent(schema, EntityLayouts::new);
     }
 
     public Domains domains() {

@@ -10,7 +10,7 @@ import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 
 /** How a column names a property: {@code Set.Property}, where either name may be in quotes, or {@code Set.*}. */
-public final class KeyText {
+public final class PropertyKeyParser {
     private static final String NAME = "('(?:[^']|'')*+'|\"(?:[^\"]|\"\")*+\"|[^'\"\\\\\\[.][^\\\\\\[%s]*+)";
     private static final Pattern FORM = Pattern.compile(NAME.formatted(".") + "\\." + NAME.formatted(""));
     private static final Pattern BARE_SET = Pattern.compile("[^\\s'\"\\\\\\[.=@][^\\\\\\[.=]*(?<!\\s)");
@@ -25,7 +25,7 @@ public final class KeyText {
     private final Collection<Entity> rows;
 
     /** For rows that are instances of these entities. */
-    public KeyText(Schema schema, Collection<Entity> rows) {
+    public PropertyKeyParser(Schema schema, Collection<Entity> rows) {
         this.schema = schema;
         this.rows = rows;
     }

@@ -9,9 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what either of Neo4j's APIs returns into the values that a {@link Row} holds. */
-public abstract class PlainValues {
+public abstract class RowValues {
 
-    protected PlainValues() {}
+    protected RowValues() {}
 
     /** Converts a value of one API's own classes. */
     protected abstract @Nullable Object other(Object value);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
-class BacklogTest {
+class RowBufferTest {
     private static final int BUDGET = 1 << 20;
     private static final List<Object> LIGHT = List.of(1L);
 
@@ -20,7 +20,7 @@ class BacklogTest {
     private static final List<Object> MESH =
             List.of(new Row.Node("4:x:1", List.of(), Map.of("CoordList", Collections.nCopies(11_000, 0.5))));
 
-    private final Backlog backlog = new Backlog(BUDGET);
+    private final RowBuffer backlog = new RowBuffer(BUDGET);
 
     private void pass(long count, List<Object> row) throws InterruptedException {
         for (int i = 0; i < count; i++) {

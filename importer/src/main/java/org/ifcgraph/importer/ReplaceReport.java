@@ -16,7 +16,7 @@ public interface ReplaceReport {
         NEW_STORE
     }
 
-    /** Labels and properties of yours that one node had, and that the new model has no place for. */
+    /** Labels and values of yours that one node, or a relationship that starts at it, had in the old model and has no more. */
     interface Lost {
         /** The node's STEP id in the old model. */
         long stepId();
@@ -52,6 +52,17 @@ public interface ReplaceReport {
     /** The number of instances whose node was deleted. */
     long removed();
 
-    /** What could not be carried over, by STEP id. Empty if the options said to discard it. */
+    /**
+     * What could not be carried over, and the edits that were undone, by STEP id. A node can have several entries, each with
+     * its own reason. Empty if the options said to discard your data.
+     */
     List<Lost> lost();
+
+    /**
+     * Whether {@link #lost()} also has every edit of an IFC attribute, and every added or deleted instance, that the replace
+     * undid. Those are only found by {@link Way#CHANGES}, in a model that release 1.3 or later imported.
+     */
+    default boolean lostIsComplete() {
+        return false;
+    }
 }

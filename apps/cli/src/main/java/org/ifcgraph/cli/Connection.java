@@ -18,10 +18,10 @@ import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
-import org.ifcgraph.importer.internal.rebuild.Rebuild;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.ifcgraph.report.shared.PipeOutput;
 import org.ifcgraph.shared.RealPath;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +56,16 @@ final class Connection implements AutoCloseable {
         return server != null || access instanceof StoreAccess.Guest;
     }
 
-    /** The database, which must exist. */
+    /** The database, for a command that only reads. It must exist. */
     Graph graph() {
+        if (server == null && !isNew() && access() instanceof StoreAccess.Own own) {
+            return own.store().openToRead(console::warn).graph();
+        }
+        return writableGraph();
+    }
+
+    /** The database, for a command that may write. It must exist. */
+    Graph writableGraph() {
         if (isNew()) {
             throw LocalStore.missing(home);
         }
@@ -80,7 +88,7 @@ final class Connection implements AutoCloseable {
     /** The database for a command that stays, and so must not keep others from a local store. */
     Graph lastingGraph() {
         if (server != null) {
-            return graph();
+            return writableGraph();
         }
         lasting = new ReconnectingGraph(home, wait, console);
         return lasting;
@@ -89,33 +97,71 @@ final class Connection implements AutoCloseable {
     /** Lets a user's statement on an open local store call Neo4j's procedures and our functions. A server has its own. */
     void addFunctions() {
         if (access instanceof StoreAccess.Own own) {
-            own.store().open().addFunctions();
+            own.store().openToRead(console::warn).addFunctions();
         }
     }
 
-    /** Where an import goes: a new store takes all its files at once, on the bulk path. */
-    Destination destination() {
-        if (!isNew()) {
-            return withData();
+    /** Records the exit code before the database is closed. */
+    int finish(int exitCode) {
+        if (access instanceof StoreAccess.Own own) {
+            own.store().workIsDone(exitCode);
         }
-        LocalStore.requireUsable(home);
-        return new Destination() {
-            @Override
-            public boolean takesAllAtOnce() {
-                return true;
-            }
+        return exitCode;
+    }
 
-            @Override
-            public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
-                // Another process may have made the database while the files were read.
-                return own().filter(any -> !LocalStore.exists(home))
-                        .map(store -> store.createFrom(plans, listener))
-                        .orElseGet(() -> withData().write(plans, listener));
-            }
-        };
+    /** Where an import goes. */
+    Destination destination() {
+        if (isNew()) {
+            LocalStore.requireUsable(home);
+            return new FirstImport();
+        }
+        Destination first = direct();
+        return access instanceof StoreAccess.Guest ? new GuestImport() : first;
+    }
+
+    /** An import into a store that has no database. The store is only created once there is a good file to write. */
+    private final class FirstImport implements Destination {
+        @Override
+        public boolean takesAllAtOnce() {
+            return true;
+        }
+
+        @Override
+        public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
+            // Another process may have created the store, and may be sharing it, since the files were read.
+            return (own().isPresent() ? direct() : new GuestImport()).write(plans, listener);
+        }
+    }
+
+    /** An import through the process that shares the store. It goes on without that process if it ends. */
+    private final class GuestImport implements Destination {
+        @Override
+        public Optional<CatalogEntry> existing(String name) {
+            return outlastingTheHost(() -> direct().existing(name));
+        }
+
+        @Override
+        public Optional<EnrichReport> skipped(String name, ShortcutChoice missing, ImportListener listener) {
+            return outlastingTheHost(() -> direct().skipped(name, missing, listener));
+        }
+
+        @Override
+        public List<String> settle(ImportListener listener) {
+            return outlastingTheHost(() -> direct().settle(listener));
+        }
+
+        @Override
+        public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
+            return plans.stream()
+                    .flatMap(plan -> outlastingTheHost(() -> direct().write(List.of(plan), listener)).stream())
+                    .toList();
+        }
     }
 
     void drop(String name, boolean force, ImportListener listener) {
+        if (isNew()) {
+            throw LocalStore.missing(home);
+        }
         AtomicBoolean begun = new AtomicBoolean();
         outlastingTheHost(() -> {
             // Opening the store completes a drop that was cut short.
@@ -123,45 +169,14 @@ final class Connection implements AutoCloseable {
                 ownStore()
                         .ifPresentOrElse(
                                 own -> own.drop(name, force, listener),
-                                () -> new GraphDestination(graph()).drop(name, force, listener));
+                                () -> new GraphDestination(writableGraph()).drop(name, force, listener));
             }
             return name;
         });
     }
 
-    private Destination withData() {
-        Destination first = direct();
-        return !(access instanceof StoreAccess.Guest)
-                ? first
-                : new Destination() {
-                    @Override
-                    public Optional<CatalogEntry> existing(String name) {
-                        return outlastingTheHost(() -> direct().existing(name));
-                    }
-
-                    @Override
-                    public Optional<EnrichReport> skipped(
-                            String name, ShortcutChoice missing, ImportListener listener) {
-                        return outlastingTheHost(() -> direct().skipped(name, missing, listener));
-                    }
-
-                    @Override
-                    public List<String> settle(ImportListener listener) {
-                        return outlastingTheHost(() -> direct().settle(listener));
-                    }
-
-                    @Override
-                    public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
-                        return plans.stream()
-                                .flatMap(plan ->
-                                        outlastingTheHost(() -> direct().write(List.of(plan), listener)).stream())
-                                .toList();
-                    }
-                };
-    }
-
     private Destination direct() {
-        return ownStore().<Destination>map(own -> own).orElseGet(() -> new GraphDestination(graph()));
+        return ownStore().<Destination>map(own -> own).orElseGet(() -> new GraphDestination(writableGraph()));
     }
 
     /** Does a job that is atomic, and does it anew if the process through which it reached the store ends under it. */
@@ -195,9 +210,10 @@ final class Connection implements AutoCloseable {
         if (!policy.matches("AUTO|ALWAYS|NEVER")) {
             throw new IfcGraphException("IFCGRAPH_REBUILD must be auto, always or never.");
         }
-        return server != null || isNew()
+        return server != null
                 ? Optional.empty()
-                : own().map(taken -> new StoreDestination(taken, Rebuild.Policy.valueOf(policy), console::warn));
+                : own().map(taken ->
+                        new StoreDestination(taken, WriteStrategy.RebuildPolicy.valueOf(policy), console::warn));
     }
 
     private Optional<LocalStore> own() {

@@ -33,7 +33,7 @@ abstract class DatabaseCommand extends Subcommand {
         });
         try (Connection connection = database.connection(console())) {
             try {
-                return run(connection);
+                return connection.finish(run(connection));
             } catch (RuntimeException e) {
                 throw connection.explain(e);
             }

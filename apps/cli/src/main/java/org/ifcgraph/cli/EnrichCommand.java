@@ -47,7 +47,7 @@ final class EnrichCommand extends DatabaseCommand {
         if (model == null && !spacesFrom.isEmpty()) {
             throw usage("--spaces-from needs --model, to name the model whose elements are related.");
         }
-        Graph graph = connection.graph();
+        Graph graph = connection.writableGraph();
         List<Model> models = model != null ? List.of(graph.model(model)) : graph.models();
         IfcImporter importer = IfcImporter.of(graph);
         Progress progress = new Progress(console());

@@ -150,10 +150,21 @@ final class ImportCommand extends DatabaseCommand {
     private void warnOfLosses(ImportReport file) {
         List<ReplaceReport.Lost> lost =
                 file.replacement().map(ReplaceReport::lost).orElse(List.of());
-        if (!lost.isEmpty()) {
+        if (!discardOwn
+                && file.replacement().filter(how -> !how.lostIsComplete()).isPresent()) {
             console()
-                    .warn(file.source() + ": your labels or properties on " + lost.size()
-                            + (lost.size() == 1 ? " node" : " nodes") + " could not be carried over. "
+                    .note(file.source()
+                            + ": if you had edited IFC attributes or added instances with Cypher, the replace has undone that. It could not list such edits, because "
+                            + (file.replacement().get().way() == ReplaceReport.Way.CHANGES
+                                    ? "an older release imported the previous revision."
+                                    : "it wrote the whole model without comparing it."));
+        }
+        if (!lost.isEmpty()) {
+            long nodes =
+                    lost.stream().map(ReplaceReport.Lost::stepId).distinct().count();
+            console()
+                    .warn(file.source() + ": your labels, properties or edits on " + nodes
+                            + (nodes == 1 ? " node" : " nodes") + " could not be carried over. "
                             + (report == null ? "--report" : report) + " lists all of them, with their values."
                             + lost.stream()
                                     .limit(LISTED)

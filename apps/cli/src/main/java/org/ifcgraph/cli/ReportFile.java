@@ -37,6 +37,9 @@ final class ReportFile {
                         .flatMap(how -> how.lost().stream())
                         .map(ReportFile::lost)
                         .toList());
+        entry.put(
+                "lostIsComplete",
+                report.replacement().map(ReplaceReport::lostIsComplete).orElse(true));
         entry.put("salvaged", report.salvaged());
         entry.put(
                 "shortcuts",

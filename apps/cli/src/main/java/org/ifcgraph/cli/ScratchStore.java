@@ -1,31 +1,26 @@
 package org.ifcgraph.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.store.StoreWait;
+import org.ifcgraph.cli.store.TemporaryFolder;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.Input;
-import org.neo4j.io.fs.FileUtils;
 
 /** A store in the temporary folder, which lets Cypher and paths be run on files, and is gone afterwards. */
 final class ScratchStore implements AutoCloseable {
-    private final Console console;
-    private final Path folder;
+    private final TemporaryFolder folder = new TemporaryFolder();
     private final Connection connection;
-    private final Thread whenStopped = new Thread(this::delete);
 
     ScratchStore(Console console) throws IOException {
-        this.console = console;
-        this.folder = Files.createTempDirectory("ifcgraph");
-        this.connection =
-                new Connection(null, folder.resolve("store"), new StoreWait(Duration.ZERO, console::note), console);
-        Runtime.getRuntime().addShutdownHook(whenStopped);
+
+        this.connection = new Connection(
+                null, folder.path().resolve("store"), new StoreWait(Duration.ZERO, console::note), console);
     }
 
     /** Imports each file as the model that has its place among the names. */
@@ -40,23 +35,10 @@ final class ScratchStore implements AutoCloseable {
         return connection;
     }
 
-    private void delete() {
-        try {
-            FileUtils.deleteDirectory(folder);
-        } catch (IOException e) {
-            console.warn("The temporary folder " + folder + " could not be deleted.");
-        }
-    }
-
     @Override
     public void close() {
-        try {
+        try (folder) {
             connection.close();
-        } finally {
-            delete();
-            if (!Console.isStopping()) {
-                Runtime.getRuntime().removeShutdownHook(whenStopped);
-            }
         }
     }
 }

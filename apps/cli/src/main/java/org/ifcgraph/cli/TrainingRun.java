@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.store.StoreWait;
+import org.ifcgraph.cli.store.TemporaryFolder;
 import org.ifcgraph.mcp.IfcMcpServer;
-import org.neo4j.io.fs.FileUtils;
 
 /** Runs the usual commands on a scratch store, so that the launcher can archive the classes that they load. */
 final class TrainingRun {
@@ -79,8 +79,8 @@ final class TrainingRun {
     private TrainingRun() {}
 
     static int run(Console console) throws IOException {
-        Path scratch = Files.createTempDirectory("ifcgraph");
-        try {
+        try (TemporaryFolder folder = new TemporaryFolder()) {
+            Path scratch = folder.path();
             String file = Files.writeString(scratch.resolve("model.ifc"), MODEL).toString();
             String rules =
                     Files.writeString(scratch.resolve("rules.ids"), RULES).toString();
@@ -126,8 +126,6 @@ final class TrainingRun {
                     List.of("drop", "model"));
             Path store = scratch.resolve("store");
             return run(console, store, commands) + share(console, store, file);
-        } finally {
-            FileUtils.deleteDirectory(scratch);
         }
     }
 

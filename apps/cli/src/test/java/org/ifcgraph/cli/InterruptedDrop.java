@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cli.store.StoreDestination;
 import org.ifcgraph.importer.ImportListener.Phase;
-import org.ifcgraph.importer.internal.rebuild.Rebuild;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 
 /** A drop that writes a store anew, and to which something happens as it begins a step. */
 final class InterruptedDrop {
@@ -20,7 +20,7 @@ final class InterruptedDrop {
     static List<Phase> run(Path home, String model, Consumer<Phase> atStep) {
         List<Phase> steps = new ArrayList<>();
         try (LocalStore store = LocalStore.take(home).orElseThrow()) {
-            new StoreDestination(store, Rebuild.Policy.ALWAYS, System.out::println)
+            new StoreDestination(store, WriteStrategy.RebuildPolicy.ALWAYS, System.out::println)
                     .drop(model, false, (subject, phase, fraction) -> {
                         if (!steps.contains(phase)) {
                             steps.add(phase);

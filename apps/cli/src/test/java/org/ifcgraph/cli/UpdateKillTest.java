@@ -15,9 +15,9 @@ import org.ifcgraph.fixtures.GraphDump;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ReplaceReport;
-import org.ifcgraph.importer.internal.rebuild.Rebuild;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.Input;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -43,7 +43,7 @@ class UpdateKillTest {
 
     private List<String> replace(LocalStore store, String text) throws IOException {
         ReplaceReport how = new ImportRun(
-                        new StoreDestination(store, Rebuild.Policy.AUTO, System.out::println),
+                        new StoreDestination(store, WriteStrategy.RebuildPolicy.AUTO, System.out::println),
                         ImportOptions.defaults().withReplace(true),
                         ImportListener.NONE)
                 .run(List.of(Input.of(Files.writeString(folder.resolve("sample.ifc"), text))))
@@ -63,7 +63,7 @@ class UpdateKillTest {
     }
 
     @Test
-    void theOldModelOrTheNewIsWholeAndTheKeptFingerprintsDoNotMisleadTheNextReplace() throws IOException {
+    void theOldModelOrTheNewIsWholeAndTheNextReplaceWorks() throws IOException {
         String text = Files.readString(Fixtures.sample());
         String third = text.replace("DATA;", "DATA;#9001=IFCVERTEX();");
         Ran.run("import", Fixtures.sample(), "--enrich", "--store", folder.resolve("store"))

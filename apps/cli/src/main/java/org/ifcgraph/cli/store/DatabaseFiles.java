@@ -15,17 +15,21 @@ import java.util.stream.Stream;
 
 /** The two folders that one database has in a Neo4j data folder. All else there may be the user's. */
 record DatabaseFiles(Path data, String name) {
-    /** What Neo4j keeps in them, with our fingerprints of its models, by the path from the data folder. */
+    /**
+     * The files that Neo4j keeps in them, by their path from the data folder. That includes what it leaves after a kill:
+     * the torn end of its log, and the temporary files of an index. Release 1.2 also kept ifcgraph-fingerprints there.
+     */
     private static final Pattern NEO4JS = Pattern.compile("""
             (?x) transactions/\\w+ (/(neostore\\.transaction\\.db|checkpoint)\\.\\d+)?
             | databases/\\w+ (
                 /database_lock | /id-buffer\\.tmp\\.\\d+
+                | /corrupted-neostore\\.transaction\\.db (/corrupted-[\\w.-]+\\.zip)?
                 | /ifcgraph-fingerprints (/stamp | /[0-9a-f-]{36})?
               | /neostore (\\.(counts|indexstats|relationshipgroupstore\\.degrees
                   |(labeltoken|node|property|relationship|relationshipgroup|relationshiptype|schema)store)
                   \\.db (\\.(names|labels|arrays|strings|index|index\\.keys))? (\\.id)?)?
               | /schema (/index (/[a-z-]+-\\d+\\.\\d+ (/\\d+ (
-                  /index-\\d+ | /\\d+\\.tx | /failure-message | /fulltext-index\\.properties
+                  /index-\\d+ (\\.(b|ext|dup|scan_updates))* | /\\d+\\.tx | /archive-[\\w.-]+\\.zip | /failure-message | /fulltext-index\\.properties
                 | /\\d+ (/(segments_\\w+ | _[0-9a-z]+(_\\w+)?\\.[a-z]{2,4} | write\\.lock))?
               )?)?)?)?
             )?""");
@@ -84,6 +88,18 @@ record DatabaseFiles(Path data, String name) {
 
     long bytes() throws IOException {
         return paths().stream().mapToLong(path -> path.toFile().length()).sum();
+    }
+
+    long logBytes() throws IOException {
+        return paths().stream()
+                .filter(path -> path.startsWith(log()))
+                .mapToLong(path -> path.toFile().length())
+                .sum();
+    }
+
+    void copyTo(DatabaseFiles target) throws IOException {
+        Disk.copy(records(), target.records());
+        Disk.copy(log(), target.log());
     }
 
     /** Whether Neo4j made this one of the {@link #paths}. */

@@ -117,19 +117,7 @@ record DatabaseSwap(StoreFolder folder) {
         if (from.exists()) {
             Disk.clear(to.records());
             Disk.clear(to.log());
-            copy(from.records(), to.records());
-            copy(from.log(), to.log());
-        }
-    }
-
-    private static void copy(Path from, Path to) throws IOException {
-        if (Files.isDirectory(from)) {
-            Files.createDirectories(to);
-            for (Path entry : Disk.list(from)) {
-                copy(entry, to.resolve(from.relativize(entry)));
-            }
-        } else if (Files.isRegularFile(from) && Files.isReadable(from)) {
-            Files.copy(from, to);
+            from.copyTo(to);
         }
     }
 

@@ -9,13 +9,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The steps on files that Java does not have. None follows a link. */
+/** File operations that the JDK lacks. They do not follow links. */
 final class Disk {
     private Disk() {}
 
     static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.toList();
+        }
+    }
+
+    /** Copies a folder with all the files in it that can be read. Unlike the other methods, this follows links. */
+    static void copy(Path from, Path to) throws IOException {
+        if (Files.isDirectory(from)) {
+            Files.createDirectories(to);
+            for (Path entry : list(from)) {
+                copy(entry, to.resolve(from.relativize(entry)));
+            }
+        } else if (Files.isRegularFile(from) && Files.isReadable(from)) {
+            Files.copy(from, to);
         }
     }
 

@@ -122,8 +122,10 @@ public final class Engine implements AutoCloseable {
         }
         if (!engine.database().isAvailable(0)) {
             engine.close();
-            throw new IfcGraphException("Cannot open the database in " + home + ". Check that the disk has room; "
-                    + home.resolve("logs/debug.log") + " gives the cause.");
+            throw new IfcGraphException(
+                    "Cannot open the database in " + home + ". Check that the disk has room. "
+                            + home.resolve("logs/debug.log")
+                            + " gives the cause. If it says that a value is too large to index, see 'Rescuing a store' in docs/import-jobs.md.");
         }
         return engine;
     }

@@ -2,13 +2,14 @@ package org.ifcgraph.cli.store;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.ifcgraph.cli.output.Console;
 
 /**
  * Ends the process when Neo4j cannot close a file because the disk is full. Neo4j would try for ever, at start, at stop
- * or in the batch importer, and even Ctrl-C would wait for it. To the store this is a crash, which its log makes good.
+ * or in the batch importer, and even Ctrl-C would wait for it. For the store this is a crash, from which it recovers by replaying its log.
  */
 final class FullDiskWatch implements AutoCloseable {
     private static final long FULL_BELOW_BYTES = 1 << 20;
@@ -16,6 +17,8 @@ final class FullDiskWatch implements AutoCloseable {
     private static final String ENDLESS_RETRY = "flushAndCloseWithoutFail";
 
     private final CountDownLatch closed = new CountDownLatch(1);
+
+    private volatile OptionalInt exitCode = OptionalInt.empty();
 
     FullDiskWatch(Path home) {
         Thread thread = new Thread(() -> watch(home), "ifcgraph-disk");
@@ -33,11 +36,23 @@ final class FullDiskWatch implements AutoCloseable {
         } catch (InterruptedException e) {
             return;
         }
-        Console.system()
-                .error(
-                        "The disk of " + home
-                                + " is full, so the database cannot be closed. Its whole models are safe. Free some space; the next command recovers it.");
-        Runtime.getRuntime().halt(1);
+        OptionalInt done = exitCode;
+        String problem = "The disk of " + home + " is full, so the database cannot be closed. ";
+        if (done.isPresent()) {
+            Console.system()
+                    .warn(
+                            problem
+                                    + "The results above stand, and are saved in the database's log. Free some space before the next job.");
+        } else {
+            Console.system()
+                    .error(problem + "Its complete models are safe. Free some space and run the command again.");
+        }
+        Runtime.getRuntime().halt(done.orElse(1));
+    }
+
+    /** From now on the process ends with this code, since all that it committed is in the log. */
+    void workIsDone(int code) {
+        exitCode = OptionalInt.of(code);
     }
 
     private static boolean isStuck(Path home) {

@@ -36,6 +36,7 @@ public final class LocalStore implements AutoCloseable {
     private final StoreLock lock;
     private final FullDiskWatch watch;
     private @Nullable Engine engine;
+    private @Nullable DatabaseCopy copy;
     private @Nullable Thread withdrawal;
 
     private LocalStore(Path home, StoreLock lock) {
@@ -130,15 +131,47 @@ public final class LocalStore implements AutoCloseable {
     /** The same, and others can reach an engine that this starts. */
     public Engine open(Engine.Options options, Consumer<String> warn) {
         if (engine == null) {
+            stop();
             if (!exists(home)) {
                 create(unfinished -> true, (database, filled) -> EngineIndexes.create(database, () -> filled));
             }
             engine = Engine.start(home, options);
-            if (hasDebris(engine)) {
+            if (hasUnfinishedLoads(engine)) {
                 UnfinishedLoads.clearAll(engine.graph()).forEach(warn);
             }
         }
         return engine;
+    }
+
+    /**
+     * Starts an engine for a command that only reads. If the disk is nearly full, what a killed job left stays for a later
+     * command to clear. If the disk is too full to open the database at all, the engine runs on a temporary copy.
+     */
+    public Engine openToRead(Consumer<String> warn) {
+        if (engine == null && copy == null && exists(home)) {
+            try {
+                DatabaseFiles database = new StoreFolder(home).database();
+                DiskSpace space = DiskSpace.of(database);
+                copy = space.sufficesToOpen()
+                        ? null
+                        : DatabaseCopy.open(database, space).orElse(null);
+                if (copy != null) {
+                    warn.accept(
+                            "The disk of " + home
+                                    + " is almost full, so this command reads a temporary copy of the store, which is slower. Free some space.");
+                } else if (!space.sufficesToCleanUp()) {
+                    engine = Engine.start(home, Engine.Options.NONE);
+                }
+            } catch (IOException e) {
+                throw unusable(home, e);
+            }
+        }
+        return copy == null ? open(warn) : copy.engine();
+    }
+
+    /** Records that the command has done its work, so that a disk that fills while the store closes does not change its exit code. */
+    public void workIsDone(int exitCode) {
+        watch.workIsDone(exitCode);
     }
 
     /** Stops the engine if it runs, and starts it for others to reach. The folder stays held in between. */
@@ -156,6 +189,10 @@ public final class LocalStore implements AutoCloseable {
     }
 
     private void stop() {
+        if (copy != null) {
+            copy.close();
+            copy = null;
+        }
         if (engine != null) {
             engine.close();
             engine = null;
@@ -163,7 +200,7 @@ public final class LocalStore implements AutoCloseable {
     }
 
     /** Asked without Cypher, which would add to the time of every command. */
-    private static boolean hasDebris(Engine engine) {
+    private static boolean hasUnfinishedLoads(Engine engine) {
         try (Transaction look = engine.database().beginTx()) {
             return look.findNodes(Label.label("IfcImportJob")).hasNext()
                     || look.findNodes(Label.label(Names.CATALOG)).stream()
@@ -173,7 +210,7 @@ public final class LocalStore implements AutoCloseable {
     }
 
     /** Makes the database from models with the batch importer. */
-    public List<Destination.Written> createFrom(List<ModelPlan> plans, ImportListener listener) {
+    List<Destination.Written> createFrom(List<ModelPlan> plans, ImportListener listener) {
         List<NewLoad> loads = plans.stream().map(NewLoad::of).toList();
         Runnable indexing = () -> listener.progress(ModelPlan.subject(plans), ImportListener.Phase.INDEXING, 0);
         return create(
@@ -196,6 +233,10 @@ public final class LocalStore implements AutoCloseable {
                     return List.<Destination.Written>of();
                 },
                 (database, none) -> job.finish(database, listener));
+    }
+
+    boolean hasDatabase() {
+        return exists(home);
     }
 
     boolean isOpen() {

@@ -1,10 +1,10 @@
 package org.ifcgraph.cli.store;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.Failures;
@@ -13,18 +13,22 @@ import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.rebuild.Rebuild;
 import org.ifcgraph.importer.internal.run.Destination;
-import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
+import org.ifcgraph.importer.internal.staging.IndexRefusal;
+import org.ifcgraph.importer.internal.strategy.Attempt;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.neo4j.graphdb.GraphDatabaseService;
 
-/** A local store that has a database. Each job changes it in place, or writes it anew where that is quicker. */
+/** A local store that this process has to itself. Besides the ways of any running database, it can create or rebuild its files. */
 public final class StoreDestination implements Destination {
+    private static final String NO_ROOM = "the disk has no room for a second one";
+
     private final LocalStore store;
-    private final Rebuild.Policy policy;
+    private final WriteStrategy.RebuildPolicy policy;
     private final Consumer<String> warn;
 
-    public StoreDestination(LocalStore store, Rebuild.Policy policy, Consumer<String> warn) {
+    public StoreDestination(LocalStore store, WriteStrategy.RebuildPolicy policy, Consumer<String> warn) {
         this.store = store;
         this.policy = policy;
         this.warn = warn;
@@ -60,45 +64,83 @@ public final class StoreDestination implements Destination {
 
     @Override
     public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
-        List<Written> written = new ArrayList<>();
-        for (ModelPlan plan : plans) {
-            if (existing(plan.name()).isPresent() && !plan.options().replace()) {
-                throw ImportRun.nameTaken(plan.name());
-            }
-            Supplier<Optional<Written>> anew = () -> Rebuild.toImport(database(), plan, policy)
-                    .filter(job -> canBeReplaced())
-                    .map(job -> store.rebuild(job, listener).get(0));
-            written.add((policy == Rebuild.Policy.ALWAYS ? anew.get() : Optional.<Written>empty())
-                    .orElseGet(() -> inPlace().write(plan, listener, anew)));
+        WriteStrategy.Target target = target();
+        // A bulk import writes all the files at once, so the first file decides.
+        if (WriteStrategy.forImport(target, 0, Optional.empty(), false).get(0).way() == WriteStrategy.Way.BULK_IMPORT) {
+            return store.createFrom(plans, listener);
         }
-        return written;
+        return plans.stream()
+                .map(plan -> plan.write(
+                        target(),
+                        existing(plan.name()),
+                        way -> way == WriteStrategy.Way.REBUILD
+                                ? rebuildToImport(plan, listener)
+                                : inPlace().attempt(way, plan, listener)))
+                .toList();
     }
 
-    /** Who drops a model may well be short of room, and in place it needs next to none. */
     public void drop(String name, boolean force, ImportListener listener) {
-        Optional<Rebuild> job = Rebuild.toDrop(database(), name, force, policy)
-                .filter(drop -> store.swap().hasRoomFor(drop.keptShare()) && canBeReplaced());
-        if (job.isPresent()) {
-            try {
-                store.rebuild(job.get(), listener);
-                return;
-            } catch (RuntimeException e) {
-                if (!Failures.isDiskFull(e)) {
-                    throw e;
-                }
-                warnOfInPlace("the disk has no room for a second one");
-            }
+        Optional<CatalogEntry> model = existing(name);
+        if (model.isEmpty()) {
+            // It reports the missing model, or clears what a killed job left under that name.
+            inPlace().drop(name, force, listener);
+            return;
         }
-        inPlace().drop(name, force, listener);
+        var unused = Attempt.inOrder(WriteStrategy.forDrop(target(), WriteStrategy.Size.of(model.get())), way -> {
+            if (way == WriteStrategy.Way.REBUILD) {
+                return rebuildToDrop(model.get(), force, listener);
+            }
+            inPlace().drop(name, force, listener);
+            return new Attempt.Done<>(name);
+        });
     }
 
-    private boolean canBeReplaced() {
+    private WriteStrategy.Target target() {
+        return store.hasDatabase()
+                ? new WriteStrategy.PrivateStore(Rebuild.sizeOf(database()), policy)
+                : new WriteStrategy.EmptyStore();
+    }
+
+    private Attempt<Written> rebuildToImport(ModelPlan plan, ImportListener listener) {
+        try {
+            return rebuild(
+                    Rebuild.toImport(database(), plan),
+                    job -> store.rebuild(job, listener).get(0));
+        } catch (DatabaseException e) {
+            throw Failures.isTooLargeToIndex(e) ? IndexRefusal.explainImport(e, new EngineGraph(database()), plan) : e;
+        }
+    }
+
+    /** A user who drops a model may be short of disk space, so a drop that cannot fit a second database declines. */
+    private Attempt<String> rebuildToDrop(CatalogEntry model, boolean force, ImportListener listener) {
+        double keptShare = Math.max(
+                0, 1 - model.instances() / (double) Rebuild.sizeOf(database()).nodes());
+        if (!store.swap().hasRoomFor(keptShare)) {
+            return new Attempt.Declined<>(NO_ROOM);
+        }
+        try {
+            return rebuild(Rebuild.toDrop(database(), model.name(), force), job -> {
+                store.rebuild(job, listener);
+                return model.name();
+            });
+        } catch (RuntimeException e) {
+            if (!Failures.isDiskFull(e)) {
+                throw e;
+            }
+            return declineWithWarning(NO_ROOM);
+        }
+    }
+
+    private <T> Attempt<T> rebuild(Optional<Rebuild> job, Function<Rebuild, T> work) {
+        if (job.isEmpty()) {
+            return new Attempt.Declined<>("the store holds something that a rebuild cannot copy");
+        }
         Optional<String> obstacle = store.swap().obstacle();
-        obstacle.ifPresent(this::warnOfInPlace);
-        return obstacle.isEmpty();
+        return obstacle.isPresent() ? declineWithWarning(obstacle.get()) : new Attempt.Done<>(work.apply(job.get()));
     }
 
-    private void warnOfInPlace(String reason) {
+    private <T> Attempt<T> declineWithWarning(String reason) {
         warn.accept("The store is changed in place, which takes longer, since " + reason + ".");
+        return new Attempt.Declined<>(reason);
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
@@ -143,6 +144,9 @@ public final class EngineGraph implements Graph, NodeReader.Direct, Catalog.Dire
         if (failure instanceof Status.HasStatus known) {
             return Failures.of(known.status().code().serialize(), failure);
         }
-        return failure;
+        // The kernel refuses such a value with a plain IllegalArgumentException, which has no status.
+        return Failures.isTooLargeToIndex(failure) && !(failure instanceof IfcGraphException)
+                ? Failures.of(Status.Statement.ExecutionFailed.code().serialize(), failure)
+                : failure;
     }
 }

@@ -22,6 +22,7 @@ import org.ifcgraph.schema.Schemas;
  *
  * @param options the import options that shape the graph, to tell whether a new import would change anything
  * @param schemaTable the schema's facts if it is not bundled, else empty
+ * @param checksum a checksum of the attribute values as they were imported; empty if a release before 1.3 imported them
  */
 public record CatalogEntry(
         String name,
@@ -40,9 +41,11 @@ public record CatalogEntry(
         List<String> omittedEntities,
         boolean salvaged,
         boolean enriched,
-        ShortcutChoice choice)
+        ShortcutChoice choice,
+        String checksum)
         implements Model {
 
+    private static final String CHECKSUM = "importChecksum";
     private static final Map<List<String>, Schema> STORED_SCHEMAS = new ConcurrentHashMap<>();
 
     @Override
@@ -77,7 +80,8 @@ public record CatalogEntry(
                 omittedEntities,
                 salvaged,
                 written.any(),
-                written);
+                written,
+                checksum);
     }
 
     /** The node's properties once the model is whole. */
@@ -101,6 +105,9 @@ public record CatalogEntry(
         node.put("inverseEdges", inverseEdges);
         node.put("warnings", warnings.toArray(String[]::new));
         node.put("omittedEntities", omittedEntities.toArray(String[]::new));
+        if (!checksum.isEmpty()) {
+            node.put(CHECKSUM, checksum);
+        }
         if (salvaged) {
             node.put("salvaged", true);
         }
@@ -114,7 +121,7 @@ public record CatalogEntry(
     /** The keys on its node that are ifcgraph's, whether it has them now or not. */
     public Set<String> keys() {
         Set<String> keys = new HashSet<>(properties().keySet());
-        keys.addAll(List.of("schemaTable", "salvaged", Catalog.ENRICHED, Catalog.UPDATING));
+        keys.addAll(List.of("schemaTable", CHECKSUM, "salvaged", Catalog.ENRICHED, Catalog.UPDATING));
         if (choice.shapes()) {
             keys.addAll(List.of(ShortcutChoice.SHAPES, ShortcutChoice.SPACES_FROM, ShortcutChoice.LINKED));
         }
@@ -142,7 +149,8 @@ public record CatalogEntry(
                     strings(node, "omittedEntities"),
                     Boolean.TRUE.equals(node.get("salvaged")),
                     Boolean.TRUE.equals(node.get(Catalog.ENRICHED)),
-                    ShortcutChoice.of(node));
+                    ShortcutChoice.of(node),
+                    Objects.toString(node.get(CHECKSUM), ""));
         } catch (DateTimeException e) {
             throw damaged(node, "importedAt");
         }

@@ -2,6 +2,7 @@ package org.ifcgraph.cypher.shared.statement;
 
 import java.nio.file.FileSystemException;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.ifcgraph.IfcGraphException;
@@ -14,6 +15,10 @@ public final class Failures {
     public static final String READ_ONLY = "Neo.ClientError.Statement.AccessMode";
 
     private static final Pattern MEMORY_SETTING = Pattern.compile("memory\\.transaction\\.(total\\.)?max threshold");
+
+    private static final String TOO_LARGE_TO_INDEX = "value is too large to index";
+    private static final Pattern REFUSING_INDEX =
+            Pattern.compile(TOO_LARGE_TO_INDEX + ".*?name='(.*?)', type=", Pattern.DOTALL);
 
     private Failures() {}
 
@@ -29,11 +34,19 @@ public final class Failures {
                     .orElse(said);
         } else if (code.endsWith(".DatabaseNotFound")) {
             message = said + " Check the database's name.";
+        } else if (isTooLargeToIndex(failure)) {
+            message = refusingIndex(failure)
+                            .map(name -> "The index '" + name + "'")
+                            .orElse("An index")
+                    + " refuses a value because it is too large. Shorten the value, or drop the index.";
         } else if (isMemoryLimit(code, failure)) {
             message =
                     "The database ran out of memory. Give it more heap or raise its transaction memory limit. " + said;
         } else if (isDiskFull(failure)) {
-            message = "The database's disk is full. Free some space and run the command again.";
+            message = "The database's disk is full. Free some space and run the command again."
+                    + (causes(failure).contains("after written to log")
+                            ? " The last transaction is in the database's log and will take effect, so the job may be complete already."
+                            : "");
         } else if (code.endsWith(".TransactionLogError")
                 || root(failure) instanceof FileSystemException
                 || causes(failure).contains("File too large")) {
@@ -54,6 +67,16 @@ public final class Failures {
     /** Whether a write broke one of the database's constraints. */
     public static boolean isConstraint(DatabaseException failure) {
         return failure.code().endsWith(".ConstraintValidationFailed");
+    }
+
+    /** Whether an index refused a value because of its size. */
+    public static boolean isTooLargeToIndex(Throwable failure) {
+        return causes(failure).contains(TOO_LARGE_TO_INDEX);
+    }
+
+    /** The name of the index that refused a value because of its size. */
+    public static Optional<String> refusingIndex(Throwable failure) {
+        return REFUSING_INDEX.matcher(causes(failure)).results().findFirst().map(match -> match.group(1));
     }
 
     public static boolean isDiskFull(Throwable failure) {

@@ -38,7 +38,7 @@ public final class BatchLoader {
     }
 
     public Pass.Outcome load() {
-        try (Pass pass = plan.mapping().pass();
+        try (Pass pass = plan.mapping().pass().withChecksum();
                 EdgeSpool spool = new EdgeSpool()) {
             EdgePartitions cells = new EdgePartitions(plan.mapping().nodeCount(), spool);
             Lanes.run((lane, failed) -> nodes(lane, failed, pass, cells));

@@ -170,7 +170,10 @@ final class BulkInput implements Input {
                         FileShortcuts.of(mapping, textsFit ? next.load().shortcuts() : ShortcutChoice.NONE);
                 before = new Running(
                         next,
-                        shortcuts.map(FileShortcuts::pass).orElseGet(mapping::pass),
+                        shortcuts
+                                .map(FileShortcuts::pass)
+                                .orElseGet(mapping::pass)
+                                .withChecksum(),
                         shortcuts,
                         new AtomicInteger(1));
                 running = before;

@@ -108,7 +108,8 @@ public final class CsvDestination implements Destination {
         anyShapes |= choice.shapes();
         Optional<FileShortcuts> derived = FileShortcuts.of(plan.mapping(), choice);
         Pass.Outcome outcome;
-        try (Pass pass = derived.map(FileShortcuts::pass).orElseGet(plan.mapping()::pass)) {
+        try (Pass pass =
+                derived.map(FileShortcuts::pass).orElseGet(plan.mapping()::pass).withChecksum()) {
             outcome = pass.drain(batch -> {
                 for (NodeRow row : derived.map(held -> held.sift(batch)).orElse(batch.nodes())) {
                     node(firstId + row.node(), row.kind().labels(), out -> row.forEach(plan.name(), LOAD, out));

@@ -1,5 +1,7 @@
 package org.ifcgraph.importer.internal.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +17,10 @@ public final class ValueSize {
 
     private ValueSize() {}
 
-    /** Counts one byte for each character of a text. A single number or boolean counts as nothing. */
+    /** Counts text as UTF-8. A single number or boolean counts as nothing. */
     public static long of(@Nullable Object value) {
         if (value instanceof String text) {
-            return text.length();
+            return text.getBytes(UTF_8).length;
         }
         if (value instanceof Object[] members) {
             return of(Arrays.asList(members));

@@ -16,7 +16,7 @@ import org.ifcgraph.importer.internal.step.Warnings;
 import org.ifcgraph.importer.internal.stored.EndNode;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
 
-/** What is left of a mark once the rest has been carried over. */
+/** A user's labels and values on one node that a replace could not keep. */
 public record Loss(
         long stepId,
         String ifcType,
@@ -34,7 +34,7 @@ public record Loss(
         }
     };
 
-    static Loss of(UserMarks.Mark mark, String reason) {
+    public static Loss of(UserMarks.Mark mark, String reason) {
         Map<String, Object> values = new TreeMap<>();
         mark.properties().forEach((key, value) -> values.put(key, requireNonNull(VALUES.plain(value))));
         EndNode node = mark.node();

@@ -77,6 +77,12 @@ public final class RelationshipOrigins {
             return joinsModels(edge) ? Maker.IFCGRAPH : Maker.USER;
         }
         Maker maker = of(Kind.of(edge.start().ifcType(), edge.type(), edge.end().ifcType(), edge.properties()));
+        if (maker == Maker.USER
+                && edge.named()
+                && of(Kind.of(edge.start().ifcType(), edge.type(), edge.end().ifcType(), oursOf(edge)))
+                        == Maker.MISFIT) {
+            return Maker.USER_OR_BOTH;
+        }
         return maker != Maker.MISFIT ? maker : edge.named() ? Maker.IFCGRAPH : Maker.USER;
     }
 

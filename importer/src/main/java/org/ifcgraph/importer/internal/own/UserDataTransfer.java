@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.stored.Editor;
 import org.ifcgraph.importer.internal.stored.EndNode;
@@ -75,11 +76,12 @@ public final class UserDataTransfer {
     }
 
     /**
-     * Puts them on the successor, which must be whole by now. Unless forced, refuses if a relationship has no place.
+     * Puts the user data on the new model, which must be complete by now. Without {@code --force}, it refuses if one of the
+     * user's own relationships has no place there.
      *
-     * @return the labels and properties that have none
+     * @return the labels and properties that have no place
      */
-    public List<ReplaceReport.Lost> settle(boolean force) {
+    public List<ReplaceReport.Lost> settle(ImportOptions options) {
         if (belongings.isEmpty()) {
             return List.of();
         }
@@ -99,8 +101,10 @@ public final class UserDataTransfer {
                     .add(found);
         }
         catalog = editor.catalog(successor.loadId()).orElseThrow().id();
-        links(force);
-        return marks();
+        List<ReplaceReport.Lost> lost = new ArrayList<>(links(options.force()));
+        lost.addAll(marks());
+        lost.sort(Comparator.comparingLong(ReplaceReport.Lost::stepId));
+        return options.discardOwn() ? List.of() : lost;
     }
 
     /** Where a file repeats a GlobalId, only the instance that also has the same STEP id will do. */
@@ -136,32 +140,51 @@ public final class UserDataTransfer {
                 .collect(Collectors.groupingBy(Pair::of));
     }
 
-    /** Where the old load had no plain one beside it, the user's properties go onto the new load's own relationship. */
-    private void links(boolean force) {
+    /**
+     * Recreates the user's relationships. An annotated one looks like a reference, an inverse or a shortcut, so it is only
+     * kept where the new model has that relationship too. Otherwise the model would say more than its file does.
+     *
+     * @return the user's properties on the relationships that the new model does not have
+     */
+    private List<ReplaceReport.Lost> links(boolean force) {
         Map<Pair, List<StoredEdge>> present =
                 atAnnotated(successor.loadId(), link -> successor(link.edge().start()));
         List<UserData.Link> stranded = new ArrayList<>();
-        List<String> merged = new ArrayList<>();
-        List<Editor.NewEdge> moved = new ArrayList<>();
-        for (UserData.Link link : belongings.links()) {
+        List<ReplaceReport.Lost> lost = new ArrayList<>();
+        List<String> replaced = new ArrayList<>();
+        List<Editor.NewEdge> created = new ArrayList<>();
+        // A user's copy of an imported relationship comes first, since it leaves its counterpart for others to use.
+        for (UserData.Link link : belongings.links().stream()
+                .sorted(Comparator.comparing(
+                        each -> !besideTheModels.contains(each.edge().id())))
+                .toList()) {
             StoredEdge old = link.edge();
+            boolean isCopy = besideTheModels.contains(old.id());
             String start = successor(old.start());
             String end = successor(old.end());
             if (start == null || end == null) {
-                stranded.add(link);
-                continue;
+                if (link.annotated() && !isCopy) {
+                    lost.add(annotationLost(old, "whose ends cannot both be found by GlobalId in the new file"));
+                } else {
+                    stranded.add(link);
+                }
+            } else if (!link.annotated()) {
+                created.add(new Editor.NewEdge(start, old.type(), old.properties(), end));
+            } else {
+                List<StoredEdge> candidates = present.getOrDefault(new Pair(start, old.type(), end), List.of());
+                Optional<StoredEdge> counterpart = counterpart(old, candidates);
+                if (counterpart.isEmpty()) {
+                    lost.add(annotationLost(old, "which the new file does not have"));
+                    continue;
+                }
+                if (!isCopy) {
+                    candidates.remove(counterpart.get());
+                    replaced.add(counterpart.get().id());
+                }
+                Map<String, Object> properties = annotations(old);
+                properties.putAll(counterpart.get().properties());
+                created.add(new Editor.NewEdge(start, old.type(), properties, end));
             }
-            Map<String, Object> properties = new HashMap<>(old.properties());
-            List<StoredEdge> plain = present.get(new Pair(start, old.type(), end));
-            if (plain != null && link.annotated() && !besideTheModels.contains(old.id())) {
-                counterpart(old, plain).ifPresent(own -> {
-                    plain.remove(own);
-                    merged.add(own.id());
-                    properties.keySet().removeAll(RelationshipOrigins.keysOf(old.type()));
-                    properties.putAll(own.properties());
-                });
-            }
-            moved.add(new Editor.NewEdge(start, old.type(), properties, end));
         }
         if (!force) {
             UserData.refuse(
@@ -170,8 +193,23 @@ public final class UserDataTransfer {
                     successor.name(),
                     ", because the new file has no single instance with that GlobalId");
         }
-        editor.deleteEdges(merged);
-        editor.createEdges(moved);
+        editor.deleteEdges(replaced);
+        editor.createEdges(created);
+        return lost;
+    }
+
+    /** The properties that a user has added to an imported relationship. */
+    private static Map<String, Object> annotations(StoredEdge edge) {
+        Map<String, Object> properties = new HashMap<>(edge.properties());
+        properties.keySet().removeAll(RelationshipOrigins.keysOf(edge.type()));
+        return properties;
+    }
+
+    private static Loss annotationLost(StoredEdge edge, String why) {
+        return Loss.of(
+                new UserMarks.Mark(edge.start(), List.of(), annotations(edge)),
+                "it was on the relationship " + edge.type() + " to "
+                        + edge.end().ifcType() + " #" + edge.end().stepId() + ", " + why);
     }
 
     private static Optional<StoredEdge> counterpart(StoredEdge old, List<StoredEdge> plain) {
@@ -215,7 +253,6 @@ public final class UserDataTransfer {
             }
         }
         editor.add(additions);
-        lost.sort(Comparator.comparingLong(ReplaceReport.Lost::stepId));
         return lost;
     }
 }

@@ -18,6 +18,7 @@ import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.Config;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -28,22 +29,10 @@ import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /**
- * One job on a store that nobody else has open, done by writing its successor. The caller has {@link #fill} write that,
- * starts it, has {@link #finish} complete it, and puts it in the old one's place. Until then the old one is only read.
+ * Imports or drops a model by writing a new database, the successor, for a store that no other process has open. The
+ * caller runs {@link #fill}, starts the successor, runs {@link #finish}, and swaps the two. The old database is only read.
  */
 public final class Rebuild {
-    /** In place, a node takes about as long to add as two take to copy, and three times that long to delete. */
-    private static final int REMOVING = 3;
-
-    /** What starting a second database costs, in nodes. */
-    private static final long FIXED = 150_000;
-
-    /** When a store is written anew. */
-    public enum Policy {
-        AUTO,
-        ALWAYS,
-        NEVER
-    }
 
     private final GraphDatabaseService old;
     private final String name;
@@ -72,29 +61,24 @@ public final class Rebuild {
         this.schema = schema;
     }
 
-    /** The import of a model, unless that is better done in place. */
-    public static Optional<Rebuild> toImport(GraphDatabaseService store, ModelPlan plan, Policy policy) {
-        return of(store, plan.name(), plan, plan.options().force(), policy);
+    /** Prepares an import. Empty if the store holds something that a rebuild cannot copy. */
+    public static Optional<Rebuild> toImport(GraphDatabaseService store, ModelPlan plan) {
+        return of(store, plan.name(), plan, plan.options().force());
     }
 
-    /** The drop of a model, unless that is better done in place. */
-    public static Optional<Rebuild> toDrop(GraphDatabaseService store, String name, boolean force, Policy policy) {
-        return of(store, name, null, force, policy).filter(job -> job.leaving != null);
+    /** Prepares a drop. Empty if the store holds something that a rebuild cannot copy. */
+    public static Optional<Rebuild> toDrop(GraphDatabaseService store, String name, boolean force) {
+        return of(store, name, null, force);
     }
 
     private static Optional<Rebuild> of(
-            GraphDatabaseService store, String name, @Nullable ModelPlan plan, boolean force, Policy policy) {
-        boolean settled = Catalog.loads(new EngineGraph(store)).stream()
+            GraphDatabaseService store, String name, @Nullable ModelPlan plan, boolean force) {
+        boolean allComplete = Catalog.loads(new EngineGraph(store)).stream()
                 .allMatch(load -> load.state().equals(Catalog.COMPLETE));
-        if (policy == Policy.NEVER
-                || !settled
-                || ids(store, RecordIdType.RELATIONSHIP) < 0
-                || ids(store, RecordIdType.NODE) < 0) {
+        if (!allComplete || ids(store, RecordIdType.RELATIONSHIP) < 0 || ids(store, RecordIdType.NODE) < 0) {
             return Optional.empty();
         }
-        return StoreSchema.of(store)
-                .map(schema -> new Rebuild(store, name, plan, force, schema))
-                .filter(job -> policy == Policy.ALWAYS || job.pays());
+        return StoreSchema.of(store).map(schema -> new Rebuild(store, name, plan, force, schema));
     }
 
     /** How many ids have been handed out, or -1 if that is more than a bit set can number. */
@@ -107,27 +91,11 @@ public final class Rebuild {
         return high < Integer.MAX_VALUE - (1 << 20) ? (int) high : -1;
     }
 
-    /** The part of the store's nodes that stays. */
-    public double keptShare() {
-        try (Transaction transaction = old.beginTx()) {
-            double all = ((InternalTransaction) transaction)
-                    .kernelTransaction()
-                    .dataRead()
-                    .nodesGetCount();
-            return leaving == null ? 1 : Math.max(0, 1 - leaving.instances() / all);
-        }
-    }
-
-    private boolean pays() {
-        long removed = leaving == null ? 0 : leaving.instances();
-        long added = arriving.stream()
-                .mapToLong(load -> load.plan().mapping().nodeCount())
-                .sum();
-        try (Transaction transaction = old.beginTx()) {
+    /** Counts all the nodes and relationships of a store. */
+    public static WriteStrategy.Size sizeOf(GraphDatabaseService store) {
+        try (Transaction transaction = store.beginTx()) {
             var counts = ((InternalTransaction) transaction).kernelTransaction().dataRead();
-            long edges = counts.relationshipsGetCount()
-                    - (leaving == null ? 0 : leaving.forwardEdges() + leaving.inverseEdges());
-            return added + REMOVING * removed >= FIXED + Math.max(counts.nodesGetCount() - removed, edges / 3);
+            return new WriteStrategy.Size(counts.nodesGetCount(), counts.relationshipsGetCount());
         }
     }
 

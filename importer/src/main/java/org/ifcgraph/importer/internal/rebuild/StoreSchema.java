@@ -23,6 +23,7 @@ import org.neo4j.internal.schema.IndexPrototype;
 import org.neo4j.internal.schema.SchemaDescriptor;
 import org.neo4j.internal.schema.SchemaDescriptors;
 import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 
 /** A store's indexes and constraints, as they can be made again in a store whose tokens have other numbers. */
@@ -137,6 +138,9 @@ final class StoreSchema {
     }
 
     private static IfcGraphException refused(String kind, Rule rule, RuntimeException cause) {
+        if (Failures.isTooLargeToIndex(cause)) {
+            return Failures.of(Status.Schema.IndexCreationFailed.code().serialize(), cause);
+        }
         String reason = String.valueOf(Failures.root(cause).getMessage())
                 .lines()
                 .limit(2)

@@ -2,12 +2,16 @@ package org.ifcgraph.importer.internal.run;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.Pass;
+import org.ifcgraph.importer.internal.strategy.Attempt;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.ifcgraph.schema.Schema;
 
 /**
@@ -38,7 +42,29 @@ public record ModelPlan(
                 mapping.omittedEntities(),
                 mapping.file().salvaged(),
                 false,
-                ShortcutChoice.NONE);
+                ShortcutChoice.NONE,
+                outcome.checksum()
+                        .map(sums -> sums.encode(sourceHash, fingerprint))
+                        .orElse(""));
+    }
+
+    /**
+     * Writes the model in the first way that works.
+     *
+     * @param existing the model that has this name now
+     */
+    public Destination.Written write(
+            WriteStrategy.Target target,
+            Optional<CatalogEntry> existing,
+            Function<WriteStrategy.Way, Attempt<Destination.Written>> attempt) {
+        if (existing.isPresent() && !options.replace()) {
+            throw ImportRun.nameTaken(name);
+        }
+        Attempt.Success<Destination.Written> success = Attempt.inOrder(
+                WriteStrategy.forImport(
+                        target, mapping.nodeCount(), existing.map(WriteStrategy.Size::of), options.force()),
+                attempt);
+        return success.result().because(success.reason());
     }
 
     /** The number of the node of an instance that is imported. */

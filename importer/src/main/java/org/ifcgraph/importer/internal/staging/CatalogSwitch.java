@@ -78,7 +78,7 @@ record CatalogSwitch(Job job, DatabaseAccess access) {
             first.accept(editor);
             UserDataTransfer handover = new UserDataTransfer(editor, successor, belongings, node -> false);
             handover.lift(old.loadId());
-            List<ReplaceReport.Lost> lost = handover.settle(options.force());
+            List<ReplaceReport.Lost> lost = handover.settle(options);
             retire(editor, old.loadId());
             return lost;
         });

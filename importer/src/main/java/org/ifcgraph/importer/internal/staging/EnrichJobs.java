@@ -6,24 +6,21 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.BoxIndex;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
-import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
-import org.ifcgraph.importer.internal.bolt.CypherShortcutWriter;
 import org.ifcgraph.importer.internal.enrich.Derivation;
 import org.ifcgraph.importer.internal.enrich.EnrichResult;
 import org.ifcgraph.importer.internal.enrich.Enrichment;
-import org.ifcgraph.importer.internal.enrich.ShortcutWriter;
 import org.ifcgraph.importer.internal.enrich.SpaceLinks;
 import org.ifcgraph.importer.internal.job.BoundedTransactions;
 import org.ifcgraph.importer.internal.job.Job;
-import org.ifcgraph.importer.internal.kernel.EngineShortcutWriter;
 
 /** The jobs that write, refresh and remove the shortcuts of models in a running database. */
 record EnrichJobs(Graph graph, DatabaseAccess access, Jobs jobs) {
@@ -34,9 +31,8 @@ record EnrichJobs(Graph graph, DatabaseAccess access, Jobs jobs) {
     }
 
     Enrichment of(Job job, CatalogEntry model, ImportListener listener) {
-        ShortcutWriter writer =
-                graph instanceof EngineGraph ? new EngineShortcutWriter(model) : new CypherShortcutWriter(model);
-        return new Enrichment(graph, new BoundedTransactions(job, 0), model, writer, listener);
+
+        return new Enrichment(graph, new BoundedTransactions(job, 0), model, access.shortcuts(model), listener);
     }
 
     EnrichReport enrich(String name, ShortcutChoice asked, ImportListener listener) {
@@ -49,7 +45,12 @@ record EnrichJobs(Graph graph, DatabaseAccess access, Jobs jobs) {
         }
         return onModel(name, listener, (job, model) -> {
             ShortcutChoice choice = Catalog.choice(graph, model).and(asked);
-            EnrichReport own = of(job, model, listener).refresh(new Derivation(choice));
+            EnrichReport own;
+            try {
+                own = of(job, model, listener).refresh(new Derivation(choice));
+            } catch (DatabaseException e) {
+                throw IndexRefusal.explainEnrich(e, graph, model, choice);
+            }
             if (choice.shapes()) {
                 access.ensureBoxIndexes();
             }

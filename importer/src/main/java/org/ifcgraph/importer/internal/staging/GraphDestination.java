@@ -3,7 +3,6 @@ package org.ifcgraph.importer.internal.staging;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.Graph;
@@ -27,12 +26,13 @@ import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
-import org.ifcgraph.importer.internal.update.Declined;
+import org.ifcgraph.importer.internal.strategy.Attempt;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.ifcgraph.importer.internal.update.Update;
 
 /**
- * A running database. A model is written beside the one that it replaces, under a new loadId, and one transaction then
- * changes both catalog nodes. All else is debris, before that transaction and after it.
+ * A running database. A whole model is written beside the one that it replaces, under a new loadId, and one transaction
+ * then switches both catalog nodes. Readers ignore the new load before that transaction, and the old load after it.
  */
 public final class GraphDestination implements Destination {
     private final Graph graph;
@@ -45,11 +45,11 @@ public final class GraphDestination implements Destination {
 
     private GraphDestination(Graph graph, boolean alone) {
         this.graph = graph;
-        this.access = new DatabaseAccess(graph);
+        this.access = DatabaseAccess.to(graph);
         this.alone = alone;
     }
 
-    /** An engine that nobody else can reach, and whose debris has been cleared. Its jobs need no Cypher. */
+    /** An engine that no other process can reach, and that has no unfinished loads. Its jobs need no lock and no Cypher. */
     public static GraphDestination unshared(EngineGraph engine) {
         return new GraphDestination(engine, true);
     }
@@ -77,74 +77,51 @@ public final class GraphDestination implements Destination {
     @Override
     public List<Written> write(List<ModelPlan> plans, ImportListener listener) {
         return plans.stream()
-                .map(plan -> write(plan, listener, Optional::empty))
+                .map(plan -> plan.write(
+                        new WriteStrategy.RunningDatabase(),
+                        existing(plan.name()),
+                        way -> attempt(way, plan, listener)))
                 .toList();
     }
 
-    /**
-     * Writes only the changes if it can, and else all of the model.
-     *
-     * @param anew writes all of it in some other way, if that is better. No job is running when it is called
-     */
-    public Written write(ModelPlan plan, ImportListener listener, Supplier<Optional<Written>> anew) {
-        String reason = "--force was given";
-        if (plan.options().replace()
-                && !plan.options().force()
-                && existing(plan.name()).isPresent()) {
-            try {
-                return asJob(plan.name(), listener, job -> update(job, plan, true, listener));
-            } catch (Declined e) {
-                reason = String.valueOf(e.getMessage());
-            }
-        }
-        return anew.get().orElseGet(() -> whole(plan, listener)).because(reason);
-    }
-
-    private Written update(Job job, ModelPlan plan, boolean onlyIfAlike, ImportListener listener) {
-        CatalogEntry old = job.once(0, inside -> Catalog.find(inside, plan.name()))
-                .orElseThrow(() -> new Declined("the model was dropped meanwhile"));
-        Update update = access.update(job, plan, old);
-        if (onlyIfAlike) {
-            update.requireAlike();
-        }
+    /** Tries one of the ways that work in a running database. */
+    public Attempt<Written> attempt(WriteStrategy.Way way, ModelPlan plan, ImportListener listener) {
         try {
-            return update.run(access.fingerprints(old), listener);
+            return asJob(plan.name(), listener, job -> switch (way) {
+                case CHANGES -> update(job, plan, true, listener);
+                case CHANGES_WITHOUT_SAMPLE -> update(job, plan, false, listener);
+                case IN_PLACE -> new Attempt.Done<>(writeWhole(job, plan, listener));
+                case BULK_IMPORT, REBUILD -> throw new IllegalArgumentException(way + " needs a stopped database");
+            });
         } catch (DatabaseException e) {
-            throw !Failures.isConstraint(e)
-                    ? e
-                    : new DatabaseException(
-                            "A constraint of yours refuses the new model '" + plan.name()
-                                    + "', so the old one is as it was. Correct the" + " file, or drop the constraint. "
-                                    + e.getMessage(),
-                            e.code(),
-                            e);
-        }
-    }
-
-    /** A user's constraint may forbid what two loads of one model have in common. An update has them one after the other. */
-    private Written whole(ModelPlan plan, ImportListener listener) {
-        try {
-            return asJob(plan.name(), listener, job -> write(job, plan, listener));
-        } catch (DatabaseException refusal) {
-            if (!Failures.isConstraint(refusal)
+            if (!Failures.isConstraint(e)
                     || !plan.options().replace()
                     || existing(plan.name()).isEmpty()) {
-                throw refusal;
+                throw IndexRefusal.explainImport(e, graph, plan);
             }
-            try {
-                return asJob(plan.name(), listener, job -> update(job, plan, false, listener));
-            } catch (Declined e) {
-                throw new DatabaseException(
-                        "A constraint of yours keeps the new model '" + plan.name()
-                                + "' from being written beside the old one, and " + e.getMessage()
-                                + ". Drop the constraint for the time of the replace. " + refusal.getMessage(),
-                        refusal.code(),
-                        refusal);
+            if (way == WriteStrategy.Way.IN_PLACE) {
+                return new Attempt.Declined<>(
+                        "a constraint of yours keeps the new model from being written beside the old one",
+                        Optional.of(e));
             }
+            throw new DatabaseException(
+                    "A constraint of yours refuses the new model '" + plan.name()
+                            + "', so the old one is as it was. Correct the file, or drop the constraint. "
+                            + e.getMessage(),
+                    e.code(),
+                    e);
         }
     }
 
-    private Written write(Job job, ModelPlan plan, ImportListener listener) {
+    private Attempt<Written> update(Job job, ModelPlan plan, boolean sampleFirst, ImportListener listener) {
+        return job.once(0, inside -> Catalog.find(inside, plan.name()))
+                .map(old -> new Update(
+                                job, inside -> access.editor(inside, plan.name()), access.maxUpdateBytes(), plan, old)
+                        .attempt(access.fingerprints(old), sampleFirst, listener))
+                .orElseGet(() -> new Attempt.Declined<>("the model was dropped meanwhile"));
+    }
+
+    private Written writeWhole(Job job, ModelPlan plan, ImportListener listener) {
         Optional<CatalogEntry> old = job.once(0, inside -> Catalog.find(inside, plan.name()));
         if (old.isPresent() && !plan.options().replace()) {
             throw ImportRun.nameTaken(plan.name());
@@ -191,7 +168,7 @@ public final class GraphDestination implements Destination {
         asJob(name, listener, job -> new CatalogSwitch(job, access).drop(force));
     }
 
-    /** Removes a load beside which its successor is shown, and gives what of its users' could not be carried over. */
+    /** Moves the user data of a load to its successor, which is already complete, and deletes the load. Returns what was lost. */
     public List<ReplaceReport.Lost> retire(
             CatalogEntry old, CatalogEntry successor, ImportOptions options, ImportListener listener) {
         return asJob(old.name(), listener, job -> new CatalogSwitch(job, access).handOver(old, successor, options));
@@ -220,14 +197,15 @@ public final class GraphDestination implements Destination {
         return result;
     }
 
-    /** The job's outcome is settled by now, and stands even if this fails: the next run tidies up then. */
+    /** The job's outcome is final by now, so a failure here is not reported. The next job tries the cleanup again. */
     private static void tidy(Job job, Runnable clearing) {
         try {
             if (!job.isAbandoned()) {
                 clearing.run();
             }
         } catch (IfcGraphException e) {
-            System.getLogger(GraphDestination.class.getName()).log(System.Logger.Level.DEBUG, "Debris is left", e);
+            System.getLogger(GraphDestination.class.getName())
+                    .log(System.Logger.Level.DEBUG, "An unfinished load is left", e);
         }
     }
 }

@@ -105,7 +105,7 @@ public final class Fingerprint {
         return mix(Double.doubleToLongBits(value), 'd');
     }
 
-    private static long mix(long hash, long more) {
+    static long mix(long hash, long more) {
         long mixed = (hash ^ (hash >>> 31)) * 0xbf58476d1ce4e5b9L + more;
         mixed = (mixed ^ (mixed >>> 29)) * 0x94d049bb133111ebL;
         return mixed ^ (mixed >>> 32);

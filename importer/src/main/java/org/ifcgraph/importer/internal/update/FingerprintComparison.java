@@ -57,7 +57,8 @@ record FingerprintComparison(
         FileFingerprints file = new FileFingerprints(mapping);
         try (EdgeSpool spool = new EdgeSpool()) {
             Pass.Outcome outcome;
-            try (Pass pass = derived.map(FileShortcuts::pass).orElseGet(mapping::pass)) {
+            try (Pass pass =
+                    derived.map(FileShortcuts::pass).orElseGet(mapping::pass).withChecksum()) {
                 drain(pass, batch -> {
                     derived.ifPresent(held -> held.sift(batch));
                     file.add(batch);
@@ -168,7 +169,7 @@ record FingerprintComparison(
                 budget.spend(MemoryBudget.NODE);
                 removed.add(stepId);
             } else if (present.get(node)) {
-                throw Declined.copied(stepId);
+                throw UpdateAborted.copied(stepId);
             } else {
                 present.set(node);
                 sums[node] = fingerprint;

@@ -9,20 +9,15 @@ final class MemoryBudget {
     static final int NODE = 600;
     static final int RELATIONSHIP = 400;
 
-    /** Past this a local store is written anew in about the same time. */
-    private static final long MOST = 400L << 20;
-
-    /** A server's heap is not known, and it is shared. */
-    private static final long MOST_ON_A_SERVER = 128L << 20;
-
     private long left;
 
     private MemoryBudget(long bytes) {
         this.left = bytes;
     }
 
-    static MemoryBudget of(boolean embedded) {
-        return new MemoryBudget(Math.min(Runtime.getRuntime().maxMemory() / 4, embedded ? MOST : MOST_ON_A_SERVER));
+    /** A quarter of the heap, or the database's limit if that is less. */
+    static MemoryBudget upTo(long limit) {
+        return new MemoryBudget(Math.min(Runtime.getRuntime().maxMemory() / 4, limit));
     }
 
     /** What is left, for one try at a transaction. */
@@ -33,7 +28,7 @@ final class MemoryBudget {
     /** Declines if so much could not be spent. */
     synchronized void require(long bytes) {
         if (bytes > left) {
-            throw Declined.tooLarge();
+            throw UpdateAborted.tooLarge();
         }
     }
 

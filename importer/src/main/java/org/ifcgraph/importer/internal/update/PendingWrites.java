@@ -120,7 +120,7 @@ final class PendingWrites {
     private String id(long stepId) {
         String id = ids.get(stepId);
         if (id == null) {
-            throw Declined.disturbed();
+            throw UpdateAborted.disturbed();
         }
         return id;
     }

@@ -53,7 +53,7 @@ final class SimilarityCheck {
 
     private static void require(long kept, long all, MemoryBudget budget) {
         if (kept < LEAST_KEPT * all) {
-            throw new Declined("too few instances keep their STEP id and their values");
+            throw new UpdateAborted("too few instances keep their STEP id and their values");
         }
         // Half, since the sample may be that far out where little has changed.
         budget.require((all - kept) * BYTES_EACH / 2);

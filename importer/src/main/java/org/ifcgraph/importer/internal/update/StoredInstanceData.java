@@ -28,7 +28,7 @@ record StoredInstanceData(StoredNode node, List<StoredEdge> edges, boolean edges
         for (StoredNode node : editor.instances(load, stepIds)) {
             StoredInstanceData each = new StoredInstanceData(node, new ArrayList<>(), edgesAgree.test(node));
             if (found.put(node.stepId(), each) != null) {
-                throw Declined.copied(node.stepId());
+                throw UpdateAborted.copied(node.stepId());
             }
             if (!each.edgesAgree()) {
                 inDoubt.add(node.id());
@@ -37,7 +37,7 @@ record StoredInstanceData(StoredNode node, List<StoredEdge> edges, boolean edges
         for (StoredEdge edge : editor.outgoing(load, inDoubt)) {
             StoredInstanceData start = found.get(edge.start().stepId());
             if (start == null) {
-                throw Declined.disturbed();
+                throw UpdateAborted.disturbed();
             }
             start.edges().add(edge);
         }

@@ -19,18 +19,34 @@ import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
 import org.ifcgraph.importer.internal.stored.Editor;
 import org.ifcgraph.importer.internal.stored.Fingerprints;
+import org.ifcgraph.importer.internal.strategy.Attempt;
 
 /**
- * Replaces a model by writing only what differs, in one transaction, under the loadId that it has. It goes by what the
- * database holds and not by the old file, so it also undoes edits.
+ * Replaces a model by writing only what differs, in one transaction, and keeps its loadId. It compares the file with what
+ * the database holds now, so it also undoes edits that were made with Cypher.
  *
  * @param editors gives the editor for a transaction
- * @param embedded whether the database is in this JVM
+ * @param maxBytes the most memory that the changes may take
  */
-public record Update(Job job, Function<Graph, Editor> editors, boolean embedded, ModelPlan plan, CatalogEntry old) {
+public record Update(Job job, Function<Graph, Editor> editors, long maxBytes, ModelPlan plan, CatalogEntry old) {
 
-    /** Throws {@link Declined} if a sample shows that the file and the model have too little in common. */
-    public void requireAlike() {
+    /**
+     * Writes the changes, or declines and writes nothing.
+     *
+     * @param sampleFirst whether to decline if a sample shows that the file and the model have little in common
+     */
+    public Attempt<Destination.Written> attempt(Fingerprints stored, boolean sampleFirst, ImportListener listener) {
+        try {
+            if (sampleFirst) {
+                requireAlike();
+            }
+            return new Attempt.Done<>(run(stored, listener));
+        } catch (UpdateAborted e) {
+            return new Attempt.Declined<>(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void requireAlike() {
         SimilarityCheck.check(
                 plan.mapping(),
                 old,
@@ -39,19 +55,18 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
                         return StoredInstanceData.all(editor, old.loadId(), stepIds);
                     }
                 }),
-                MemoryBudget.of(embedded));
+                MemoryBudget.upTo(maxBytes));
     }
 
-    /** Throws {@link Declined} if it cannot be done. */
-    public Destination.Written run(Fingerprints stored, ImportListener listener) {
+    private Destination.Written run(Fingerprints stored, ImportListener listener) {
         ShortcutChoice had = job.once(0, inside -> Catalog.choice(inside, old));
         ShortcutChoice choice = had.and(RuleLoader.of(plan.options()));
         if (choice.any() && !FileShortcuts.fit(List.of(plan.mapping()))) {
-            throw new Declined("the heap is too small to work out the shortcuts from the file");
+            throw new UpdateAborted("the heap is too small to work out the shortcuts from the file");
         }
         Optional<FileShortcuts> shortcuts = FileShortcuts.of(plan.mapping(), choice);
         listener.progress(plan.name(), ImportListener.Phase.COMPARING, 0);
-        MemoryBudget budget = MemoryBudget.of(embedded);
+        MemoryBudget budget = MemoryBudget.upTo(maxBytes);
         FingerprintComparison comparison = FingerprintComparison.of(plan, old, stored, shortcuts, budget, listener);
         CatalogEntry plain = plan.entry(old.loadId(), comparison.outcome());
         CatalogEntry entry = plain.having(choice);
@@ -69,7 +84,7 @@ public record Update(Job job, Function<Graph, Editor> editors, boolean embedded,
                                 .run(new DifferingNodeReader(job, editors, old.loadId(), comparison));
                     }
                 })
-                .orElseThrow(Declined::tooLarge);
+                .orElseThrow(UpdateAborted::tooLarge);
         return new Destination.Written(ImportReport.Status.REPLACED, comparison.outcome(), comparison.shortcuts())
                 .as(result);
     }

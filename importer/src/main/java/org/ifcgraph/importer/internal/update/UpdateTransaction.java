@@ -24,6 +24,7 @@ import org.ifcgraph.importer.internal.own.UserMarks;
 import org.ifcgraph.importer.internal.run.Replacement;
 import org.ifcgraph.importer.internal.stored.Editor;
 import org.ifcgraph.importer.internal.stored.Fingerprint;
+import org.ifcgraph.importer.internal.stored.ImportChecksum;
 import org.ifcgraph.importer.internal.stored.StoredEdge;
 import org.ifcgraph.importer.internal.stored.StoredNode;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
@@ -52,6 +53,7 @@ final class UpdateTransaction {
     private final List<UserMarks.Mark> moving = new ArrayList<>();
     private final List<ReplaceReport.Lost> lost = new ArrayList<>();
 
+    private Optional<UndoneEdits> undone = Optional.empty();
     private long changed;
 
     UpdateTransaction(
@@ -72,6 +74,10 @@ final class UpdateTransaction {
     }
 
     Replacement run(DifferingNodeReader counterparts) {
+        ImportChecksum newFile = counterparts.comparison().outcome().checksum().orElseThrow();
+        undone = ImportChecksum.decode(old.checksum(), old.sourceHash(), old.options())
+                .filter(any -> !options.discardOwn())
+                .map(imported -> new UndoneEdits(imported, newFile, before, after, provenance));
         counterparts.forEach(editor, this::reconcile);
         List<Long> removed =
                 counterparts.comparison().removed().stream().distinct().sorted().toList();
@@ -88,7 +94,8 @@ final class UpdateTransaction {
                 new UserDataTransfer(editor, next, belongings, node -> !leaving.contains(node.id()));
         handover.lift(old.loadId());
         edits.apply(old.loadId());
-        lost.addAll(handover.settle(options.force()));
+        lost.addAll(handover.settle(options));
+        undone.ifPresent(found -> lost.addAll(found.list()));
         lost.sort(Comparator.comparingLong(ReplaceReport.Lost::stepId));
         catalog();
         return new Replacement(
@@ -97,13 +104,15 @@ final class UpdateTransaction {
                 edits.added(),
                 changed,
                 edits.removed(),
-                List.copyOf(lost));
+                List.copyOf(lost),
+                undone.isPresent());
     }
 
     private void reconcile(WantedNode wanted, Optional<StoredInstanceData> stored) {
-        stored.ifPresentOrElse(
-                found -> change(found, found.edgesAgree() ? wanted.withoutEdges() : wanted),
-                () -> edits.create(wanted));
+        WantedNode compared =
+                stored.filter(StoredInstanceData::edgesAgree).isPresent() ? wanted.withoutEdges() : wanted;
+        undone.ifPresent(found -> found.compare(stored.orElse(null), compared));
+        stored.ifPresentOrElse(found -> change(found, compared), () -> edits.create(wanted));
     }
 
     private Optional<UserMarks.Mark> mark(StoredNode node) {
@@ -111,6 +120,7 @@ final class UpdateTransaction {
     }
 
     private void remove(StoredInstanceData found) {
+        undone.ifPresent(all -> all.compare(found, null));
         leaving.add(found.node().id());
         mark(found.node()).ifPresent(moving::add);
         found.edges().forEach(this::deleteIfOurs);
@@ -177,7 +187,9 @@ final class UpdateTransaction {
             if (deleteIfOurs(edge)) {
                 same &= !isReference(edge.properties());
             } else if (provenance.of(edge) == RelationshipOrigins.Maker.USER_OR_BOTH) {
-                annotated.add(Fingerprint.edge(edge.type(), edge.end().stepId(), RelationshipOrigins.oursOf(edge)));
+                long bare = Fingerprint.edge(edge.type(), edge.end().stepId(), RelationshipOrigins.oursOf(edge));
+                annotated.add(bare);
+                same &= !isReference(edge.properties()) || open.containsKey(bare);
             }
         }
         for (Shortcuts.Edge edge : wanted.edges()) {
@@ -198,7 +210,7 @@ final class UpdateTransaction {
         return count > 0;
     }
 
-    private static boolean isReference(Map<String, Object> properties) {
+    static boolean isReference(Map<String, Object> properties) {
         return !properties.containsKey(Names.INVERSE) && !properties.containsKey(Shortcuts.DERIVED);
     }
 
@@ -233,7 +245,7 @@ final class UpdateTransaction {
     }
 
     private void catalog() {
-        StoredNode node = editor.catalog(old.loadId()).orElseThrow(Declined::disturbed);
+        StoredNode node = editor.catalog(old.loadId()).orElseThrow(UpdateAborted::disturbed);
         Map<String, Object> entry = next.properties();
         Set<String> stale = new HashSet<>(old.keys());
         stale.remove(Catalog.UPDATING);

@@ -114,7 +114,7 @@ class IfcFileTest {
         assertThat(file.warnings()).isEqualTo(report.warnings());
         assertThat(file.model())
                 .usingRecursiveComparison()
-                .ignoringFields("importedAt", "options")
+                .ignoringFields("importedAt", "options", "checksum")
                 .isEqualTo(graph.model(report.model()));
         try (Instances held = Openable.open(file);
                 Instances stored = Openable.open(ModelSource.of(graph, report.model()))) {

@@ -11,6 +11,7 @@ import static org.ifcgraph.importer.Imports.value;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -99,8 +100,15 @@ class OwnDataTest {
                 .with("model", model)
                 .with("bytes", new byte[] {1, -2}));
 
-        assertThat(route.replace(model, OPTIONS).lost()).isEmpty();
+        ReplaceReport report = route.replace(model, OPTIONS);
 
+        assertThat(report.lostIsComplete()).isEqualTo(report.way() == ReplaceReport.Way.CHANGES);
+        assertThat(report.lost())
+                .extracting(ReplaceReport.Lost::properties)
+                .isEqualTo(
+                        report.lostIsComplete()
+                                ? List.of(Map.of("Name", "edited", "Description", "edited"))
+                                : List.of());
         assertThat(value(
                         model,
                         2,
@@ -228,5 +236,52 @@ class OwnDataTest {
             config.setDynamic(GraphDatabaseSettings.memory_transaction_max_size, 0L, "test");
         }
         assertThat(value(model, 1, "[n.Name, COUNT { (n)<-[:ABOUT]-() }]")).isEqualTo(List.of("old", 9000L));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SERVER_CHANGES", "ENGINE_CHANGES"})
+    void editsThatTheReplaceUndoesAreListedAndTheRevisionsOwnChangesAreNot(Route route) {
+        String model = route.start(
+                "undone",
+                at(2) + "SET n.OverallWidth = 0.9 REMOVE n.Tag",
+                at(101) + "DETACH DELETE n",
+                at(4)
+                        + "CREATE (:IfcInstance:IfcMaterial {model: n.model, loadId: n.loadId, stepId: 900, ifcType: 'IfcMaterial', Name: 'mine'})");
+
+        assertThat(route.replace(model, OPTIONS).lost())
+                .extracting(ReplaceReport.Lost::stepId, ReplaceReport.Lost::properties, ReplaceReport.Lost::reason)
+                .containsExactly(
+                        tuple(2L, Map.of("OverallWidth", 0.9), "the new file undoes your edit, and restores Tag"),
+                        tuple(101L, Map.of(), "you had deleted this instance, and the new file restores it"),
+                        tuple(
+                                900L,
+                                Map.of("ifcType", "IfcMaterial", "Name", "mine"),
+                                "you had added this instance, and the new file does not have it"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPropertyOnAnImportedRelationshipDoesNotKeepAReferenceThatTheFileDrops(Route route) throws IOException {
+        String model = route.model("desk");
+        IfcImporter importer =
+                IfcImporter.of(route.name().startsWith("SERVER") ? GRAPH : new EngineGraph(TestNeo4j.embedded()));
+        ImportOptions options = OPTIONS.withModel(model)
+                .withReplace(true)
+                .withForce(route.name().endsWith("WHOLE"));
+        importer.load(Fixtures.ifc("store/desk-on-ground.ifc"), options);
+        single(
+                at(121)
+                        + "MATCH (n)-[r:RelatedElements]->(e) WHERE e.Name IN ['Desk', 'W'] SET r.seen = e.Name RETURN count(r)",
+                model);
+
+        ImportReport report = importer.load(Fixtures.ifc("store/desk-moved-up.ifc"), options);
+
+        assertThat(value(model, 109, "[(n)<-[:RelatedElements]-()-[:RelatingStructure]->(s) | s.Name]"))
+                .isEqualTo(List.of("Upper"));
+        assertThat(value(model, 43, "[(n)<-[r:RelatedElements]-() | [r.position, r.seen]]"))
+                .isEqualTo(List.of(List.of(1L, "W")));
+        assertThat(report.replacement().orElseThrow().lost())
+                .extracting(ReplaceReport.Lost::stepId, ReplaceReport.Lost::properties)
+                .containsExactly(tuple(121L, Map.of("seen", "Desk")));
     }
 }

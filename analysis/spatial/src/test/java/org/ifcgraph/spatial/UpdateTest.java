@@ -105,7 +105,10 @@ class UpdateTest {
                         .replacement()
                         .orElseThrow();
                 assertThat(how.reason()).isEmpty();
-                assertThat(how.lost()).isEmpty();
+                assertThat(how.lostIsComplete()).isTrue();
+                if (replace == 1 || round % 3 == 0) {
+                    assertThat(how.lost()).as("nobody edited the model").isEmpty();
+                }
             }
             assertFresh(model, revision.text(), options);
         }

@@ -153,7 +153,7 @@ class ReleasesTest {
                 .contains("130 is on Ground floor", "1200.0", "EI30", "PASS Door width");
     }
 
-    private static Path fixture(String release, String name) {
+    static Path fixture(String release, String name) {
         return Fixtures.root()
                 .resolve("src-test-fixtures/releases")
                 .resolve(release)
@@ -161,6 +161,10 @@ class ReleasesTest {
     }
 
     private Path unpack(InputStream archive) throws IOException {
+        return unpack(archive, folder);
+    }
+
+    static Path unpack(InputStream archive, Path folder) throws IOException {
         Path into = Files.createTempDirectory(folder, "unpacked");
         try (ZipInputStream zip = new ZipInputStream(archive)) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

@@ -225,4 +225,18 @@ class DatabaseSwapTest {
 
         assertThat(swap().obstacle()).contains(mine + " is not one of the database's files");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "corrupted-neostore.transaction.db/corrupted-neostore.transaction.db-0-4711-1767225600000.zip",
+                "ifcgraph-fingerprints/stamp",
+                "schema/index/range-1.0/3/index-3.b.ext"
+            })
+    void whatNeo4jOrAnEarlierReleaseLeftIsNoObstacle(String file) throws IOException {
+        database("data", "old");
+        write("data/databases/neo4j/" + file, "left");
+
+        assertThat(swap().obstacle()).isEmpty();
+    }
 }

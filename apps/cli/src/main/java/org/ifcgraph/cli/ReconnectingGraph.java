@@ -81,8 +81,8 @@ final class ReconnectingGraph implements Graph, ReadTransaction.Host, AutoClosea
 
     /** It waits for half of the call's time at most, so that the assistant hears why there is no answer. */
     @Override
-    public ReadTransaction visit(Duration limit) {
-        return reading(wait.atMost(limit.dividedBy(2)), graph -> ((ReadTransaction.Host) graph).visit(limit));
+    public ReadTransaction beginRead(Duration limit) {
+        return reading(wait.atMost(limit.dividedBy(2)), graph -> ((ReadTransaction.Host) graph).beginRead(limit));
     }
 
     @Override

@@ -81,7 +81,7 @@ class SharingTest {
     }
 
     private static String wall(ReconnectingGraph assistant, int seconds) {
-        try (ReadTransaction visit = assistant.visit(Duration.ofSeconds(seconds))) {
+        try (ReadTransaction visit = assistant.beginRead(Duration.ofSeconds(seconds))) {
             return visit.graph().read(Statement.of(WALL)).get(0).string("name");
         }
     }

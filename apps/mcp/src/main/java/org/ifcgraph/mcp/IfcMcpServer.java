@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.statement.ReadTransaction;
-import org.ifcgraph.mcp.internal.protocol.Session;
-import org.ifcgraph.mcp.internal.tool.Limits;
+import org.ifcgraph.mcp.internal.protocol.McpSession;
+import org.ifcgraph.mcp.internal.tool.CallLimits;
 
 /**
  * Serves the Model Context Protocol for the models in a graph. Its tools only read the graph. Immutable.
@@ -20,9 +20,9 @@ public final class IfcMcpServer {
     private static final int LEAST_BYTES = 2000;
 
     private final Graph graph;
-    private final Limits limits;
+    private final CallLimits limits;
 
-    private IfcMcpServer(Graph graph, Limits limits) {
+    private IfcMcpServer(Graph graph, CallLimits limits) {
         this.graph = graph;
         this.limits = limits;
     }
@@ -36,25 +36,25 @@ public final class IfcMcpServer {
         if (!(graph instanceof ReadTransaction.Host)) {
             throw new IllegalArgumentException("Give a graph from Graph.of(driver)");
         }
-        return new IfcMcpServer(graph, new Limits(500, 100_000, java.time.Duration.ofMinutes(1)));
+        return new IfcMcpServer(graph, new CallLimits(500, 100_000, java.time.Duration.ofMinutes(1)));
     }
 
     /** The same with another limit on an answer's rows, from 1. */
     public IfcMcpServer withMaxRows(int rows) {
         require(rows >= 1, "The limit on rows must be at least 1.");
-        return new IfcMcpServer(graph, new Limits(rows, limits.bytes(), limits.time()));
+        return new IfcMcpServer(graph, new CallLimits(rows, limits.bytes(), limits.time()));
     }
 
     /** The same with another limit on an answer's bytes, from 2,000. */
     public IfcMcpServer withMaxBytes(int bytes) {
         require(bytes >= LEAST_BYTES, "The limit on bytes must be at least " + LEAST_BYTES + ".");
-        return new IfcMcpServer(graph, new Limits(limits.rows(), bytes, limits.time()));
+        return new IfcMcpServer(graph, new CallLimits(limits.rows(), bytes, limits.time()));
     }
 
     /** The same with another limit on a call's time, from a second. */
     public IfcMcpServer withTimeLimit(java.time.Duration time) {
         require(time.toSeconds() >= 1, "The time limit must be at least a second.");
-        return new IfcMcpServer(graph, new Limits(limits.rows(), limits.bytes(), time));
+        return new IfcMcpServer(graph, new CallLimits(limits.rows(), limits.bytes(), time));
     }
 
     private static void require(boolean holds, String message) {
@@ -65,6 +65,6 @@ public final class IfcMcpServer {
 
     /** Serves one client, a message on each line, until the input ends and the calls that it made are answered. */
     public void serve(InputStream in, OutputStream out) throws IOException {
-        Session.serve(graph, limits, in, out);
+        McpSession.serve(graph, limits, in, out);
     }
 }

@@ -40,7 +40,7 @@ public final class IfcFunctions {
         if (node == null || path == null) {
             return null;
         }
-        Model model = Models.of(transaction, node);
+        Model model = ModelLookup.of(transaction, node);
         return cypher(
                 NodePath.of(model.schema(), path).run(transaction, model, node).values());
     }
@@ -55,7 +55,7 @@ public final class IfcFunctions {
         if (node == null || setName == null || propertyName == null) {
             return null;
         }
-        Model model = Models.of(transaction, node);
+        Model model = ModelLookup.of(transaction, node);
         Decoder decoder = new Decoder(TypeSystem.of(model.schema()));
         List<Object> values = new ArrayList<>();
         try (StoredInstances instances = new StoredInstances(

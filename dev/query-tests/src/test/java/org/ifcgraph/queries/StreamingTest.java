@@ -74,7 +74,7 @@ class StreamingTest {
 
     @Test
     void aVisitRunsAStatementWhileItReadsAnother() {
-        try (ReadTransaction visit = ((ReadTransaction.Host) graph).visit(Duration.ofMinutes(1));
+        try (ReadTransaction visit = ((ReadTransaction.Host) graph).beginRead(Duration.ofMinutes(1));
                 Rows outer = visit.graph().stream(numbers(300))) {
             assertThat(outer.stream()
                             .filter(row -> row.integer("n") % 100 == 1)

@@ -61,7 +61,7 @@ public final class EngineGraph implements Graph, NodeReader.Direct, Catalog.Dire
     }
 
     @Override
-    public ReadTransaction visit(Duration limit) {
+    public ReadTransaction beginRead(Duration limit) {
         return new EngineVisit(database.beginTransaction(
                 KernelTransaction.Type.EXPLICIT,
                 reader(),

@@ -61,7 +61,7 @@ public final class DriverGraph implements Graph, ReadTransaction.Host {
     }
 
     @Override
-    public ReadTransaction visit(Duration limit) {
+    public ReadTransaction beginRead(Duration limit) {
         return new BoltReadTransaction(this, reactive(AccessMode.READ), limit);
     }
 

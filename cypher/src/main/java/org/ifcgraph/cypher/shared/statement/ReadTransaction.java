@@ -10,7 +10,7 @@ public interface ReadTransaction extends AutoCloseable {
     /** A graph that can be visited. */
     interface Host {
         /** The database ends the visit after this time. */
-        ReadTransaction visit(java.time.Duration limit);
+        ReadTransaction beginRead(java.time.Duration limit);
     }
 
     /** One operator of a plan, with Neo4j's text of what it works on. */

@@ -25,8 +25,8 @@ public final class Guard {
 
     private Guard() {}
 
-    public static void requireHarmless(ReadTransaction visit, Statement statement) {
-        ReadTransaction.Plan plan = visit.explain(statement);
+    public static void requireHarmless(ReadTransaction transaction, Statement statement) {
+        ReadTransaction.Plan plan = transaction.explain(statement);
         if (!plan.readOnly() || plan.operators().isEmpty()) {
             throw new IfcGraphException(
                     ONLY_READING + "This statement would change or administer the database. Use MATCH and RETURN.");
@@ -43,7 +43,7 @@ public final class Guard {
     }
 
     private static void requireKnownCalls(String cypher) {
-        List<String> words = Tokens.of(cypher);
+        List<String> words = CypherTokenizer.of(cypher);
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             String next = i + 1 < words.size() ? words.get(i + 1) : "";

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Disposable;
 import reactor.core.Disposables;
@@ -47,13 +48,15 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
 
     private final ObjectMapper json;
     private final OutputStream out;
+    private final StatelessServer stateless;
     private final Map<Object, Open> open = new ConcurrentHashMap<>();
     private final List<CompletableFuture<?>> unwritten = new ArrayList<>();
     private @Nullable McpServerSession session;
-    private volatile Revision revision = new Revision(ProtocolVersions.MCP_2025_11_25);
+    private volatile ProtocolRevision revision = new ProtocolRevision(ProtocolVersions.MCP_2025_11_25);
     private boolean initialized;
 
-    LineTransport(ObjectMapper json, OutputStream out) {
+    LineTransport(ObjectMapper json, OutputStream out, StatelessServer stateless) {
+        this.stateless = stateless;
         this.json = json;
         this.out = out;
     }
@@ -70,8 +73,8 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
                 continue;
             }
             if (line.size() > MAX_LINE) {
-                write(Refusal.invalid("A message may have " + (MAX_LINE >> 20) + " MB at most.")
-                        .to(json.nullNode()));
+                write(RpcError.invalid("A message may have " + (MAX_LINE >> 20) + " MB at most.")
+                        .to(json.nullNode(), revision));
             } else if (!line.toString(UTF_8).isBlank()) {
                 receive(line.toString(UTF_8));
             }
@@ -87,7 +90,7 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
                     .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .readTree(line);
         } catch (IOException e) {
-            write(Refusal.notJson().to(json.nullNode()));
+            write(RpcError.notJson().to(json.nullNode(), revision));
             return;
         }
         CompletableFuture<?> written = (message.isArray() ? batch(message) : one(message, false))
@@ -101,7 +104,7 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
         if (messages.isEmpty() || !revision.hasBatches()) {
             return refuse(
                     messages,
-                    Refusal.invalid(
+                    RpcError.invalid(
                             messages.isEmpty()
                                     ? "A batch cannot be empty."
                                     : "A batch needs a session of revision 2025-03-26. Send one message on each line."));
@@ -122,7 +125,7 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
             // This server asks nothing, so it waits for no response.
             return SILENCE;
         }
-        Optional<Refusal> malformed = Refusal.ofForm(message);
+        Optional<RpcError> malformed = RpcError.ofForm(message);
         if (malformed.isPresent()) {
             return refuse(message, malformed.get());
         }
@@ -135,15 +138,27 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
                 message.path("method").asText(),
                 id(message.path("id")),
                 parameters(message));
+        if (!inBatch && StatelessServer.accepts(message, Optional.of(revision).filter(any -> initialized))) {
+            return start(
+                    request,
+                    () -> stateless
+                            .handle(request.method(), request.id(), request.params())
+                            .doOnNext(response -> respond(request.id(), response)));
+        }
         // The SDK would hold such a request back for ever, and with it the end of the server.
         if (!initialized && request.method().equals("ping")) {
             return CompletableFuture.completedFuture(
                     Optional.of(Map.of("jsonrpc", "2.0", "id", request.id(), "result", Map.of())));
         }
-        return untimely(request, inBatch)
-                .or(() -> Refusal.ofParameters(request, revision))
+        if (request.method().equals("initialize") ? inBatch : !initialized) {
+            return refuse(
+                    message,
+                    RpcError.invalid(
+                            "Send initialize, on its own, and notifications/initialized first. Or, for revision 2026-07-28, give the protocol version and the client's capabilities in each request's _meta."));
+        }
+        return RpcError.ofParameters(request, revision)
                 .map(refusal -> refuse(message, refusal))
-                .orElseGet(() -> start(request));
+                .orElseGet(() -> start(request, () -> requireNonNull(session).handle(request)));
     }
 
     private static Object id(JsonNode id) {
@@ -154,19 +169,10 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
         return json.convertValue(message.get("params"), Object.class);
     }
 
-    private Optional<Refusal> untimely(McpSchema.JSONRPCRequest request, boolean inBatch) {
-        if (request.method().equals("initialize") ? inBatch : !initialized) {
-            return Optional.of(Refusal.invalid("Send initialize, on its own, and notifications/initialized first."));
-        }
-        return open.containsKey(request.id())
-                ? Optional.of(Refusal.invalid("A request with this id has not been answered yet."))
-                : Optional.empty();
-    }
-
     private void notice(JsonNode message) {
         String method = message.path("method").asText();
         JsonNode about = message.path("params").path("requestId");
-        if (method.equals("notifications/cancelled") && Refusal.isId(about)) {
+        if (method.equals("notifications/cancelled") && RpcError.isId(about)) {
             Optional.ofNullable(open.remove(id(about))).ifPresent(Open::cancel);
         } else if (method.equals("notifications/initialized")) {
             initialized = true;
@@ -177,22 +183,28 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
         }
     }
 
-    private CompletableFuture<Optional<Object>> start(McpSchema.JSONRPCRequest request) {
+    /** Starts the work on a request. The work ends by calling {@link #respond}, unless it fails or is cancelled. */
+    private CompletableFuture<Optional<Object>> start(McpSchema.JSONRPCRequest request, Supplier<Mono<?>> work) {
+        if (open.containsKey(request.id())) {
+            return refuse(
+                    json.valueToTree(request), RpcError.invalid("A request with this id has not been answered yet."));
+        }
         Open started = new Open(new CompletableFuture<>(), Disposables.swap());
         open.put(request.id(), started);
-        started.work()
-                .update(Mono.defer(() -> requireNonNull(session).handle(request))
-                        .subscribe(null, failure -> {
-                            open.remove(request.id(), started);
-                            started.answer()
-                                    .complete(
-                                            Optional.of(Refusal.failed(failure).to(json.valueToTree(request))));
-                        }));
+        started.work().update(Mono.defer(work).subscribe(null, failure -> {
+            open.remove(request.id(), started);
+            started.answer().complete(Optional.of(RpcError.failed(failure).to(json.valueToTree(request), revision)));
+        }));
         return started.answer();
     }
 
-    private static CompletableFuture<Optional<Object>> refuse(JsonNode message, Refusal refusal) {
-        return CompletableFuture.completedFuture(Optional.of(refusal.to(message)));
+    private void respond(Object id, Object response) {
+        Optional.ofNullable(open.remove(id))
+                .ifPresent(request -> request.answer().complete(Optional.of(response)));
+    }
+
+    private CompletableFuture<Optional<Object>> refuse(JsonNode message, RpcError refusal) {
+        return CompletableFuture.completedFuture(Optional.of(refusal.to(message, revision)));
     }
 
     private synchronized void write(Object message) {
@@ -214,10 +226,9 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
                 return;
             }
             if (response.result() instanceof McpSchema.InitializeResult agreed) {
-                revision = new Revision(agreed.protocolVersion());
+                revision = new ProtocolRevision(agreed.protocolVersion());
             }
-            Optional.ofNullable(open.remove(response.id()))
-                    .ifPresent(asked -> asked.answer().complete(Optional.of(response)));
+            respond(response.id(), response);
         });
     }
 

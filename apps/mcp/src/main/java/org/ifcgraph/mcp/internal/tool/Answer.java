@@ -41,7 +41,7 @@ public final class Answer {
     private boolean cut;
     private boolean shortened;
 
-    public Answer(Limits limits, Arguments arguments, String narrowing) {
+    public Answer(CallLimits limits, Arguments arguments, String narrowing) {
         this.maxRows = Math.min(limits.rows(), arguments.count("limit", limits.rows()));
         this.maxBytes = limits.bytes() - RESERVED;
         this.offset = arguments.count("offset", 0);
@@ -73,7 +73,7 @@ public final class Answer {
 
     /** Notes take a tenth of the answer at most. */
     void note(String note) {
-        String json = text(Guidance.inToolTerms(note));
+        String json = text(Instructions.inToolTerms(note));
         noteBytes += json.getBytes(UTF_8).length + 1;
         if (noteBytes <= maxBytes / 10) {
             notes.add(json);

@@ -27,8 +27,8 @@ final class DrawTool {
 
     private DrawTool() {}
 
-    static void run(ReadTransaction visit, Arguments arguments, Answer answer) {
-        Graph graph = visit.graph();
+    static void run(ReadTransaction transaction, Arguments arguments, Answer answer) {
+        Graph graph = transaction.graph();
         List<String> names = arguments.models(graph).stream().map(Model::name).toList();
         if (names.isEmpty()) {
             throw new IfcGraphException("There is no model to draw.");
@@ -44,7 +44,7 @@ final class DrawTool {
             arguments.text("model").ifPresent(model -> parameters.putIfAbsent("model", model));
             Set<Item> found = new HashSet<>();
             QueryTools.read(
-                    visit,
+                    transaction,
                     new Statement(arguments.required("highlight").strip(), parameters),
                     answer,
                     rows -> found.addAll(Item.in(rows)));

@@ -23,8 +23,8 @@ import org.ifcgraph.objects.shared.rule.EntityNames;
 final class ModelTools {
     private ModelTools() {}
 
-    static void models(ReadTransaction visit, Arguments arguments, Answer answer) {
-        answer.addAll(arguments.models(visit.graph()), ModelTools::facts);
+    static void models(ReadTransaction transaction, Arguments arguments, Answer answer) {
+        answer.addAll(arguments.models(transaction.graph()), ModelTools::facts);
     }
 
     private static Fields facts(Model model) {
@@ -40,20 +40,20 @@ final class ModelTools {
                 .with("importedAt", model.importedAt());
     }
 
-    static void describe(ReadTransaction visit, Arguments arguments, Answer answer) {
-        List<Model> models = arguments.models(visit.graph());
+    static void describe(ReadTransaction transaction, Arguments arguments, Answer answer) {
+        List<Model> models = arguments.models(transaction.graph());
         String type = arguments.text("of").orElse(null);
         if (type == null) {
             models.forEach(model -> overview(
-                    IfcObjects.of(visit.graph(), model.name()).describe(),
-                    StoredShapes.counts(visit.graph(), model),
+                    IfcObjects.of(transaction.graph(), model.name()).describe(),
+                    StoredShapes.counts(transaction.graph(), model),
                     answer));
             return;
         }
         answer.note("Examples are as stored, in 'unit'. 'column' is for table. In query, a key with a dot is in SI.");
         for (Model model : EntityNames.knowing(models, type)) {
             answer.addAll(
-                    IfcObjects.of(visit.graph(), model.name()).describe(type),
+                    IfcObjects.of(transaction.graph(), model.name()).describe(type),
                     key -> new Fields()
                             .with("model", Optional.of(model.name()).filter(any -> models.size() > 1))
                             .with("column", key.column())
@@ -64,7 +64,7 @@ final class ModelTools {
                                     key.units().stream().map(Unit::symbol).toList())
                             .with("examples", key.examples()));
             answer.addAll(
-                    StoredShapes.uses(visit.graph(), model, type),
+                    StoredShapes.uses(transaction.graph(), model, type),
                     use -> new Fields()
                             .with("model", Optional.of(model.name()).filter(any -> models.size() > 1))
                             .with("column", use.column())
@@ -94,10 +94,10 @@ final class ModelTools {
                         .with("elements", place.elements()));
     }
 
-    static void ids(ReadTransaction visit, Arguments arguments, Answer answer) {
+    static void ids(ReadTransaction transaction, Arguments arguments, Answer answer) {
         Ids rules = Ids.parse("rules", arguments.required("rules"));
-        List<Verdict> verdicts = arguments.models(visit.graph()).stream()
-                .flatMap(model -> rules.check(ModelSource.of(visit.graph(), model.name())).stream())
+        List<Verdict> verdicts = arguments.models(transaction.graph()).stream()
+                .flatMap(model -> rules.check(ModelSource.of(transaction.graph(), model.name())).stream())
                 .toList();
         answer.note("Specifications that fail: "
                 + verdicts.stream().filter(verdict -> !verdict.passed()).count() + " of " + verdicts.size() + ".");
@@ -125,10 +125,10 @@ final class ModelTools {
                 .with("specification", verdict.specification().name());
     }
 
-    static void diff(ReadTransaction visit, Arguments arguments, Answer answer) {
+    static void diff(ReadTransaction transaction, Arguments arguments, Answer answer) {
         Differences found = IfcDiff.of(
-                        ModelSource.of(visit.graph(), arguments.required("old")),
-                        ModelSource.of(visit.graph(), arguments.required("new")))
+                        ModelSource.of(transaction.graph(), arguments.required("old")),
+                        ModelSource.of(transaction.graph(), arguments.required("new")))
                 .withMatch(arguments.flag("matchContent", false) ? IfcDiff.Match.CONTENT : IfcDiff.Match.GLOBALID)
                 .withTypes(arguments.text("of").stream().toList())
                 .withIgnored(arguments.texts("ignore"))

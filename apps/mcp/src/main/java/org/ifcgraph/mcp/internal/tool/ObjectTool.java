@@ -27,11 +27,11 @@ final class ObjectTool {
 
     private ObjectTool() {}
 
-    static void run(ReadTransaction visit, Arguments arguments, Answer answer) {
+    static void run(ReadTransaction transaction, Arguments arguments, Answer answer) {
         String id = arguments.required("id").strip();
         List<Found> found = new ArrayList<>();
-        for (Model model : arguments.models(visit.graph())) {
-            IfcObjects objects = IfcObjects.of(visit.graph(), model.name());
+        for (Model model : arguments.models(transaction.graph())) {
+            IfcObjects objects = IfcObjects.of(transaction.graph(), model.name());
             Arguments.stepId(id)
                     .map(stepId -> objects.withStepId(stepId).stream().toList())
                     .orElseGet(() -> objects.withGlobalId(id))
@@ -46,7 +46,9 @@ final class ObjectTool {
                 found,
                 each -> row(each.model().name(), each.object())
                         .withAll(shape(
-                                visit.graph(), each.model(), each.object().ref().stepId())));
+                                transaction.graph(),
+                                each.model(),
+                                each.object().ref().stepId())));
     }
 
     /** The shortcuts from shapes, under their own names. What points at a space is under the inverse's. */

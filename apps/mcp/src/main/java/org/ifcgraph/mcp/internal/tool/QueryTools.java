@@ -34,9 +34,9 @@ final class QueryTools {
 
     private QueryTools() {}
 
-    static void query(ReadTransaction visit, Arguments arguments, Answer answer) {
+    static void query(ReadTransaction transaction, Arguments arguments, Answer answer) {
         read(
-                visit,
+                transaction,
                 new Statement(arguments.required("cypher").strip(), arguments.map("parameters")),
                 answer,
                 rows -> answer.addAll(rows, row -> {
@@ -49,8 +49,8 @@ final class QueryTools {
     }
 
     /** Runs a named query, or an assistant's statement if the guard lets it pass. */
-    static void read(ReadTransaction visit, Statement asked, Answer answer, Consumer<Rows> reader) {
-        Graph graph = visit.graph();
+    static void read(ReadTransaction transaction, Statement asked, Answer answer, Consumer<Rows> reader) {
+        Graph graph = transaction.graph();
         String text = asked.text();
         Statement statement = asked;
         List<Model> models = modelsAsked(graph, statement, answer);
@@ -59,7 +59,7 @@ final class QueryTools {
             named.warningsFor(models).forEach(answer::note);
             statement = named.bind(statement.parameters());
         } else {
-            Guard.requireHarmless(visit, statement);
+            Guard.requireHarmless(transaction, statement);
             warnOfRawCypher(graph, models, text, answer);
         }
         try (WatchedRows rows = new WatchedRows(graph.stream(statement))) {
@@ -102,16 +102,16 @@ final class QueryTools {
     }
 
     /** The selection in the argument 'of'. A statement in it must pass the guard. */
-    static Selection selection(ReadTransaction visit, Arguments arguments) {
+    static Selection selection(ReadTransaction transaction, Arguments arguments) {
         Selection selection = Selection.parse(arguments.required("of")).withParameters(arguments.map("parameters"));
-        selection.statement().ifPresent(statement -> Guard.requireHarmless(visit, statement));
+        selection.statement().ifPresent(statement -> Guard.requireHarmless(transaction, statement));
         return selection;
     }
 
-    static void table(ReadTransaction visit, Arguments arguments, Answer answer) {
-        IfcResolver resolver = IfcResolver.of(visit.graph());
+    static void table(ReadTransaction transaction, Arguments arguments, Answer answer) {
+        IfcResolver resolver = IfcResolver.of(transaction.graph());
         Table table = resolver.table(
-                resolver.roots(selection(visit, arguments), arguments.text("model"), answer::note),
+                resolver.roots(selection(transaction, arguments), arguments.text("model"), answer::note),
                 arguments.texts("columns").stream().map(Schedule.Column::parse).toList(),
                 arguments.flag("si", false) ? Table.Units.SI : Table.Units.AS_STORED);
         Schedule schedule = table.schedule();
@@ -136,7 +136,7 @@ final class QueryTools {
         });
     }
 
-    static void resolve(ReadTransaction visit, Arguments arguments, Answer answer) {
+    static void resolve(ReadTransaction transaction, Arguments arguments, Answer answer) {
         List<String> from = arguments.texts("from");
         Roots roots = from.isEmpty()
                 ? Roots.all()
@@ -147,7 +147,7 @@ final class QueryTools {
                         from.stream()
                                 .filter(id -> Arguments.stepId(id).isEmpty())
                                 .toList());
-        try (Resolutions found = IfcResolver.of(visit.graph())
+        try (Resolutions found = IfcResolver.of(transaction.graph())
                 .resolve(IfcReference.parse(arguments.required("path")), in(roots, arguments))) {
             note(found.skipped(), answer);
             answer.addAll(found, each -> Fields.of(each.root()).with("values", each.values()));

@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 final class ShapeTools {
     private ShapeTools() {}
 
-    static void shapes(ReadTransaction visit, Arguments arguments, Answer answer) {
+    static void shapes(ReadTransaction transaction, Arguments arguments, Answer answer) {
         Optional<String> type = arguments.text("of");
-        List<Model> models = arguments.models(visit.graph());
+        List<Model> models = arguments.models(transaction.graph());
         answer.note("In metres. 'volume' is missing where a shape is not closed, or is only the box of its parts.");
-        Optional<Selected> selected = type.map(any -> QueryTools.selection(visit, arguments)
+        Optional<Selected> selected = type.map(any -> QueryTools.selection(transaction, arguments)
                 .withoutOpenings()
                 .select(models.stream()
-                        .map(model -> new StoredSource(visit.graph(), model))
+                        .map(model -> new StoredSource(transaction.graph(), model))
                         .toList()));
         selected.ifPresent(found -> found.warnings().forEach(answer::note));
         selected.flatMap(Selected::whyEmpty).ifPresent(answer::note);
@@ -42,7 +42,7 @@ final class ShapeTools {
                 answer.note("Model '" + model.name() + "' was imported without geometry, so it has no shapes.");
                 continue;
             }
-            IfcShapes all = IfcShapes.of(visit.graph(), model.name());
+            IfcShapes all = IfcShapes.of(transaction.graph(), model.name());
             try (Stream<Shape> shapes = stepIds.map(all::withStepIds).orElseGet(all::all)) {
                 Iterator<Shape> ahead = shapes.iterator();
                 if (!ahead.hasNext()) {
@@ -54,7 +54,7 @@ final class ShapeTools {
         }
     }
 
-    static void route(ReadTransaction visit, Arguments arguments, Answer answer) {
+    static void route(ReadTransaction transaction, Arguments arguments, Answer answer) {
         Optional<String> from = arguments.text("from");
         Optional<String> to = arguments.text("to");
         if (from.isEmpty() && to.isPresent()) {
@@ -62,8 +62,8 @@ final class ShapeTools {
         }
         IfcRoutes all = IfcRoutes.of(arguments
                         .text("model")
-                        .map(name -> ModelSource.of(visit.graph(), name))
-                        .orElseGet(() -> RouteRows.onlyModel(visit.graph(), "--model")))
+                        .map(name -> ModelSource.of(transaction.graph(), name))
+                        .orElseGet(() -> RouteRows.onlyModel(transaction.graph(), "--model")))
                 .minWidth(arguments.number("minWidth", 0));
         IfcRoutes routes = arguments.flag("stepFree", false) ? all.stepFree() : all;
         if (to.isEmpty()) {

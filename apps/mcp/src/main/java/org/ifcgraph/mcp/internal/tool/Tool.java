@@ -19,7 +19,7 @@ public record Tool(String name, String description, List<Parameter> parameters, 
 
     @FunctionalInterface
     public interface Work {
-        void run(ReadTransaction visit, Arguments arguments, Answer answer);
+        void run(ReadTransaction transaction, Arguments arguments, Answer answer);
     }
 
     enum Kind {

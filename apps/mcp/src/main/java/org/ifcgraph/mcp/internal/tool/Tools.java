@@ -1,9 +1,11 @@
 package org.ifcgraph.mcp.internal.tool;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.NamedQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The tools and their parameters. */
 public final class Tools {
@@ -131,6 +133,10 @@ public final class Tools {
                     optional("matchContent", Tool.Kind.FLAG, "Also pair objects whose GlobalId has changed.")));
 
     private Tools() {}
+
+    public static Optional<Tool> named(@Nullable Object name) {
+        return ALL.stream().filter(tool -> tool.name().equals(name)).findFirst();
+    }
 
     private static Tool paged(
             String name, String description, String narrowing, Tool.Work work, Tool.Parameter... own) {

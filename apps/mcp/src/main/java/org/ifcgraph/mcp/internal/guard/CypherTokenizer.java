@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits Cypher into names and signs. Comments go, a string is one quote, and a name with dots is one token, unquoted. */
-final class Tokens {
+final class CypherTokenizer {
     private static final Pattern UNICODE = Pattern.compile("\\\\\\\\|\\\\u+(\\p{XDigit}{4})");
 
     private static final Pattern TOKEN = Pattern.compile("""
@@ -17,7 +17,7 @@ final class Tokens {
             | (?<number> \\d++ (?:\\.\\d++)? )
             | .""");
 
-    private Tokens() {}
+    private CypherTokenizer() {}
 
     static List<String> of(String cypher) {
         // Cypher reads a Unicode escape before it reads anything else.

@@ -14,7 +14,7 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
 /** Finds the model that a node belongs to. Every call asks the catalog, since a model can be replaced at any time. */
-final class Models {
+final class ModelLookup {
     private static final Label INSTANCE = Label.label(Names.INSTANCE);
     private static final Label CATALOG = Label.label(Names.CATALOG);
 
@@ -23,7 +23,7 @@ final class Models {
 
     private static final Cache<Import, Model> READ = new Cache<>(256);
 
-    private Models() {}
+    private ModelLookup() {}
 
     static Model of(Transaction transaction, Node node) {
         if (!node.hasLabel(INSTANCE) || !(node.getProperty(Names.MODEL, null) instanceof String name)) {

@@ -12,14 +12,14 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 
 /** What the server teaches an assistant. */
-public final class Guidance {
+public final class Instructions {
     private static final int MODELS = 20;
 
-    private Guidance() {}
+    private Instructions() {}
 
     /** The page on the graph model, and the models as they are now. */
     public static String of(List<Model> models) {
-        try (InputStream page = requireNonNull(Guidance.class.getResourceAsStream("instructions.md"))) {
+        try (InputStream page = requireNonNull(Instructions.class.getResourceAsStream("instructions.md"))) {
             return new String(page.readAllBytes(), UTF_8)
                     + (models.isEmpty()
                             ? "There were no models when this server started.\n"

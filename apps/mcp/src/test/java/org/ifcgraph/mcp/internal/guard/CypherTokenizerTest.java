@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TokensTest {
+class CypherTokenizerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
@@ -16,6 +16,6 @@ class TokensTest {
             R\\u0045TURN x[1..2]                  | RETURN x [ 0 . . 0 ]
             """)
     void namesAreJoinedAndStringsAndCommentsGo(String cypher, String tokens) {
-        assertThat(String.join(" ", Tokens.of(cypher))).isEqualTo(tokens);
+        assertThat(String.join(" ", CypherTokenizer.of(cypher))).isEqualTo(tokens);
     }
 }

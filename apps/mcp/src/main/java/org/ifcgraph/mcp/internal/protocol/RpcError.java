@@ -13,20 +13,21 @@ import org.ifcgraph.mcp.internal.tool.Tool;
 import org.ifcgraph.mcp.internal.tool.Tools;
 
 /** Why a message is answered with a JSON-RPC error before the SDK sees it, which would call most of these internal errors. */
-record Refusal(int code, String reason) {
+record RpcError(int code, String reason) {
+    static final String NO_SUCH_CURSOR = "There is no such cursor. All tools fit on one page.";
     private static final int INVALID_PARAMS = -32602;
 
-    static Refusal notJson() {
-        return new Refusal(-32700, "This line is no JSON.");
+    static RpcError notJson() {
+        return new RpcError(-32700, "This line is not valid JSON.");
     }
 
-    static Refusal invalid(String reason) {
-        return new Refusal(-32600, reason);
+    static RpcError invalid(String reason) {
+        return new RpcError(-32600, reason);
     }
 
     /** The SDK fails in this way when it cannot read the parameters as its own types. */
-    static Refusal failed(Throwable failure) {
-        return new Refusal(
+    static RpcError failed(Throwable failure) {
+        return new RpcError(
                 failure instanceof IllegalArgumentException ? INVALID_PARAMS : -32603,
                 String.valueOf(failure.getMessage()));
     }
@@ -36,7 +37,7 @@ record Refusal(int code, String reason) {
     }
 
     /** What makes it neither a request nor a notification. */
-    static Optional<Refusal> ofForm(JsonNode message) {
+    static Optional<RpcError> ofForm(JsonNode message) {
         if (!"2.0".equals(message.path("jsonrpc").textValue())
                 || !message.path("method").isTextual()) {
             return Optional.of(invalid("A request is an object with \"jsonrpc\": \"2.0\" and a method's name."));
@@ -49,7 +50,7 @@ record Refusal(int code, String reason) {
                 : Optional.empty();
     }
 
-    static Optional<Refusal> ofParameters(McpSchema.JSONRPCRequest request, Revision revision) {
+    static Optional<RpcError> ofParameters(McpSchema.JSONRPCRequest request, ProtocolRevision revision) {
         if (request.params() instanceof List) {
             return parameters("Give params as an object.");
         }
@@ -68,16 +69,14 @@ record Refusal(int code, String reason) {
             case "tools/list" ->
                 given.get("cursor") == null || "".equals(given.get("cursor"))
                         ? Optional.empty()
-                        : parameters("There is no such cursor. The tools fit one page.");
+                        : parameters(NO_SUCH_CURSOR);
             case "tools/call" -> ofCall(given, revision);
             default -> Optional.empty();
         };
     }
 
-    private static Optional<Refusal> ofCall(Map<?, ?> given, Revision revision) {
-        Optional<Tool> tool = Tools.ALL.stream()
-                .filter(each -> each.name().equals(given.get("name")))
-                .findFirst();
+    private static Optional<RpcError> ofCall(Map<?, ?> given, ProtocolRevision revision) {
+        Optional<Tool> tool = Tools.named(given.get("name"));
         if (tool.isEmpty()) {
             return parameters((given.get("name") instanceof String name
                             ? "Unknown tool: " + name + "."
@@ -92,17 +91,21 @@ record Refusal(int code, String reason) {
                 ? Optional.empty()
                 : tool.get()
                         .misfit(arguments instanceof Map<?, ?> named ? named : Map.of())
-                        .flatMap(Refusal::parameters);
+                        .flatMap(RpcError::parameters);
     }
 
-    private static Optional<Refusal> parameters(String reason) {
-        return Optional.of(new Refusal(INVALID_PARAMS, reason));
+    private static Optional<RpcError> parameters(String reason) {
+        return Optional.of(new RpcError(INVALID_PARAMS, reason));
     }
 
-    /** The answer to a message. Its id is null if the message has none that can be read. */
-    JsonNode to(JsonNode message) {
+    /** The response to a message. If the message has no valid id, the revision decides whether the id is null or omitted. */
+    JsonNode to(JsonNode message, ProtocolRevision revision) {
         ObjectNode answer = JsonNodeFactory.instance.objectNode().put("jsonrpc", "2.0");
-        answer.set("id", isId(message.path("id")) ? message.path("id") : answer.nullNode());
+        if (isId(message.path("id"))) {
+            answer.set("id", message.path("id"));
+        } else if (revision.hasNullIds()) {
+            answer.putNull("id");
+        }
         answer.putObject("error").put("code", code).put("message", reason);
         return answer;
     }

@@ -13,34 +13,38 @@ import java.io.OutputStream;
 import java.util.Map;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.statement.ReadTransaction;
-import org.ifcgraph.mcp.internal.tool.Guidance;
-import org.ifcgraph.mcp.internal.tool.Limits;
+import org.ifcgraph.mcp.internal.tool.CallLimits;
+import org.ifcgraph.mcp.internal.tool.Instructions;
 import org.ifcgraph.mcp.internal.tool.Tool;
 import org.ifcgraph.mcp.internal.tool.Tools;
 
-/** Puts the tools behind the SDK's server, for one client. */
-public final class Session {
-    private Session() {}
+/** Serves the tools to one client, in whichever revision of the protocol it uses. */
+public final class McpSession {
+    static final String SERVER_NAME = "ifcgraph";
 
-    public static void serve(Graph graph, Limits limits, InputStream in, OutputStream out) throws IOException {
+    private McpSession() {}
+
+    public static void serve(Graph graph, CallLimits limits, InputStream in, OutputStream out) throws IOException {
         ObjectMapper json = new ObjectMapper();
-        LineTransport transport = new LineTransport(json, out);
-        try (Calls calls = new Calls((ReadTransaction.Host) graph, limits)) {
+        String version = requireNonNullElse(McpSession.class.getPackage().getImplementationVersion(), "0");
+        String instructions = Instructions.of(graph.models());
+        try (ToolExecutor calls = new ToolExecutor((ReadTransaction.Host) graph, limits)) {
+            LineTransport transport = new LineTransport(
+                    json, out, new StatelessServer(new JacksonMcpJsonMapper(json), version, instructions, calls));
             McpServer.AsyncSpecification<?> server = McpServer.async(transport)
                     .jsonMapper(new JacksonMcpJsonMapper(json))
                     .jsonSchemaValidator(new DefaultJsonSchemaValidator())
-                    // The tools check their arguments themselves, and say how to mend them.
+                    // The tools check their arguments themselves, and say how to correct them.
                     .validateToolInputs(false)
-                    .serverInfo(
-                            "ifcgraph",
-                            requireNonNullElse(Session.class.getPackage().getImplementationVersion(), "0"))
+                    .serverInfo(SERVER_NAME, version)
                     .capabilities(
                             McpSchema.ServerCapabilities.builder().tools(false).build())
-                    .instructions(Guidance.of(graph.models()));
+                    .instructions(instructions);
             for (Tool tool : Tools.ALL) {
                 server.toolCall(
                         declaration(tool),
-                        (exchange, request) -> calls.start(tool, requireNonNullElse(request.arguments(), Map.of())));
+                        (exchange, request) -> calls.start(tool, requireNonNullElse(request.arguments(), Map.of()))
+                                .map(McpSession::outcome));
             }
             server.build();
             transport.read(in);
@@ -57,5 +61,14 @@ public final class Session {
                         .openWorldHint(false)
                         .build())
                 .build();
+    }
+
+    private static McpSchema.CallToolResult outcome(ToolResult result) {
+        McpSchema.CallToolResult.Builder outcome =
+                McpSchema.CallToolResult.builder().addTextContent(result.text());
+        result.pictures()
+                .forEach(png -> outcome.addContent(
+                        McpSchema.ImageContent.builder(png, "image/png").build()));
+        return outcome.isError(result.isError()).build();
     }
 }

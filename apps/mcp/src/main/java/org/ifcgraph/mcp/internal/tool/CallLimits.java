@@ -1,4 +1,4 @@
 package org.ifcgraph.mcp.internal.tool;
 
 /** What one call may take and give. */
-public record Limits(int rows, int bytes, java.time.Duration time) {}
+public record CallLimits(int rows, int bytes, java.time.Duration time) {}

@@ -1,6 +1,6 @@
 package org.ifcgraph.mcp.internal.protocol;
 
-import io.modelcontextprotocol.spec.McpSchema;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -11,34 +11,34 @@ import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.mcp.internal.tool.Answer;
 import org.ifcgraph.mcp.internal.tool.Arguments;
-import org.ifcgraph.mcp.internal.tool.Guidance;
-import org.ifcgraph.mcp.internal.tool.Limits;
+import org.ifcgraph.mcp.internal.tool.CallLimits;
+import org.ifcgraph.mcp.internal.tool.Instructions;
 import org.ifcgraph.mcp.internal.tool.Tool;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Runs each call on a thread and in a read-only transaction of its own, and ends it when it is cancelled or late. */
-final class Calls implements AutoCloseable {
-    private static final int AT_ONCE = 4;
+final class ToolExecutor implements AutoCloseable {
+    private static final int MAX_CONCURRENT_CALLS = 4;
     private static final int MESSAGE_LENGTH = 1500;
 
     private final ReadTransaction.Host host;
-    private final Limits limits;
-    private final Semaphore turns = new Semaphore(AT_ONCE, true);
+    private final CallLimits limits;
+    private final Semaphore turns = new Semaphore(MAX_CONCURRENT_CALLS, true);
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "ifcgraph-call");
         thread.setDaemon(true);
         return thread;
     });
 
-    Calls(ReadTransaction.Host host, Limits limits) {
+    ToolExecutor(ReadTransaction.Host host, CallLimits limits) {
         this.host = host;
         this.limits = limits;
     }
 
     /** Lets one thread end what another has opened, whichever comes first. */
     private final class Handle {
-        private @Nullable ReadTransaction visit;
+        private @Nullable ReadTransaction transaction;
         private boolean ended;
         private boolean hasTurn;
 
@@ -57,7 +57,7 @@ final class Calls implements AutoCloseable {
         }
 
         synchronized boolean hold(@Nullable ReadTransaction open) {
-            visit = open;
+            transaction = open;
             return !ended;
         }
 
@@ -65,14 +65,14 @@ final class Calls implements AutoCloseable {
         synchronized void end() {
             ended = true;
             giveTurnBack();
-            if (visit != null) {
-                visit.terminate();
+            if (transaction != null) {
+                transaction.terminate();
             }
         }
     }
 
-    Mono<McpSchema.CallToolResult> start(Tool tool, Map<String, Object> arguments) {
-        return Mono.<McpSchema.CallToolResult>create(answer -> {
+    Mono<ToolResult> start(Tool tool, Map<String, Object> arguments) {
+        return Mono.<ToolResult>create(answer -> {
                     Handle handle = new Handle();
                     answer.onCancel(handle::end);
                     threads.execute(() -> {
@@ -93,25 +93,20 @@ final class Calls implements AutoCloseable {
                                                 + " s. Ask for less: one model, a narrower label, a bound on each variable-length pattern, or a LIMIT.")));
     }
 
-    private McpSchema.CallToolResult run(Tool tool, Map<String, Object> given, Handle handle) {
+    private ToolResult run(Tool tool, Map<String, Object> given, Handle handle) {
         try {
             Arguments arguments = tool.accept(given);
             // The database's own limit is for the case that this process cannot end the call.
-            try (ReadTransaction visit = host.visit(limits.time().plusSeconds(5))) {
+            try (ReadTransaction transaction = host.beginRead(limits.time().plusSeconds(5))) {
                 try {
-                    if (!handle.hold(visit)) {
+                    if (!handle.hold(transaction)) {
                         return error("Cancelled.");
                     }
                     Answer answer = new Answer(limits, arguments, tool.narrowing());
-                    tool.work().run(visit, arguments, answer);
-                    McpSchema.CallToolResult.Builder result =
-                            McpSchema.CallToolResult.builder().addTextContent(answer.json());
-                    answer.pictures()
-                            .forEach(png -> result.addContent(McpSchema.ImageContent.builder(png, "image/png")
-                                    .build()));
-                    return result.isError(false).build();
+                    tool.work().run(transaction, arguments, answer);
+                    return new ToolResult(answer.json(), answer.pictures(), false);
                 } catch (RuntimeException e) {
-                    throw visit.translate(e);
+                    throw transaction.translate(e);
                 } finally {
                     handle.hold(null);
                 }
@@ -127,19 +122,18 @@ final class Calls implements AutoCloseable {
             return "This call ran out of memory. Ask for less: aggregate or LIMIT before you collect or sort, and return keys rather than whole nodes.";
         }
         if (Failures.root(failure) instanceof StackOverflowError) {
-            return "This call nests too deep. Write it flatter.";
+            return "This call is nested too deeply. Write it with less nesting.";
         }
         return failure instanceof IfcGraphException known
-                ? Guidance.inToolTerms(known.getMessage())
+                ? Instructions.inToolTerms(known.getMessage())
                 : "This call failed: " + Failures.root(failure);
     }
 
-    private static McpSchema.CallToolResult error(String message) {
-        return McpSchema.CallToolResult.builder()
-                .addTextContent(
-                        message.length() > MESSAGE_LENGTH ? message.substring(0, MESSAGE_LENGTH) + "..." : message)
-                .isError(true)
-                .build();
+    private static ToolResult error(String message) {
+        return new ToolResult(
+                message.length() > MESSAGE_LENGTH ? message.substring(0, MESSAGE_LENGTH) + "..." : message,
+                List.of(),
+                true);
     }
 
     @Override

@@ -1,7 +1,12 @@
 package org.ifcgraph.mcp.internal.protocol;
 
 /** A revision of the protocol. Its name is a date, so names compare as the revisions do. */
-record Revision(String name) {
+record ProtocolRevision(String name) {
+    /** Whether an error that belongs to no request has {@code "id": null}. Later revisions omit the id. */
+    boolean hasNullIds() {
+        return name.compareTo("2025-11-25") < 0;
+    }
+
     boolean hasBatches() {
         return name.compareTo("2025-06-18") < 0;
     }

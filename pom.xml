@@ -228,7 +228,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- The tests are too short for the optimizing compiler to pay, and it would take a core. -->
-            <argLine>-da:org.neo4j... -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xmn512m -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+            <argLine>-da:org.neo4j... -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xmn512m -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <ifcgraph.root>${maven.multiModuleProjectDirectory}</ifcgraph.root>

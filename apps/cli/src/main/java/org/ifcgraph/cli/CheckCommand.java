@@ -27,6 +27,7 @@ final class CheckCommand extends DatabaseCommand {
 
     @Override
     int run(Connection connection) {
+        connection.expectCypher();
         Graph graph = connection.graph();
         List<String> models = model != null
                 ? List.of(model)

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.serve.SharedStore;
+import org.ifcgraph.cli.store.CypherPreloader;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cli.store.StoreDestination;
 import org.ifcgraph.cli.store.StoreWait;
@@ -54,6 +55,13 @@ final class Connection implements AutoCloseable {
     /** Whether other processes may be writing to the database. */
     boolean isShared() {
         return server != null || access instanceof StoreAccess.Guest;
+    }
+
+    /** Tells that the command will run Cypher. If the engine is to start in this process, Cypher is loaded alongside it. */
+    void expectCypher() {
+        if (server == null && !isNew() && access() instanceof StoreAccess.Own) {
+            CypherPreloader.start();
+        }
     }
 
     /** The database, for a command that only reads. It must exist. */

@@ -9,12 +9,14 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.LogManager;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
-import org.ifcgraph.cli.store.HeadStart;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.report.shared.PipeOutput;
+import org.ifcgraph.shared.Futures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,14 +61,18 @@ public final class Main {
         if (System.getenv("IFCGRAPH_DEBUG") == null) {
             System.setErr(System.out);
         }
-        HeadStart ahead = HeadStart.begin();
+        // The driver logs each retry with a stack trace, and a failure reaches the user as one message anyway. Java's
+        // logging
+        // is slow to start, so it is switched off while the arguments are read.
+        CompletableFuture<?> loggingOff =
+                CompletableFuture.runAsync(() -> LogManager.getLogManager().reset());
         // After Ctrl-C the prompt would follow what is left of a progress bar.
         Runtime.getRuntime().addShutdownHook(new Thread(Console.system()::endProgress));
-        if (Boolean.getBoolean("ifcgraph.rehearse")) {
-            ahead.await();
+        if (Boolean.getBoolean("ifcgraph.training")) {
+            Futures.await(loggingOff);
             System.exit(TrainingRun.run(Console.system()));
         }
-        System.exit(run(Console.system(), ahead, arguments));
+        System.exit(run(Console.system(), loggingOff, arguments));
     }
 
     Console console() {
@@ -74,17 +80,17 @@ public final class Main {
     }
 
     static int run(Console console, String... arguments) {
-        return run(console, HeadStart.NONE, arguments);
+        return run(console, CompletableFuture.completedFuture(true), arguments);
     }
 
-    private static int run(Console console, HeadStart ahead, String... arguments) {
+    private static int run(Console console, CompletableFuture<?> prepared, String... arguments) {
         CommandLine line = Commands.addTo(new CommandLine(new Main(console)), arguments.length == 0 ? "" : arguments[0])
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), UTF_8), true))
                 .setErr(console.err())
                 .setExecutionStrategy(parsed -> {
-                    ahead.await();
+                    Futures.await(prepared);
                     return new CommandLine.RunLast().execute(parsed);
                 })
                 .setParameterExceptionHandler((failure, all) -> usage(console, failure))

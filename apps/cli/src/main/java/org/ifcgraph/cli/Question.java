@@ -52,6 +52,7 @@ record Question(
         boolean named = query.startsWith("@");
         Statement statement =
                 named ? NamedQuery.named(query.substring(1)).bind(arguments()) : new Statement(query, arguments());
+        connection.expectCypher();
         Graph graph = write ? connection.graphOrEmpty() : connection.graph();
         if (!named) {
             connection.addFunctions();

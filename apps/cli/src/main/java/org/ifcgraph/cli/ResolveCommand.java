@@ -57,6 +57,7 @@ final class ResolveCommand extends DatabaseCommand {
         }
         if (text != null) {
             IfcReference path = IfcReference.parse(text);
+            connection.expectCypher();
             return answer(IfcResolver.of(connection.graph()), path, start.roots());
         }
         long stepId = requireNonNull(reference);

@@ -15,13 +15,17 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ifcgraph.fixtures.Fixtures;
 import org.junit.jupiter.api.Test;
+import org.neo4j.annotations.api.PublicApi;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -129,6 +133,49 @@ class ArchitectureTest {
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.neo4j..")
                         .and(JavaClass.Predicates.resideOutsideOfPackage("org.neo4j.driver..")))
                 .check(PRODUCT);
+    }
+
+    /** Neo4j may change any class that it does not mark as public API, so each one is a cost of every upgrade. */
+    @Test
+    void mainCodeImportsOnlyTheListedInternalsOfNeo4j() throws IOException {
+        Pattern importOfEngine =
+                Pattern.compile("(?m)^import (?:static )?(org\\.neo4j\\.(?!driver)[a-z0-9.]+\\.[A-Z]\\w+)");
+        Set<String> internals = new TreeSet<>();
+        for (Path source : mainSources()) {
+            importOfEngine
+                    .matcher(Files.readString(source))
+                    .results()
+                    .map(match -> match.group(1))
+                    .filter(name -> !isPublicApiOfNeo4j(name))
+                    .forEach(internals::add);
+        }
+        Files.write(Fixtures.root().resolve("apps/cli/target/neo4j-internals.txt"), internals);
+
+        assertThat(internals)
+                .as("apps/cli/target/neo4j-internals.txt has the present list")
+                .containsExactlyElementsOf(
+                        Files.readAllLines(Fixtures.root().resolve("apps/cli/src/test/resources/neo4j-internals.txt")))
+                .hasSizeLessThanOrEqualTo(125);
+    }
+
+    private static List<Path> mainSources() throws IOException {
+        try (Stream<Path> files = Files.walk(Fixtures.root())) {
+            return files.filter(file -> Fixtures.root()
+                            .relativize(file)
+                            .toString()
+                            .replace('\\', '/')
+                            .matches("(?!dev/|src-test-fixtures/|\\.)([^/]+/){1,2}src/main/java/.*\\.java"))
+                    .toList();
+        }
+    }
+
+    private static boolean isPublicApiOfNeo4j(String className) {
+        try {
+            return Class.forName(className, false, ArchitectureTest.class.getClassLoader())
+                    .isAnnotationPresent(PublicApi.class);
+        } catch (ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** A line may be added to the list. One that is changed or removed breaks programs that use a release. */

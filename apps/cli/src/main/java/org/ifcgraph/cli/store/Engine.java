@@ -1,6 +1,5 @@
 package org.ifcgraph.cli.store;
 
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -22,9 +21,6 @@ import org.neo4j.graphdb.config.Setting;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.api.security.AuthManager;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4j.logging.Level;
-import org.neo4j.logging.log4j.LogConfig;
-import org.neo4j.memory.HeapEstimator;
 
 /** Neo4j Community, running in this process on one home folder. It opens no port unless settings say so. */
 public final class Engine implements AutoCloseable {
@@ -88,15 +84,6 @@ public final class Engine implements AutoCloseable {
                 .set(settings())
                 .set(GraphDatabaseSettings.neo4j_home, home)
                 .build();
-    }
-
-    /** Does the parts of a start that need no store, and that are slow only the first time. */
-    static void warmUp() {
-        config(Path.of("").toAbsolutePath());
-        HeapEstimator.shallowSizeOfInstance(Object.class);
-        LogConfig.createBuilderToOutputStream(OutputStream.nullOutputStream(), Level.NONE)
-                .build()
-                .close();
     }
 
     static Engine start(Path home, Options options) {

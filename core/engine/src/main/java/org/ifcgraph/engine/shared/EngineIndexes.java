@@ -14,12 +14,10 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.schema.ConstraintCreator;
 import org.neo4j.graphdb.schema.IndexCreator;
-import org.neo4j.internal.helpers.collection.Iterators;
 import org.neo4j.internal.kernel.api.TokenRead;
 import org.neo4j.internal.schema.IndexDescriptor;
 import org.neo4j.internal.schema.IndexType;
 import org.neo4j.internal.schema.SchemaDescriptor;
-import org.neo4j.kernel.api.KernelTransaction;
 
 /** Checks a database's indexes and gives a new one those that it lacks, without Cypher, whose compiler takes seconds to start. */
 public final class EngineIndexes {
@@ -73,10 +71,10 @@ public final class EngineIndexes {
     /** Whether each of ifcgraph's indexes, or one that serves in its place, is ready. */
     public static boolean areReady(GraphDatabaseService database) {
         try (KernelCursors cursors = KernelCursors.begin(database)) {
-            KernelTransaction kernel = cursors.kernel();
-            List<Indexes.Existing> ready = Iterators.stream(kernel.schemaRead().indexesGetAll())
+
+            List<Indexes.Existing> ready = cursors.indexes().stream()
                     .filter(cursors::isOnline)
-                    .map(index -> describe(index, kernel.tokenRead()))
+                    .map(index -> describe(index, cursors.tokens()))
                     .toList();
             return Indexes.ALL.stream().allMatch(ours -> ready.stream().anyMatch(ours::isServedBy));
         }

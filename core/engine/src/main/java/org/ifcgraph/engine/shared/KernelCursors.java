@@ -1,5 +1,6 @@
 package org.ifcgraph.engine.shared;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,6 @@ import org.neo4j.internal.kernel.api.PropertyIndexQuery;
 import org.neo4j.internal.kernel.api.RelationshipScanCursor;
 import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
 import org.neo4j.internal.kernel.api.TokenRead;
-import org.neo4j.internal.kernel.api.exceptions.schema.IndexNotFoundKernelException;
 import org.neo4j.internal.schema.IndexDescriptor;
 import org.neo4j.internal.schema.IndexOrder;
 import org.neo4j.internal.schema.IndexType;
@@ -66,6 +66,10 @@ public final class KernelCursors implements AutoCloseable {
     /** In a transaction of their own, which ends with them and commits nothing. */
     public static KernelCursors begin(GraphDatabaseService database) {
         return new KernelCursors(database.beginTx(), true);
+    }
+
+    public Transaction transaction() {
+        return transaction;
     }
 
     public KernelTransaction kernel() {
@@ -145,10 +149,18 @@ public final class KernelCursors implements AutoCloseable {
         }
     }
 
+    /** All the database's indexes. */
+    public List<IndexDescriptor> indexes() {
+        List<IndexDescriptor> all = new ArrayList<>();
+        kernel.schemaRead().indexesGetAll().forEachRemaining(all::add);
+        return all;
+    }
+
     public boolean isOnline(IndexDescriptor index) {
         try {
             return kernel.schemaRead().indexGetState(index) == InternalIndexState.ONLINE;
-        } catch (IndexNotFoundKernelException e) {
+        } catch (KernelException e) {
+            // It has been dropped meanwhile.
             return false;
         }
     }

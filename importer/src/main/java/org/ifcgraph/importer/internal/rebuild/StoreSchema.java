@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.cypher.shared.format.Indexes;
@@ -15,9 +16,10 @@ import org.neo4j.common.EntityType;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.internal.helpers.collection.Iterators;
+import org.neo4j.graphdb.schema.ConstraintType;
+import org.neo4j.graphdb.schema.IndexDefinition;
+import org.neo4j.graphdb.schema.IndexType;
 import org.neo4j.internal.kernel.api.TokenWrite;
-import org.neo4j.internal.schema.ConstraintDescriptor;
 import org.neo4j.internal.schema.IndexDescriptor;
 import org.neo4j.internal.schema.IndexPrototype;
 import org.neo4j.internal.schema.SchemaDescriptor;
@@ -49,9 +51,9 @@ final class StoreSchema {
     /** Empty if the store lacks one of ifcgraph's indexes, or has a constraint that cannot be made again. */
     static Optional<StoreSchema> of(GraphDatabaseService database) {
         try (KernelCursors cursors = KernelCursors.begin(database)) {
-            KernelTransaction kernel = cursors.kernel();
+
             List<Rule> rules = new ArrayList<>();
-            for (IndexDescriptor index : Iterators.asList(kernel.schemaRead().indexesGetAll())) {
+            for (IndexDescriptor index : cursors.indexes()) {
 
                 // A unique index with no constraint is what a failed CREATE CONSTRAINT left.
                 if (!index.isUnique() || index.getOwningConstraintId().isPresent()) {
@@ -59,8 +61,14 @@ final class StoreSchema {
                             new Rule(index, EngineIndexes.describe(index, cursors.tokens()), cursors.isOnline(index)));
                 }
             }
-            boolean known = Iterators.stream(kernel.schemaRead().constraintsGetAll())
-                            .allMatch(ConstraintDescriptor::isUniquenessConstraint)
+            boolean known = StreamSupport.stream(
+                                    cursors.transaction()
+                                            .schema()
+                                            .getConstraints()
+                                            .spliterator(),
+                                    false)
+                            .allMatch(constraint -> constraint.isConstraintType(ConstraintType.UNIQUENESS)
+                                    || constraint.isConstraintType(ConstraintType.RELATIONSHIP_UNIQUENESS))
                     && Indexes.ALL.stream().allMatch(ours -> rules.stream().anyMatch(rule -> rule.is(ours)));
             return known ? Optional.of(new StoreSchema(rules)) : Optional.empty();
         }
@@ -78,16 +86,17 @@ final class StoreSchema {
 
     /** Begins to fill the other indexes, in one scan. The batch importer has also made the two for labels and types. */
     void startIndexes(GraphDatabaseService database) {
-        change(database, kernel -> {
-            for (IndexDescriptor made : Iterators.asList(kernel.schemaRead().indexesGetAll())) {
-                if (made.isTokenIndex()
+        try (Transaction transaction = database.beginTx()) {
+            for (IndexDefinition made : transaction.schema().getIndexes()) {
+                if (made.getIndexType() == IndexType.LOOKUP
                         && rules.stream()
                                 .noneMatch(rule -> rule.index().getName().equals(made.getName())
                                         && rule.index().isTokenIndex())) {
-                    kernel.schemaWrite().indexDrop(made);
+                    made.drop();
                 }
             }
-        });
+            transaction.commit();
+        }
         change(database, kernel -> {
             for (Rule rule : rules) {
                 if (!rule.index().isUnique()

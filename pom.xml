@@ -21,6 +21,7 @@
     <module>dev/query-tests</module>
     <module>core/report</module>
     <module>analysis/drawing</module>
+    <module>analysis/findings</module>
     <module>resolver</module>
     <module>analysis/ids</module>
     <module>analysis/diff</module>
@@ -117,6 +118,11 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-drawing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-findings</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
-      <artifactId>ifcgraph-drawing</artifactId>
+      <artifactId>ifcgraph-findings</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>

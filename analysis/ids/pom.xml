@@ -26,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
-      <artifactId>ifcgraph-drawing</artifactId>
+      <artifactId>ifcgraph-findings</artifactId>
     </dependency>
     <dependency>
       <!-- For its translator of XML Schema's patterns. Unlike Xerces and Saxon it replaces none of the JDK's XML providers. -->
@@ -39,10 +39,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>

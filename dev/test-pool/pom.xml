@@ -58,6 +58,7 @@
       <testResource><directory>../../analysis/spatial/target/test-classes</directory></testResource>
       <testResource><directory>../../dev/query-tests/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/drawing/target/test-classes</directory></testResource>
+      <testResource><directory>../../analysis/findings/target/test-classes</directory></testResource>
       <testResource><directory>../../resolver/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/ids/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/diff/target/test-classes</directory></testResource>

@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.diff.internal.compare.Comparison;
-import org.ifcgraph.diff.internal.report.ChangePlans;
-import org.ifcgraph.diff.internal.report.HtmlReport;
+import org.ifcgraph.diff.internal.report.ChangeFindings;
+import org.ifcgraph.findings.Report;
+import org.ifcgraph.findings.ReportFormat;
+import org.ifcgraph.report.shared.WholeFile;
 
 /** What changed between two revisions. Immutable, and needs no database. */
 public final class Differences {
@@ -23,7 +25,7 @@ public final class Differences {
     private final List<String> warnings;
     private final List<StoreyMove> moves;
     private final Set<Long> carried;
-    private final Optional<ChangePlans> plans;
+    private final Optional<Report> drawnReport;
 
     /**
      * The changes among the objects of one entity.
@@ -43,7 +45,10 @@ public final class Differences {
         this.warnings = List.copyOf(result.warnings());
         this.moves = List.copyOf(result.moves());
         this.carried = Set.copyOf(result.carried());
-        this.plans = drawn ? ChangePlans.of(before, after, summary()) : Optional.empty();
+        this.drawnReport = drawn
+                ? Optional.of(
+                        ChangeFindings.report(this).drawRevisions(before, after).build())
+                : Optional.empty();
     }
 
     /** The old revision. */
@@ -118,8 +123,13 @@ public final class Differences {
         return warnings;
     }
 
-    /** Writes a page that needs no other file, with plans if {@link IfcDiff#withPlans} asked for them. One that is already there is only replaced by a whole one. */
+    /** The changes as a report in any format. It has plans and snapshots if {@link IfcDiff#withPlans} asked for them. */
+    public Report report() {
+        return drawnReport.orElseGet(() -> ChangeFindings.report(this).build());
+    }
+
+    /** Writes the {@link #report()} as a page, whatever the file's name. An existing file is replaced only by a complete one. */
     public void writeHtml(Path file) throws IOException {
-        HtmlReport.write(this, plans, file);
+        WholeFile.write(file, out -> report().write(ReportFormat.HTML, out));
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.importer.IfcFile;
 import org.junit.jupiter.api.Test;
@@ -31,16 +32,18 @@ class PlansTest {
                         .replace("'Archive door'", "'Vault door'")
                         .replace("((14.5,9.2,0.))", "((14.,9.2,0.))"));
         IfcDiff diff = IfcDiff.of(IfcFile.read(STUDIO), IfcFile.read(next));
-        assertThat(Pattern.compile("<figcaption>(.*?)</figcaption>")
-                        .matcher(page(diff.withPlans(true)))
-                        .results()
-                        .map(caption ->
-                                caption.group(1).replaceAll("<[^>]*>", "").replaceAll(" +", " ")))
-                .containsExactly("Ground Added: 1 Removed: 1 Changed: 1", "First Moved: 1");
-        assertThat(page(diff.withPlans(true).withMatch(IfcDiff.Match.CONTENT)))
-                .contains("Changed: 1<")
-                .doesNotContain("Added: 1");
+        assertThat(marks(page(diff.withPlans(true))))
+                .containsExactly("added", "removed", "moved", "old_place", "changed");
+        assertThat(marks(page(diff.withPlans(true).withMatch(IfcDiff.Match.CONTENT))))
+                .containsExactly("moved", "old_place", "changed");
         assertThat(page(diff.withPlans(false))).contains("Vault door").doesNotContain("<svg");
+    }
+
+    private static Stream<String> marks(String page) {
+        return Pattern.compile("<label data-style=\"(\\w+)")
+                .matcher(page)
+                .results()
+                .map(found -> found.group(1));
     }
 
     @Test

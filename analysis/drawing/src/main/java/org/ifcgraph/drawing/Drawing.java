@@ -19,17 +19,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.drawing.internal.page.PlanPage;
 import org.ifcgraph.drawing.internal.paint.Png;
 import org.ifcgraph.drawing.internal.paint.Svg;
-import org.ifcgraph.drawing.internal.paint.Viewer;
 import org.ifcgraph.drawing.internal.plan.Cutter;
 import org.ifcgraph.drawing.internal.plan.Figure;
-import org.ifcgraph.drawing.internal.plan.Plan;
+import org.ifcgraph.drawing.internal.plan.FloorPlan;
 import org.ifcgraph.drawing.internal.plan.Sheet;
 import org.ifcgraph.drawing.internal.scene.Colours;
+import org.ifcgraph.drawing.internal.scene.DetailsReader;
+import org.ifcgraph.drawing.internal.scene.DrawingWarnings;
+import org.ifcgraph.drawing.internal.scene.DrawnRoute;
 import org.ifcgraph.drawing.internal.scene.Emphasis;
-import org.ifcgraph.drawing.internal.scene.FactReader;
-import org.ifcgraph.drawing.internal.scene.Omissions;
 import org.ifcgraph.drawing.internal.scene.Product;
 import org.ifcgraph.drawing.internal.scene.Role;
 import org.ifcgraph.drawing.internal.scene.Scene;
@@ -40,6 +41,7 @@ import org.ifcgraph.drawing.internal.solid.Glb;
 import org.ifcgraph.geometry.Point;
 import org.ifcgraph.geometry.shared.Federation;
 import org.ifcgraph.report.shared.WholeFile;
+import org.ifcgraph.spatial.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +81,7 @@ public final class Drawing {
     private final @Nullable String storey;
     private final @Nullable Set<Item> highlight;
     private final Values values;
-    private final List<Point> route;
+    private final DrawnRoute route;
     private final int pixels;
 
     private Drawing(
@@ -87,7 +89,7 @@ public final class Drawing {
             @Nullable String storey,
             @Nullable Set<Item> highlight,
             Values values,
-            List<Point> route,
+            DrawnRoute route,
             int pixels) {
         this.models = models;
         this.storey = storey;
@@ -112,7 +114,7 @@ public final class Drawing {
                         < models.size()) {
             throw new IllegalArgumentException("Give at least one model, and none with another's name");
         }
-        return new Drawing(List.copyOf(models), null, null, new Values("", Map.of()), List.of(), PIXELS);
+        return new Drawing(List.copyOf(models), null, null, new Values("", Map.of()), DrawnRoute.NONE, PIXELS);
     }
 
     /** The same, of one storey, by its name, GlobalId or {@code #} and STEP id. With {@code above}, all of it is seen from above. */
@@ -142,7 +144,18 @@ public final class Drawing {
 
     /** The same, with a line through these points on the floor. */
     public Drawing withRoute(List<Point> points) {
-        return new Drawing(models, storey, highlight, values, List.copyOf(points), pixels);
+        return new Drawing(models, storey, highlight, values, DrawnRoute.through(points), pixels);
+    }
+
+    /** Returns a copy that shows a route with its length, and with these names at its ends. A route with a problem is not drawn. */
+    public Drawing withRoute(Route walk, String from, String to) {
+        return new Drawing(
+                models,
+                storey,
+                highlight,
+                values,
+                new DrawnRoute(walk.path(), from, to, walk.metres().orElse(0)),
+                pixels);
     }
 
     /** The same, with so many pixels on the longer side of a PNG: from 200 to 8,000. */
@@ -189,79 +202,94 @@ public final class Drawing {
     public List<String> write(Format format, OutputStream out) throws IOException {
         List<Storey> all = StoreyReader.read(models);
         List<Storey> storeys = chosen(all, format);
-        try (FactReader facts = new FactReader(models, format == Format.HTML && storey == null)) {
-            return write(format, all, storeys, facts, out);
+        try (DetailsReader details = new DetailsReader(models, format == Format.HTML && storey == null)) {
+            Emphasis marks =
+                    new Emphasis(highlight != null, requireNonNullElse(highlight, Set.of()), Colours.NONE, route);
+            Scene scene = SceneReader.read(
+                    models,
+                    all,
+                    (role, isMarked) -> isMarked || role != Role.VOID,
+                    marks.highlight(),
+                    format == Format.GLB);
+            if (scene.products().isEmpty()) {
+                throw nothing(scene);
+            }
+            List<String> warnings = format == Format.GLB
+                    ? writeModel(scene, storeys, marks, out)
+                    : writePlans(format, scene, storeys, marks, details, out);
+            new Federation(models).warning().ifPresent(warnings::add);
+            return warnings;
         }
     }
 
-    private List<String> write(
-            Format format, List<Storey> all, List<Storey> storeys, FactReader facts, OutputStream out)
+    private List<String> writeModel(Scene scene, List<Storey> storeys, Emphasis marks, OutputStream out)
             throws IOException {
-        Set<Item> marked = requireNonNullElse(highlight, Set.of());
-        Scene scene = SceneReader.read(
-                models, all, (role, isMarked) -> isMarked || role != Role.VOID, marked, format == Format.GLB);
-        if (scene.products().isEmpty()) {
-            throw nothing(scene);
+        Cutter cutter = new Cutter(scene);
+        List<Product> shown = scene.products().stream()
+                .filter(product -> storey == null || cutter.belongs(product, storeys.get(0)))
+                .toList();
+        if (shown.isEmpty()) {
+            throw new IfcGraphException("Nothing with a shape is on the storey '" + storey + "'.");
         }
-        Emphasis marks = new Emphasis(marked, Colours.NONE, route);
+        Emphasis emphasis = coloured(marks, shown);
+        Glb.write(String.join(", ", scene.models()), shown, emphasis, out);
+        return DrawingWarnings.of(scene, storeys, shown, emphasis);
+    }
+
+    private List<String> writePlans(
+            Format format, Scene scene, List<Storey> storeys, Emphasis marks, DetailsReader details, OutputStream out)
+            throws IOException {
         Cutter cutter = new Cutter(scene);
         Map<Storey, List<Figure>> figures = new LinkedHashMap<>();
-        List<Product> shown;
-        Optional<String> unseen = Optional.empty();
-        if (format == Format.GLB) {
-            shown = scene.products().stream()
-                    .filter(product -> storey == null || cutter.belongs(product, storeys.get(0)))
-                    .toList();
-        } else {
-            storeys.forEach(each -> figures.put(each, cutter.figures(each, marks::highlights)));
-            unseen = cutter.mostlyUnseen(figures);
-            if (unseen.isPresent() && format == Format.HTML && storey == null) {
-                figures.put(Storey.FROM_ABOVE, cutter.figures(Storey.FROM_ABOVE, marks::highlights));
-                unseen = Optional.empty();
-            }
-            shown = figures.values().stream()
-                    .flatMap(List::stream)
-                    .filter(Figure::belongs)
-                    .map(Figure::product)
-                    .toList();
+        storeys.forEach(each -> figures.put(each, cutter.figures(each, marks::highlights)));
+        Optional<String> unseen = cutter.mostlyUnseen(figures);
+        if (unseen.isPresent() && format == Format.HTML && storey == null) {
+            figures.put(Storey.FROM_ABOVE, cutter.figures(Storey.FROM_ABOVE, marks::highlights));
+            unseen = Optional.empty();
         }
-        Emphasis emphasis = new Emphasis(marked, new Colours(values.heading(), values.byItem(), shown), route);
-        List<Plan> plans = figures.entrySet().stream()
-                .map(each -> new Plan(scene, each.getKey(), each.getValue(), emphasis))
+        List<Product> shown = figures.values().stream()
+                .flatMap(List::stream)
+                .filter(Figure::belongs)
+                .map(Figure::product)
                 .toList();
-        List<String> warnings = Omissions.of(scene, storeys, shown, emphasis);
+        Emphasis emphasis = coloured(marks, shown);
+        List<FloorPlan> plans = figures.entrySet().stream()
+                .map(each -> new FloorPlan(scene, each.getKey(), each.getValue(), emphasis, false))
+                .toList();
+        List<String> warnings = DrawingWarnings.of(scene, storeys, shown, emphasis);
         unseen.ifPresent(warnings::add);
-        new Federation(models).warning().ifPresent(warnings::add);
-        List<Storey> onward = all.stream()
-                .filter(each ->
-                        !new Plan(scene, each, List.of(), emphasis).route().isEmpty())
-                .filter(each -> !storeys.contains(each) && !storeys.get(0).isFromAbove())
+        warnings.addAll(storeyWarnings(scene, storeys, emphasis));
+        if (format == Format.HTML) {
+            PlanPage.write(plans, details, out);
+        } else if (format == Format.SVG) {
+            out.write(Svg.file(plans.get(0).withLegend()).getBytes(UTF_8));
+        } else {
+            Sheet sheet = plans.get(0).withLegend();
+            Png.write(sheet, (double) pixels / Math.max(sheet.width(), sheet.height()), out)
+                    .ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private Emphasis coloured(Emphasis marks, List<Product> shown) {
+        return marks.withColours(new Colours(values.heading(), values.byItem(), shown));
+    }
+
+    private List<String> storeyWarnings(Scene scene, List<Storey> drawn, Emphasis emphasis) {
+        List<String> warnings = new ArrayList<>();
+        List<Storey> onward = scene.storeys().stream()
+                .filter(each -> !new FloorPlan(scene, each, List.of(), emphasis, false)
+                        .route()
+                        .isEmpty())
+                .filter(each -> !drawn.contains(each) && !drawn.get(0).isFromAbove())
                 .toList();
-        if (!onward.isEmpty() && format != Format.GLB) {
+        if (!onward.isEmpty()) {
             warnings.add("The route runs on other storeys: " + Storey.listed(onward) + ".");
         }
-        if (storey == null && storeys.size() < all.size()) {
-            warnings.add("The storeys are not on top of each other, so all is seen from above. --storey gives one of "
-                    + Storey.listed(all) + ".");
-        }
-        if (highlight != null && highlight.isEmpty()) {
+        if (storey == null && drawn.size() < scene.storeys().size()) {
             warnings.add(
-                    "Nothing is highlighted, since no node of the models drawn was given. A statement must return nodes, as in RETURN d.");
-        }
-        switch (format) {
-            case SVG -> out.write(Svg.file(plans.get(0).whole()).getBytes(UTF_8));
-            case PNG -> {
-                Sheet sheet = plans.get(0).whole();
-                Png.write(sheet, (double) pixels / Math.max(sheet.width(), sheet.height()), out)
-                        .ifPresent(warnings::add);
-            }
-            case HTML -> Viewer.write(plans, facts::of, out);
-            case GLB -> {
-                if (shown.isEmpty()) {
-                    throw new IfcGraphException("Nothing with a shape is on the storey '" + storey + "'.");
-                }
-                Glb.write(String.join(", ", scene.models()), shown, emphasis, out);
-            }
+                    "The storeys are not on top of each other, so the whole model is seen from above. To draw one of them, give --storey with one of "
+                            + Storey.listed(scene.storeys()) + ".");
         }
         return warnings;
     }
@@ -282,7 +310,7 @@ public final class Drawing {
 
     private IfcGraphException nothing(Scene scene) {
         if (!scene.gaps().isEmpty()) {
-            return new IfcGraphException("There is nothing to draw. " + Omissions.gaps(scene.gaps()));
+            return new IfcGraphException("There is nothing to draw. " + DrawingWarnings.gaps(scene.gaps()));
         }
         return new IfcGraphException("There is nothing to draw: " + String.join(", ", scene.models())
                 + (models.stream()

@@ -12,13 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.ifcgraph.ids.internal.report.BcfReport;
-import org.ifcgraph.ids.internal.report.BcfVersion;
-import org.ifcgraph.ids.internal.report.HtmlReport;
-import org.ifcgraph.ids.internal.report.JsonReport;
+import org.ifcgraph.findings.Report;
+import org.ifcgraph.findings.ReportFormat;
 import org.ifcgraph.ids.internal.report.JunitReport;
 import org.ifcgraph.ids.internal.report.TextReport;
-import org.ifcgraph.ids.internal.report.WorkbookReport;
+import org.ifcgraph.ids.internal.report.VerdictFindings;
 import org.ifcgraph.report.shared.WholeFile;
 
 /** The forms in which verdicts are reported. Text from a model or from rules stays text in each. */
@@ -52,6 +50,11 @@ public enum IdsReport {
                 .findFirst();
     }
 
+    /** The verdicts as a report, which writes every form but {@link #TEXT} and {@link #JUNIT} and returns its warnings. */
+    public static Report of(List<Verdict> verdicts, Pictures pictures) {
+        return VerdictFindings.report(verdicts, pictures.scenes());
+    }
+
     /** Whether it shows {@link Pictures}. */
     public boolean hasPictures() {
         return this == HTML || this == BCF || this == BCFZIP;
@@ -76,13 +79,9 @@ public enum IdsReport {
     public void write(List<Verdict> verdicts, Pictures pictures, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 14);
         switch (this) {
-            case TEXT -> TextReport.write(verdicts, text);
-            case HTML -> HtmlReport.write(verdicts, pictures.byModel(), out);
-            case BCF -> BcfReport.write(BcfVersion.V3_0, verdicts, pictures.byModel(), out);
-            case BCFZIP -> BcfReport.write(BcfVersion.V2_1, verdicts, pictures.byModel(), out);
+            case TEXT -> text.write(TextReport.text(verdicts));
             case JUNIT -> JunitReport.write(verdicts, text);
-            case XLSX -> WorkbookReport.write(verdicts, out);
-            case JSON -> JsonReport.write(verdicts, text);
+            case HTML, BCF, BCFZIP, XLSX, JSON -> of(verdicts, pictures).write(ReportFormat.valueOf(name()), out);
         }
         text.flush();
     }

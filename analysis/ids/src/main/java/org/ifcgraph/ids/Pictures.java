@@ -1,11 +1,13 @@
 package org.ifcgraph.ids;
 
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.drawing.shared.Backdrop;
+import org.ifcgraph.drawing.Item;
+import org.ifcgraph.drawing.shared.ReportScene;
 
 /**
  * The shapes from which a report draws its plans and snapshots. Immutable, and needs no database.
@@ -19,13 +21,13 @@ public final class Pictures {
     /** For a report with no pictures. */
     public static final Pictures NONE = new Pictures(Map.of());
 
-    private final Map<String, Backdrop> byModel;
+    private final Map<String, ReportScene> byModel;
 
-    private Pictures(Map<String, Backdrop> byModel) {
+    private Pictures(Map<String, ReportScene> byModel) {
         this.byModel = byModel;
     }
 
-    /** Works out the shapes of a model's fabric and of the objects that fail in it. There are none if nothing fails. */
+    /** Makes the shapes of the objects that fail in a model, and of the building around them. There are none if nothing fails. */
     public static Pictures of(ModelSource model, List<Verdict> verdicts) {
         String name = model.model().name();
         List<Verdict> failed = verdicts.stream()
@@ -34,23 +36,23 @@ public final class Pictures {
         if (failed.isEmpty()) {
             return NONE;
         }
-        Backdrop backdrop = Backdrop.of(
-                model,
+        ReportScene scene = ReportScene.of(
+                List.of(model),
                 failed.stream()
                         .flatMap(verdict -> verdict.failures().stream())
-                        .map(failure -> failure.object().stepId())
+                        .map(failure -> new Item(name, failure.object().stepId()))
                         .collect(Collectors.toSet()));
-        return backdrop.isEmpty() ? NONE : new Pictures(Map.of(name, backdrop));
+        return new Pictures(Map.of(name, scene));
     }
 
     /** These and those of other models. */
     public Pictures and(Pictures others) {
-        Map<String, Backdrop> both = new HashMap<>(byModel);
+        Map<String, ReportScene> both = new LinkedHashMap<>(byModel);
         both.putAll(others.byModel);
-        return new Pictures(Map.copyOf(both));
+        return new Pictures(both);
     }
 
-    Map<String, Backdrop> byModel() {
-        return byModel;
+    Collection<ReportScene> scenes() {
+        return byModel.values();
     }
 }

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -76,18 +75,13 @@ class PicturesTest {
     }
 
     @Test
-    void eachFailedSpecificationHasPlansAndAStoreyIsStoredOnce() throws IOException {
+    void aStoreyAndAnObjectAreStoredOnceHoweverManySpecificationsFail() throws IOException {
         Ids rules = Ids.parse(
                 "a",
                 Cases.document(Cases.specification(Cases.entity("IFCDOOR"), NO_MATERIAL)
                         .repeat(3)));
         String page = new String(report(IdsReport.HTML, rules, STUDIO), UTF_8);
-        assertThat(Pattern.compile("<b>(\\w+)</b> <span><svg.*?Fails: (\\d+)")
-                        .matcher(page)
-                        .results()
-                        .map(found -> found.group(1) + found.group(2)))
-                .containsExactly("Ground9", "First2", "Ground9", "First2", "Ground9", "First2");
-        assertThat(page).containsOnlyOnce(">Lobby</text>").containsOnlyOnce("data-globalid=\"0KA3Mmle0dVsI9fP8uq0Ti\"");
+        assertThat(page).containsOnlyOnce(">Lobby</text>").containsOnlyOnce("0KA3Mmle0dVsI9fP8uq0Ti");
     }
 
     @Test

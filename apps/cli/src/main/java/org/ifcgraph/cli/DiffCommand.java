@@ -6,7 +6,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
@@ -16,8 +15,8 @@ import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Differences;
 import org.ifcgraph.diff.IfcDiff;
 import org.ifcgraph.importer.IfcFile;
-import org.ifcgraph.report.shared.WholeFile;
 import org.ifcgraph.shared.Spelling;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,24 +51,20 @@ final class DiffCommand extends DatabaseCommand {
     @Option(names = "--exit-code", description = "Exit with 3 if the revisions differ.")
     private boolean exitCode;
 
-    @Option(
-            names = "--report",
-            paramLabel = "FILE.html|json",
-            description = "Also write the changes to a file. May be repeated.")
-    private List<Path> reports = new ArrayList<>();
-
-    @Option(names = "--no-plans", description = "Leave the plans out of an HTML report.")
-    private boolean noPlans;
+    @CommandLine.Mixin
+    private ReportOption reports;
 
     @Override
     int run(Connection connection) throws IOException {
-        reports.forEach(this::requireUsable);
+        reports.check(Stream.of(before, after)
+                .flatMap(argument -> file(argument).stream())
+                .toList());
         List<String> stored = storedNames(connection);
         Differences differences = IfcDiff.of(source(before, stored, connection), source(after, stored, connection))
                 .withMatch(match)
                 .withTypes(types)
                 .withIgnored(ignored)
-                .withPlans(!noPlans && reports.stream().anyMatch(report -> !endsWith(report, ".json")))
+                .withPlans(reports.wantsPictures())
                 .compare();
         new DiffOutput(differences).print(format, console());
         differences.warnings().forEach(console()::warn);
@@ -77,30 +72,8 @@ final class DiffCommand extends DatabaseCommand {
                 .note("Added: " + differences.count(Change.Kind.ADDED) + ". Removed: "
                         + differences.count(Change.Kind.REMOVED) + ". Changed: "
                         + differences.count(Change.Kind.CHANGED) + ". Unchanged: " + differences.unchanged() + ".");
-        for (Path report : reports) {
-            if (endsWith(report, ".json")) {
-                new DiffOutput(differences).writeJson(report, console());
-            } else {
-                differences.writeHtml(report);
-            }
-        }
+        reports.write(differences::report, console());
         return exitCode && !differences.changes().isEmpty() ? Main.CHECK_FAILED : Main.DONE;
-    }
-
-    private static boolean endsWith(Path file, String suffix) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(suffix);
-    }
-
-    private void requireUsable(Path report) {
-        if (Stream.of(".html", ".htm", ".json").noneMatch(suffix -> endsWith(report, suffix))) {
-            throw usage("The report " + report + " must end in .html or .json.");
-        }
-        WholeFile.requireWritable(
-                report,
-                "--report",
-                Stream.of(before, after)
-                        .flatMap(argument -> file(argument).stream())
-                        .toList());
     }
 
     @Override

@@ -5,24 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.output.Format;
-import org.ifcgraph.cli.output.Json;
 import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.diff.Differences;
 import org.ifcgraph.diff.StoreyMove;
+import org.ifcgraph.findings.ReportFormat;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.report.shared.Escapes;
-import org.ifcgraph.report.shared.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** The differences between two revisions, in each format. */
@@ -32,16 +28,7 @@ record DiffOutput(Differences differences) {
 
     void print(Format format, Console console) throws IOException {
         switch (format) {
-            case JSON ->
-                format.print(
-                        console,
-                        joined(OBJECT, List.of("details")),
-                        differences.changes().iterator(),
-                        change -> after(
-                                change,
-                                List.of(change.details().stream()
-                                        .map(DiffOutput::json)
-                                        .toList())));
+            case JSON -> differences.report().write(ReportFormat.JSON, console.out());
             case CSV ->
                 format.print(
                         console,
@@ -50,16 +37,6 @@ record DiffOutput(Differences differences) {
                         row -> row);
             case TABLE -> terminal(console);
         }
-    }
-
-    void writeJson(Path file, Console console) throws IOException {
-        WholeFile.write(file, out -> {
-            try {
-                print(Format.JSON, console.withOut(out));
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
-            }
-        });
     }
 
     private static List<String> joined(List<String> first, List<String> second) {
@@ -83,12 +60,6 @@ record DiffOutput(Differences differences) {
         cells.add(detail.after().orElse(null));
         cells.add(detail.unit().orElse(null));
         return cells;
-    }
-
-    private static Map<String, @Nullable Object> json(Detail detail) {
-        Map<String, @Nullable Object> object = Json.object(DETAIL, cells(detail));
-        detail.unit().ifPresent(unit -> object.put("unit", unit));
-        return object;
     }
 
     private static Stream<List<@Nullable Object>> rows(Change change) {

@@ -121,7 +121,9 @@ final class DrawCommand extends DatabaseCommand {
         Optional<Route> route = places.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Routes.between(sources, places.get(0), places.get(1)));
-        drawing = drawing.withRoute(route.map(Route::path).orElse(List.of()));
+        if (route.isPresent()) {
+            drawing = drawing.withRoute(route.get(), places.get(0), places.get(1));
+        }
         if (highlight != null || colourBy != null) {
             try (ScratchStore scratch = files.isEmpty() ? null : new ScratchStore(console())) {
                 drawing = marked(

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,13 +17,18 @@ import org.ifcgraph.ids.Pictures;
 import org.ifcgraph.ids.Verdict;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.objects.Ref;
-import org.ifcgraph.report.shared.WholeFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "ids", description = "Check models against IDS 1.0 rules. Exits with 3 if a specification fails.")
+@Command(
+        name = "ids",
+        description = {
+            "Check models against IDS 1.0 rules. Exits with 3 if a specification fails.",
+            "Here --report also takes an .xml file, which it writes as JUnit results."
+        })
 final class IdsCommand extends DatabaseCommand {
     private static final List<String> CSV_COLUMNS = List.of(
             "model",
@@ -56,20 +59,13 @@ final class IdsCommand extends DatabaseCommand {
             description = "Check these files, and use no store.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--report",
-            paramLabel = "FILE",
-            description =
-                    "Also write a report: .html, .bcf (3.0), .bcfzip (2.1), .xlsx, .xml (JUnit) or .json. May be repeated.")
-    private List<Path> reports = new ArrayList<>();
+    @CommandLine.Mixin
+    private ReportOption reports;
 
     @Option(
             names = "--salvage",
             description = "With --file: check what can be read of a file that is cut off or garbled.")
     private boolean salvage;
-
-    @Option(names = "--no-plans", description = "Leave the plans and snapshots out of the reports.")
-    private boolean noPlans;
 
     private Pictures pictures = Pictures.NONE;
 
@@ -81,13 +77,10 @@ final class IdsCommand extends DatabaseCommand {
         if (salvage && files.isEmpty()) {
             throw usage("--salvage is for --file. A stored model was salvaged, or not, when it was imported.");
         }
-        Map<Path, IdsReport> forms = new LinkedHashMap<>();
-        for (Path report : reports) {
-            forms.put(report, formOf(report));
-        }
+        reports.check(Stream.concat(rules.stream(), files.stream()).toList(), true);
         Ids ids = Ids.read(rules.toArray(Path[]::new));
         List<Verdict> verdicts = new ArrayList<>();
-        boolean drawn = !noPlans && forms.values().stream().anyMatch(IdsReport::hasPictures);
+        boolean drawn = reports.wantsPictures();
         Consumer<ModelSource> check = source -> {
             List<Verdict> own = ids.check(source);
             verdicts.addAll(own);
@@ -97,8 +90,9 @@ final class IdsCommand extends DatabaseCommand {
             Sources.stored(connection.graph(), model, "check").forEach(check);
         }
         List<Path> failed = Sources.eachFile(files, ImportOptions.defaults().withSalvage(salvage), console(), check);
-        for (Map.Entry<Path, IdsReport> report : forms.entrySet()) {
-            report.getValue().write(verdicts, pictures, report.getKey());
+        reports.write(() -> IdsReport.of(verdicts, pictures), console());
+        for (Path file : reports.junitFiles()) {
+            IdsReport.JUNIT.write(verdicts, file);
         }
         switch (format) {
             case TABLE -> IdsReport.TEXT.write(verdicts, console().out());
@@ -147,17 +141,5 @@ final class IdsCommand extends DatabaseCommand {
                 failure.requirement(),
                 failure.actual().orElse(null),
                 failure.reason());
-    }
-
-    private IdsReport formOf(Path report) throws IOException {
-        IdsReport form = IdsReport.forFile(report)
-                .orElseThrow(
-                        () -> usage("A report's name must end in .html, .bcf, .bcfzip, .xlsx, .xml or .json, unlike "
-                                + report + "."));
-        WholeFile.requireWritable(
-                report,
-                "--report",
-                Stream.concat(rules.stream(), files.stream()).toList());
-        return form;
     }
 }

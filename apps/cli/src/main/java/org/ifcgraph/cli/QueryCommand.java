@@ -1,5 +1,7 @@
 package org.ifcgraph.cli;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,9 @@ import java.util.stream.Collectors;
 import org.ifcgraph.cypher.NamedQuery;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
+import org.ifcgraph.findings.QueryReport;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,16 +40,23 @@ final class QueryCommand extends DatabaseCommand {
     @Option(names = "--list", description = "List the named queries. Needs no database.")
     private boolean list;
 
+    @CommandLine.Mixin
+    private ReportOption reports;
+
     @Override
     boolean onlyPrints() {
-        return !write;
+        return !write && !reports.isGiven();
     }
 
     @Override
-    int run(Connection connection) {
+    int run(Connection connection) throws IOException {
         if (list == (query != null)) {
             throw usage("Give a query or --list, and only one of them.");
         }
+        if (list && reports.isGiven()) {
+            throw usage("--report needs a query, and --list runs none.");
+        }
+        reports.check(List.of());
         if (query == null) {
             print(
                     List.of("name", "parameters", "summary"),
@@ -54,7 +65,13 @@ final class QueryCommand extends DatabaseCommand {
             return Main.DONE;
         }
         Question question = new Question(query, parameters, model);
-        Consumer<Rows> printer = rows -> print(rows.columns(), rows, Row::values);
+        List<Row> reported = new ArrayList<>();
+        Consumer<Rows> printer = rows -> print(rows.columns(), rows, row -> {
+            if (reports.isGiven()) {
+                reported.add(row);
+            }
+            return row.values();
+        });
         if (write) {
             question.write(connection, console(), printer);
         } else {
@@ -64,6 +81,9 @@ final class QueryCommand extends DatabaseCommand {
                     "This statement writes, and query only reads. Add --write to allow it.",
                     printer);
         }
+        reports.write(
+                () -> QueryReport.of(connection.graph(), question.query(), reported, reports.wantsPictures()),
+                console());
         return Main.DONE;
     }
 

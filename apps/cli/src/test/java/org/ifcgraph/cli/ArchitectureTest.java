@@ -42,6 +42,7 @@ class ArchitectureTest {
             "org.ifcgraph.geometry",
             "org.ifcgraph.spatial",
             "org.ifcgraph.drawing",
+            "org.ifcgraph.findings",
             "org.ifcgraph.resolver",
             "org.ifcgraph.ids",
             "org.ifcgraph.diff",
@@ -60,8 +61,9 @@ class ArchitectureTest {
             entry("drawing", List.of("spatial", "report")),
             entry("resolver", List.of("spatial", "report")),
             entry("plugin", List.of("engine", "resolver")),
-            entry("ids", List.of("drawing")),
-            entry("diff", List.of("drawing")),
+            entry("findings", List.of("drawing")),
+            entry("ids", List.of("findings")),
+            entry("diff", List.of("findings")),
             entry("mcp", List.of("geometry", "resolver", "ids", "diff")),
             entry("cli", List.of("importer", "plugin", "mcp")));
 

@@ -7,14 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ifcgraph.fixtures.Fixtures;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DiffCommandTest {
     private static final Path MONDAY = Fixtures.ifc("revisions/monday.ifc");
     private static final Path FRIDAY = Fixtures.ifc("revisions/friday.ifc");
-    private static final String ROWS = "document.querySelectorAll('.rows tbody tr')";
 
     @TempDir
     Path folder;
@@ -56,7 +54,7 @@ class DiffCommandTest {
     @Test
     void aReportThatCannotBeWrittenIsRefusedBeforeTheWork() {
         Ran.run("diff", MONDAY, FRIDAY, "--report", folder.resolve("model.ifc"))
-                .failed(2, "must end in .html or .json");
+                .failed(2, "must end in .html, .bcf, .bcfzip, .xlsx or .json");
         Ran.run("diff", MONDAY, FRIDAY, "--report", folder.resolve("none/a.html"))
                 .failed(1, "Cannot write");
     }
@@ -77,26 +75,11 @@ class DiffCommandTest {
     }
 
     @Test
-    void thePageFiltersInABrowserAndFetchesNothing() throws Exception {
-        Assumptions.assumeTrue(ServeChromium.onPath("chromedriver").isPresent(), "run .ci/browser to install Chromium");
-        Path page = folder.resolve("changes.html");
-        String markup = "</script><img src=x>";
-        Ran.run("diff", MONDAY, named(markup), "--report", page).succeeded();
-        try (ServeChromium browser = new ServeChromium(folder)) {
-            browser.open(page.toUri().toString());
-            browser.await(ROWS + ".length === 8");
-            browser.click("select[data-column=Storey] option[value=Roof]");
-            browser.await(ROWS + ".length === 1");
-            assertThat(browser.evaluate("[..." + ROWS + "[0].cells].slice(-2).map(cell => cell.textContent).join(' ')")
-                            .asText())
-                    .isEqualTo("Canopy " + markup);
-            browser.click("select[data-column=Storey] option[value='']");
-            browser.click("select[data-column=Aspect] option[value=placement]");
-            browser.await(ROWS + ".length === 2");
-            browser.click("select[data-column=Entity] option[value=IfcDoor]");
-            browser.await(ROWS + ".length === 1");
-            assertThat(browser.evaluate("document.images.length").asInt()).isZero();
-            assertThat(browser.requests()).isEmpty();
-        }
+    void changesGoIntoAWorkbookAndBcf() throws IOException {
+        Ran.run("diff", MONDAY, FRIDAY, "--report", folder.resolve("a.xlsx"), "--report", folder.resolve("a.bcf"))
+                .succeeded();
+        assertThat(Archives.text(folder.resolve("a.xlsx"))).contains("By entity", "Pset_DoorCommon.FireRating", "EI60");
+        assertThat(Archives.text(folder.resolve("a.bcf")))
+                .contains("<Title>Removed on ", "Old: EI30. New: EI60.", "IfcGuid=\"0Kiosk000000000000Door\"");
     }
 }

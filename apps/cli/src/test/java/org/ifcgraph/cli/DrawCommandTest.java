@@ -66,7 +66,7 @@ class DrawCommandTest {
         assertThat(plans.get(0))
                 .isEqualTo(plans.get(1))
                 .containsOnlyOnce("class=\"highlight\"")
-                .contains("<g class=\"highlight\" data-globalid=\"0KA3Mmle0dVsI9fP8uq0Ti\"", ">EI60<", ">Route<");
+                .contains("<g class=\"highlight\" data-globalid=\"0KA3Mmle0dVsI9fP8uq0Ti\"", ">EI60<", ">Route from ");
     }
 
     @Test
@@ -87,7 +87,7 @@ class DrawCommandTest {
         Path house = Fixtures.root().resolve("src-test-fixtures/shapes/house.ifc");
         draw("--file", house.resolveSibling("services.ifc"), house, "--route", "Office", "Shaft")
                 .failed(3, "with no route");
-        assertThat(plan()).contains(">Office<").doesNotContain(">Route<");
+        assertThat(plan()).contains(">Office<").doesNotContain(">Route from ");
         draw("--file", house, "--route", "Office", "Garage").failed(1, "no space or element", "Garage");
     }
 
@@ -104,7 +104,7 @@ class DrawCommandTest {
         Path rules = Fixtures.root().resolve("src-test-fixtures/ids/sample.ids");
         Path report = folder.resolve("a.html");
         Ran.onServer("ids", rules, "--model", MODEL, "--report", report).failed(3, "");
-        assertThat(report).content(UTF_8).contains("Plan of Ground");
+        assertThat(report).content(UTF_8).contains("aria-label=\"Plan\"");
         Ran.onServer("ids", rules, "--model", MODEL, "--report", report, "--no-plans")
                 .failed(3, "");
         assertThat(report).content(UTF_8).contains("Corridor door").doesNotContain("<svg");

@@ -1,6 +1,5 @@
 package org.ifcgraph.cli;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.ModelSource;
@@ -20,7 +18,6 @@ import org.ifcgraph.ids.Failure;
 import org.ifcgraph.ids.Ids;
 import org.ifcgraph.importer.IfcFile;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,37 +134,5 @@ class IdsCommandTest {
         Ran.run("ids", RULES, "--report", folder.resolve("none/a.html")).failed(1, "a.html");
         Ran.run("ids", RULES, "--model", "a", "--file", "b").failed(2, "not both");
         assertThat(report).hasContent("old");
-    }
-
-    @Test
-    void thePageIsSearchedAndPagedAtAHundredThousandFailures() throws Exception {
-        Assumptions.assumeTrue(ServeChromium.onPath("chromedriver").isPresent(), "run .ci/browser to install Chromium");
-        String name = "</script><img src=x onerror=alert(1)>";
-        Path model = Files.writeString(
-                folder.resolve("a.ifc"),
-                Fixtures.file(
-                        "IFC4",
-                        IntStream.rangeClosed(1, 100_000)
-                                .mapToObj(id -> "#%d=IFCDOOR('%022d',$,'%s',$,$,$,$,$,$,$,$,$,$);"
-                                        .formatted(id, id, id == 77_777 ? name : "Door " + id))
-                                .collect(joining("\n"))));
-        Path report = folder.resolve("a.html");
-        assertThat(Ran.run("ids", RULES, "--file", model, "--report", report).code())
-                .isEqualTo(3);
-        String firstName = "document.querySelector('.rows td:nth-child(2)').textContent";
-        try (ServeChromium browser = new ServeChromium(folder)) {
-            browser.open(report.toUri().toString());
-            assertThat(browser.await("document.querySelector('.pager span').textContent")
-                            .asText())
-                    .isEqualTo("1 to 50 of 100,000");
-            browser.click(".pager button:nth-child(2)");
-            assertThat(browser.evaluate(firstName).asText()).isEqualTo("Door 51");
-            browser.type("#search", "fire ONERROR");
-            browser.await("document.getElementById('found').textContent == '1 of 100,000 rows'");
-            browser.await(firstName + ".includes('onerror')");
-            assertThat(browser.evaluate(firstName).asText()).isEqualTo(name);
-            assertThat(browser.evaluate("document.images.length").asInt()).isZero();
-            assertThat(browser.requests()).isEmpty();
-        }
     }
 }

@@ -85,6 +85,17 @@ final class ServeChromium implements AutoCloseable {
         post("/url", Map.of("url", address));
     }
 
+    /** Gives the page a window of this size, also one that is narrower than a desktop browser allows. */
+    void resize(int width, int height) throws IOException, InterruptedException {
+        post(
+                "/goog/cdp/execute",
+                Map.of(
+                        "cmd",
+                        "Emulation.setDeviceMetricsOverride",
+                        "params",
+                        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false)));
+    }
+
     private String port() throws IOException, InterruptedException {
         for (int tries = 0; tries < TRIES; tries++) {
             Matcher started = Pattern.compile("successfully on port (\\d+)\\.").matcher(Files.readString(log));

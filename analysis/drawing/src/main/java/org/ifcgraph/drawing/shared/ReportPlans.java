@@ -1,182 +1,193 @@
 package org.ifcgraph.drawing.shared;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.ifcgraph.drawing.internal.outline.Line;
+import org.ifcgraph.drawing.internal.page.PlanViewer;
 import org.ifcgraph.drawing.internal.paint.Svg;
 import org.ifcgraph.drawing.internal.plan.Cutter;
+import org.ifcgraph.drawing.internal.plan.FloorPlan;
 import org.ifcgraph.drawing.internal.plan.Legend;
 import org.ifcgraph.drawing.internal.plan.Paper;
 import org.ifcgraph.drawing.internal.plan.Pen;
-import org.ifcgraph.drawing.internal.plan.Plan;
-import org.ifcgraph.drawing.internal.plan.Sheet;
 import org.ifcgraph.drawing.internal.scene.Emphasis;
 import org.ifcgraph.drawing.internal.scene.Extent;
 import org.ifcgraph.drawing.internal.scene.Product;
 import org.ifcgraph.drawing.internal.scene.Scene;
 import org.ifcgraph.drawing.internal.scene.Storey;
-import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.Origin;
 import org.ifcgraph.report.shared.HtmlPage;
 
 /**
- * The plans of one HTML report. Each storey's drawing and each object's outline is in the page once, and a plan is a list of
- * references to them, which {@code plans.js} follows while the plan is near the window.
+ * The plans of an HTML report. Each storey that has marks is drawn once, in grey. The outlines of the marked objects are
+ * written as data, from which the report's script draws those that its filters keep.
  */
 public final class ReportPlans {
-    /** Some objects of a model, and how they are marked. */
-    public record Marks(Mark mark, Backdrop backdrop, Collection<Long> stepIds) {}
+    /**
+     * An object to outline.
+     *
+     * @param at a point that picks the storey. Without one, each part of the object is outlined on its own storey
+     */
+    public record Request(MarkedItem object, Optional<Origin> at) {}
 
-    private record Base(int number, Paper paper, int height) {}
+    /** The plan of one storey, and the products that show each marked object on it. */
+    private record MarkedStorey(ReportScene scene, Storey storey, Map<MarkedItem, List<Product>> objects) {}
 
-    private record Place(Backdrop backdrop, Storey storey) {
-        /** An object is marked on one plan, though several may cut it, so that the plans' counts add up. */
-        boolean isHomeOf(Product product) {
-            Scene scene = backdrop.scene();
-            return storey.isFromAbove() ? storey.isWhole() : scene.home(product).equals(storey);
+    private record Outline(MarkedItem object, List<Line> lines, Extent box) {}
+
+    private record DrawnStorey(ReportScene scene, PlanViewer.Tab tab, List<Outline> outlines) {}
+
+    private final List<DrawnStorey> storeys = new ArrayList<>();
+
+    public ReportPlans(List<ReportScene> scenes, Collection<Request> requests) {
+        for (ReportScene scene : scenes) {
+            draw(scene, assignToStoreys(scene, requests), scenes.size() > 1);
         }
     }
 
-    private record Outline(Place place, Backdrop owner, long stepId) {}
-
-    private final HtmlPage page;
-    private final Svg definitions = new Svg();
-    private final Map<Backdrop, Cutter> cutters = new HashMap<>();
-    private final Map<Place, Base> bases = new HashMap<>();
-    private final Map<Outline, Integer> outlines = new HashMap<>();
-
-    public ReportPlans(HtmlPage page) {
-        this.page = page;
+    /** An object is marked on one plan even if several cut it, so that the counts of the plans add up. */
+    private static List<MarkedStorey> assignToStoreys(ReportScene scene, Collection<Request> requests) {
+        Map<Storey, MarkedStorey> marked = new LinkedHashMap<>();
+        scene.scene()
+                .storeys()
+                .forEach(storey -> marked.put(storey, new MarkedStorey(scene, storey, new LinkedHashMap<>())));
+        for (Request request : requests) {
+            Map<Storey, List<Product>> byStorey = scene.products(request.object()).stream()
+                    .collect(Collectors.groupingBy(product -> storeyOf(scene.scene(), product, request.at())));
+            byStorey.forEach((storey, products) ->
+                    requireNonNull(marked.get(storey)).objects().put(request.object(), products));
+        }
+        return marked.values().stream()
+                .filter(storey -> !storey.objects().isEmpty())
+                .toList();
     }
 
-    /** As {@link HtmlPage#begin}, with the style and the script of plans if the page may have some. */
-    public static HtmlPage begin(OutputStream out, String title, String style, boolean plans) throws IOException {
-        return plans
-                ? HtmlPage.begin(
-                        out,
-                        title,
-                        style + HtmlPage.resource(ReportPlans.class, "plans.css"),
-                        HtmlPage.resource(ReportPlans.class, "plans.js"))
-                : HtmlPage.begin(out, title, style);
+    private static Storey storeyOf(Scene scene, Product product, Optional<Origin> at) {
+        Storey storey = at.map(point -> Storey.at(scene.storeys(), point.z())).orElseGet(() -> scene.home(product));
+        return storey.isFromAbove() ? Storey.FROM_ABOVE : storey;
     }
 
-    /** Writes a plan of each storey that has some of the marks, and counts the objects that have no shape. */
-    public void add(Backdrop backdrop, List<Marks> marks) throws IOException {
-        Cutter cutter = cutters.computeIfAbsent(backdrop, any -> new Cutter(backdrop.scene()));
-        long shapeless = marks.stream()
-                .mapToLong(some -> some.stepIds().stream()
-                        .filter(stepId -> some.backdrop().products(stepId).isEmpty())
-                        .count())
-                .sum();
-        if (shapeless == marks.stream().mapToLong(some -> some.stepIds().size()).sum()) {
-            return;
-        }
-        page.add("<div class=\"plans\">");
-        for (Storey storey : backdrop.scene().storeys()) {
-            plan(new Place(backdrop, storey), cutter, marks);
-        }
-        page.add("</div>\n");
-        if (shapeless > 0) {
-            page.add("<p class=\"soft\">Not on a plan, for want of a shape: %s</p>\n", shapeless);
-        }
-    }
-
-    private void plan(Place place, Cutter cutter, List<Marks> marks) throws IOException {
-        // The first kind of mark is painted last, on top.
-        Deque<String> groups = new ArrayDeque<>();
-        Svg caption = new Svg();
-        Base base = null;
-        for (Marks some : marks) {
-            StringJoiner numbers = new StringJoiner(" ");
-            int count = 0;
-            for (long stepId : some.stepIds()) {
-                List<Product> here = some.backdrop().products(stepId).stream()
-                        .filter(place::isHomeOf)
-                        .toList();
-                if (!here.isEmpty()) {
-                    base = base != null ? base : bases.computeIfAbsent(place, any -> base(place, cutter, marks));
-                    numbers.add(Integer.toString(
-                            outline(new Outline(place, some.backdrop(), stepId), here, cutter, base.paper())));
-                    count++;
+    private void draw(ReportScene scene, List<MarkedStorey> marked, boolean namesModels) {
+        Cutter cutter = new Cutter(scene.scene());
+        List<FloorPlan> plans = new ArrayList<>();
+        List<List<Outline>> outlines = new ArrayList<>();
+        List<Extent> extents = new ArrayList<>();
+        for (MarkedStorey each : marked) {
+            FloorPlan plan = new FloorPlan(
+                    scene.scene(), each.storey(), cutter.figures(each.storey(), any -> false), Emphasis.NONE, true);
+            plans.add(plan);
+            plan.extent().ifPresent(extents::add);
+            List<Outline> own = new ArrayList<>();
+            each.objects().forEach((object, products) -> {
+                Outline outline = outline(object, products, cutter, each.storey());
+                own.add(outline);
+                // A marked terrain would shrink the building to a dot. Choosing its row still shows all of it.
+                if (products.stream()
+                        .anyMatch(product -> !product.ref().ifcType().equals("IfcSite"))) {
+                    extents.add(outline.box());
                 }
+            });
+            outlines.add(own);
+        }
+        Paper paper = Paper.around(Extent.around(extents.stream()).orElse(Extent.at(0, 0, 0)));
+        String prefix = namesModels ? String.join(", ", scene.scene().models()) + ": " : "";
+        for (int i = 0; i < plans.size(); i++) {
+            FloorPlan plan = plans.get(i);
+            storeys.add(new DrawnStorey(
+                    scene, new PlanViewer.Tab(prefix + plan.storey().name(), plan, paper, any -> ""), outlines.get(i)));
+        }
+    }
+
+    private static Outline outline(MarkedItem object, List<Product> products, Cutter cutter, Storey storey) {
+        List<Line> lines = products.stream()
+                .flatMap(product -> cutter.figure(product, storey).stream())
+                .flatMap(figure -> figure.outline().stream())
+                .toList();
+        return new Outline(
+                object,
+                lines,
+                Extent.around(lines.stream().map(Line::box))
+                        .or(() -> Extent.around(products.stream().map(Product::box)))
+                        .orElseThrow());
+    }
+
+    /** Whether no marked object has a shape. */
+    public boolean isEmpty() {
+        return storeys.isEmpty();
+    }
+
+    /** The CSS of the viewer. */
+    public static String style() throws IOException {
+        return PlanViewer.style();
+    }
+
+    /** The JavaScript that defines the class {@code PlanViewer}. */
+    public static String script() throws IOException {
+        return PlanViewer.script();
+    }
+
+    /** Where a point is on the plans of an object's model: the index of the plan, x and y. Empty if there is no such plan. */
+    public List<Number> position(MarkedItem object, Origin point) {
+        for (int plan = 0; plan < storeys.size(); plan++) {
+            DrawnStorey drawn = storeys.get(plan);
+            PlanViewer.Tab tab = drawn.tab();
+            if (drawn.scene().hasModelOf(object)
+                    && Storey.at(tab.plan().scene().storeys(), point.z())
+                            .equals(tab.plan().storey())) {
+                List<Double> corners = PlanViewer.corners(tab.paper().place(Extent.at(point.x(), point.y(), 0)));
+                return List.of(plan, corners.get(0), corners.get(1));
             }
-            if (count > 0) {
-                Pen pen = Pen.of(some.mark(), false);
-                groups.push(new Svg()
-                        .add(
-                                "<g class=\"%s\" data-marks=\"%s\"",
-                                some.mark().name().toLowerCase(Locale.ROOT), numbers)
-                        .pen(pen)
-                        .add("></g>")
-                        .toString());
-                caption.add(" <span><svg width=\"26\" height=\"16\"><rect x=\"2\" y=\"2\" width=\"22\" height=\"12\"")
-                        .pen(pen)
-                        .add("/></svg> %s: %s</span>", some.mark().label(), count);
-            }
         }
-        if (base != null) {
-            page.add("<figure><figcaption><b>%s</b>", place.storey().name())
-                    .markup(caption.toString())
-                    .add(
-                            "</figcaption><svg role=\"img\" aria-label=\"Plan of %s\" data-plan=\"plan%s\" viewBox=\"0 0 %s %s\" stroke-linejoin=\"round\"><use/>",
-                            place.storey().name(), base.number(), base.paper().width(), base.height())
-                    .markup(String.join("", groups))
-                    .add("</svg></figure>\n");
-        }
+        return List.of();
     }
 
-    /** The sheet has room for all that was read of the models, so that any later plan's marks are on it. */
-    private Base base(Place place, Cutter cutter, List<Marks> marks) {
-        Scene scene = place.backdrop().scene();
-        Plan plan = new Plan(scene, place.storey(), cutter.figures(place.storey(), any -> false), Emphasis.NONE);
-        Stream<Extent> marked = Stream.concat(
-                        Stream.of(place.backdrop()), marks.stream().map(Marks::backdrop))
-                .distinct()
-                .flatMap(backdrop -> backdrop.scene().products().stream())
-                .filter(product -> !product.ref().ifcType().equals("IfcSite"))
-                .filter(product -> cutter.belongs(product, place.storey()))
-                .map(Product::box);
-        Paper paper = Paper.around(Stream.concat(plan.extent().stream(), marked)
-                .reduce(Extent::with)
-                .orElse(Extent.at(0, 0, 0)));
-        Sheet sheet = plan.drawing(paper)
-                .over(new Legend(paper.width()).scaleBar(paper.scale()).sheet());
-        definitions
-                .add("<g id=\"plan%s\">", bases.size())
-                .sheet(sheet, any -> "")
-                .add("</g>\n");
-        return new Base(bases.size(), paper, sheet.height() + 16);
-    }
-
-    private int outline(Outline key, List<Product> products, Cutter cutter, Paper paper) {
-        return outlines.computeIfAbsent(key, any -> {
-            Ref ref = products.stream()
-                    .map(Product::ref)
-                    .filter(own -> own.stepId() == key.stepId())
-                    .findFirst()
-                    .orElse(products.get(0).ref());
-            definitions.add(
-                    "<g id=\"o%s\" data-globalid=\"%s\"><title>%s</title>",
-                    outlines.size(), ref.globalId().orElse(""), ref.ifcType() + " " + ref.label());
-            products.forEach(product -> cutter.figure(product, key.place().storey())
-                    .ifPresent(figure -> definitions.paths(Plan.marking(figure, paper), true)));
-            definitions.add("</g>\n");
-            return outlines.size();
-        });
-    }
-
-    /** Writes what the plans refer to. Call it once, before the page ends. */
-    public void end() throws IOException {
-        if (!bases.isEmpty()) {
-            page.markup("<svg class=\"definitions\" aria-hidden=\"true\">" + new Svg().hatchings(List.of(Mark.values()))
-                    + "<defs>" + definitions + "</defs></svg>\n");
+    /**
+     * Writes the viewer, a legend entry for each style of mark, and the data {@code outlines}. That has a list for each plan,
+     * and in it each marked object's index, its box, and the path data of its closed and of its open lines.
+     *
+     * @param labels the styles that are used, with their texts in the legend
+     */
+    public void write(HtmlPage page, Map<Mark, String> labels, ToIntFunction<MarkedItem> index) throws IOException {
+        PlanViewer.write(page, storeys.stream().map(DrawnStorey::tab).toList(), labels.keySet());
+        page.add("<div id=\"styles\">");
+        for (Map.Entry<Mark, String> label : labels.entrySet()) {
+            Mark mark = label.getKey();
+            page.add(
+                            "<label data-style=\"%s\" data-colour=\"%s\"><input type=\"checkbox\" checked>",
+                            styleName(mark), Svg.colour(mark.colour()))
+                    .markup(PlanViewer.sample(new Legend.Entry(Pen.of(mark, false), label.getValue())))
+                    .add("%s: <b></b></label>", label.getValue());
         }
+        page.add("</div>\n")
+                .data(
+                        "outlines",
+                        storeys,
+                        storey -> storey.outlines().stream()
+                                .map(outline -> json(outline, storey.tab().paper(), index.applyAsInt(outline.object())))
+                                .toList());
+    }
+
+    /** How the script names a style of mark. */
+    public static String styleName(Mark mark) {
+        return mark.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static List<Object> json(Outline outline, Paper paper, int index) {
+        List<Line> lines = paper.place(outline.lines());
+        return List.of(
+                index,
+                PlanViewer.corners(paper.place(outline.box())),
+                Svg.pathData(lines.stream().filter(Line::closed).toList()),
+                Svg.pathData(lines.stream().filter(line -> !line.closed()).toList()));
     }
 }

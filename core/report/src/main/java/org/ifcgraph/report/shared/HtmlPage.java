@@ -18,132 +18,97 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * One HTML file that fetches nothing. Its long tables are data, of which the page draws a few rows at a time, so it stays
- * usable with hundreds of thousands. The classes that it styles are in {@code page.css}.
+ * Writes one HTML file that fetches nothing. The common styles are in {@code page.css}, and the common script in {@code
+ * page.js}.
  *
- * <p>The search keeps the rows that have every word, in a cell or in the {@code summary} of the {@code details} element
- * around their table. It hides such an element if nothing in it is kept, and all that has the class {@code overview}.
+ * <p>Large amounts of text are written as data for the page's script. Each distinct text is stored once, in the script's
+ * array {@code texts}, and the data refers to it by its index.
  */
 public final class HtmlPage {
     private final Writer out;
     private final String script;
     private final Map<String, Integer> texts = new LinkedHashMap<>();
 
-    private HtmlPage(OutputStream out, String more) throws IOException {
+    private HtmlPage(OutputStream out, String ownScript) throws IOException {
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-        this.script = resource(HtmlPage.class, "page.js") + more;
+        this.script = resource(HtmlPage.class, "page.js") + ownScript;
     }
 
-    /** Writes all up to the title's heading. {@code style} is CSS of the caller's own. */
-    public static HtmlPage begin(OutputStream out, String title, String style) throws IOException {
-        return begin(out, title, style, "");
-    }
-
-    /** The same, with a script of the caller's own. It runs at the end, and has {@code texts} and {@code make} of {@code page.js}. */
+    /**
+     * Writes the head of the page and opens its {@code main} element.
+     *
+     * @param style the caller's CSS
+     * @param script the caller's JavaScript, which runs after {@code page.js} at the end of the page
+     */
     public static HtmlPage begin(OutputStream out, String title, String style, String script) throws IOException {
         HtmlPage page = new HtmlPage(out, script);
         page.add("""
                 <!DOCTYPE html>
                 <html lang="en"><head><meta charset="utf-8">
-                <meta http-equiv="Content-Security-Policy"
-                 content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-%s'">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-%s'">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <link rel="icon" href="data:,"><title>%s</title>
                 """, sha256(page.script), title);
-        page.out.write("<style>\n" + resource(HtmlPage.class, "page.css") + style + "</style></head>\n");
-        return page.add("<body><main><h1>%s</h1>\n", title);
+        return page.markup(
+                "<style>\n" + resource(HtmlPage.class, "page.css") + style + "</style></head>\n<body><main>\n");
     }
 
-    /** Markup of our own, in which each {@code %s} stands for a value, which is escaped. */
-    public HtmlPage add(String markup, Object... values) throws IOException {
-        out.write(Escapes.fill(markup, values));
-        return this;
+    /** Writes a template of ours. Each {@code %s} in it is replaced by a value, which is escaped. */
+    public HtmlPage add(String template, Object... values) throws IOException {
+        return markup(Escapes.fill(template, values));
     }
 
-    /** Markup whose values are escaped already. */
+    /** Writes markup whose values are already escaped. */
     public HtmlPage markup(String markup) throws IOException {
         out.write(markup);
         return this;
     }
 
-    /** Lists of texts for a script, as JSON in the element of that id. Each text is a place in {@code texts}. */
-    public HtmlPage data(String id, List<List<String>> lists) throws IOException {
+    /** Stores a text for the script, and returns its index in the script's array of texts. */
+    public int text(String text) {
+        return texts.computeIfAbsent(text, any -> texts.size());
+    }
+
+    /**
+     * Writes a JSON array that the script reads with {@code data(id)}.
+     *
+     * @param json turns a member into a finite number, a string, or a list of such values
+     */
+    public <T> HtmlPage data(String id, Iterable<T> members, Function<T, Object> json) throws IOException {
         add("<script type=\"application/json\" id=\"%s\">[", id);
-        for (int list = 0; list < lists.size(); list++) {
-            out.write(list == 0 ? "[" : ",[");
-            places(lists.get(list), "");
-            out.write(']');
-        }
-        return add("]</script>\n");
-    }
-
-    private void places(List<String> some, String first) throws IOException {
-        String separator = first;
-        for (String text : some) {
-            out.write(separator);
-            out.write(Integer.toString(texts.computeIfAbsent(text, any -> texts.size())));
-            separator = ",";
-        }
-    }
-
-    /** The page's one search box, {@code #search}. {@code #found} says how many rows it keeps. */
-    public HtmlPage search(String hint) throws IOException {
-        return search(hint, Map.of());
-    }
-
-    /** The same, with a list to choose from for each of these columns. A choice keeps the rows that have just that there. */
-    public HtmlPage search(String hint, Map<String, List<String>> filters) throws IOException {
-        add(
-                "<div class=\"search\"><input id=\"search\" type=\"search\" placeholder=\"%s\" aria-label=\"%s\">\n",
-                hint, hint);
-        for (Map.Entry<String, List<String>> filter : filters.entrySet()) {
-            add(
-                    "<select data-column=\"%1$s\" aria-label=\"%1$s\"><option value=\"\">%1$s: all</option>",
-                    filter.getKey());
-            for (String choice : filter.getValue()) {
-                add("<option value=\"%1$s\">%1$s</option>", choice);
-            }
-            add("</select>\n");
-        }
-        return add("""
-                <span id="found" role="status"></span></div>
-                <noscript><p class="note">The long tables of this page need JavaScript.</p></noscript>
-                """);
-    }
-
-    /** A table of any length, drawn as {@code .rows table}. Each row has a cell for each column. */
-    public <T> HtmlPage table(List<String> columns, Iterable<T> rows, Function<T, List<String>> cells)
-            throws IOException {
-        add("<div class=\"rows\"><table><thead><tr>");
-        for (String column : columns) {
-            add("<th>%s</th>", column);
-        }
-        add("</tr></thead><tbody></tbody></table><script type=\"application/json\">[");
         String separator = "";
-        for (T row : rows) {
-            places(cells.apply(row), separator);
+        for (T member : members) {
+            out.write(separator);
+            value(json.apply(member));
             separator = ",";
         }
-        return add("]</script></div>\n");
+        return markup("]</script>\n");
+    }
+
+    private void value(Object value) throws IOException {
+        if (value instanceof List<?> members) {
+            out.write('[');
+            for (int i = 0; i < members.size(); i++) {
+                out.write(i == 0 ? "" : ",");
+                value(members.get(i));
+            }
+            out.write(']');
+        } else {
+            out.write(value instanceof String text ? Escapes.json(text) : value.toString());
+        }
     }
 
     /** Ends the page and flushes it. */
     public void end() throws IOException {
-        out.write("</main>\n<script type=\"application/json\" id=\"texts\">[");
-        String separator = "";
-        for (String text : texts.keySet()) {
-            out.write(separator);
-            out.write(Escapes.json(text));
-            separator = ",\n";
-        }
-        out.write("]</script>\n<script>" + script + "</script></body></html>\n");
+        markup("</main>\n").data("texts", texts.keySet(), text -> text);
+        markup("<script>" + script + "</script></body></html>\n");
         out.flush();
     }
 
-    /** A style sheet or a script that lies beside a class. */
+    /** Reads a style sheet or a script from the package of a class. */
     public static String resource(Class<?> beside, String name) throws IOException {
         try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name)) {
-            // A browser hashes a script after it has made its line ends plain.
+            // A browser normalizes a script's line endings before it checks the hash.
             return new String(in.readAllBytes(), UTF_8).replace("\r", "");
         }
     }

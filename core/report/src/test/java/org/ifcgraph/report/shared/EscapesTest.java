@@ -25,9 +25,8 @@ class EscapesTest {
     @Test
     void aPageHoldsEachTextOnceAndNoneCanEndItsScript() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        HtmlPage.begin(out, "<i>", "")
-                .table(List.of("c"), List.of("</script>x", "</script>x"), List::of)
-                .end();
+        HtmlPage page = HtmlPage.begin(out, "<i>", "", "");
+        page.data("rows", List.of("</script>x", "</script>x"), page::text).end();
         assertThat(out.toString(UTF_8))
                 .contains("<title>&lt;i&gt;</title>", "[0,0]", "default-src 'none'")
                 .containsOnlyOnce("\\u003c/script>x")

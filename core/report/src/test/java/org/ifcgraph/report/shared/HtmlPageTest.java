@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class HtmlPageTest {
@@ -31,21 +30,15 @@ class HtmlPageTest {
     }
 
     @Test
-    void dataAndTablesShareTheirTexts() throws IOException {
-        HtmlPage.begin(out, "A", "")
-                .data("facts", List.of(List.of("a", "b"), List.of(), List.of("b")))
-                .table(List.of("x", "y"), List.of("c"), row -> List.of(row, "a"))
-                .end();
-        assertThat(out.toString(UTF_8)).contains("id=\"facts\">[[0,1],[],[1]]<", ">[2,0]<", "[\"a\",\n\"b\",\n\"c\"]");
-    }
+    void eachTextIsStoredOnceAndCannotEndItsScript() throws IOException {
+        HtmlPage page = HtmlPage.begin(out, "A", "", "");
 
-    @Test
-    void aFiltersChoicesStayText() throws IOException {
-        HtmlPage.begin(out, "A", "")
-                .search("Find", Map.of("Storey", List.of("\"><b>")))
+        page.data("rows", List.of("a", "</script>", "a"), text -> List.of(page.text(text), List.of(text)))
                 .end();
+
         assertThat(out.toString(UTF_8))
-                .contains("<option value=\"&quot;&gt;&lt;b&gt;\">")
-                .doesNotContain("\"><b>");
+                .contains(
+                        "id=\"rows\">[[0,[\"a\"]],[1,[\"\\u003c/script>\"]],[0,[\"a\"]]]<",
+                        "id=\"texts\">[\"a\",\"\\u003c/script>\"]<");
     }
 }

@@ -1,6 +1,7 @@
 package org.ifcgraph.drawing.internal.outline;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.ifcgraph.drawing.internal.scene.Extent;
 
 /**
@@ -78,6 +79,12 @@ public record Line(double[] points, boolean closed) {
 
     public Line closedUp() {
         return new Line(points, true);
+    }
+
+    /** The same ring as an open line that returns to its start. */
+    public Line opened() {
+        return open(DoubleStream.concat(Arrays.stream(points), DoubleStream.of(x(0), y(0)))
+                .toArray());
     }
 
     public Line reversed() {

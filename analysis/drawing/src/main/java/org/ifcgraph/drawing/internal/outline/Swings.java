@@ -10,10 +10,20 @@ import org.ifcgraph.objects.shared.rule.Frame;
  * that swings left is hinged on the left for someone who looks along y.
  */
 public final class Swings {
+    /** The number of segments in an arc. */
     private static final int STEPS = 12;
 
-    /** Only what is this near a jamb tells the door's faces. A handle sticks out further. */
+    /** A door's faces are measured within this distance of its jambs, in metres, because the handle sticks out further. */
     private static final double JAMB = 0.04;
+
+    /** The least vertical component of an upright door's z axis. A hatch that leans more than 8 degrees gets no swing. */
+    private static final double UPRIGHT = 0.99;
+
+    /** A section that is narrower than this, in metres, is not a door leaf. */
+    private static final double MIN_WIDTH = 0.3;
+
+    /** OverallWidth is trusted if it is at least this share of the measured width. The rest is then the trim. */
+    private static final double MIN_OPENING_SHARE = 0.7;
 
     private final Frame frame;
     private final List<Line> lines = new ArrayList<>();
@@ -31,12 +41,12 @@ public final class Swings {
         Swings swings = new Swings(hand.frame());
         swings.measure(section);
         double width = swings.right - swings.left;
-        if (Math.abs(hand.frame().z().z()) < 0.99 || !(width > 0.3 && width > swings.front - swings.back)) {
+        if (Math.abs(hand.frame().z().z()) < UPRIGHT || !(width > MIN_WIDTH && width > swings.front - swings.back)) {
             return List.of();
         }
         // Trim may stand out beyond the opening.
-        double trim = hand.width() > 0.7 * width && hand.width() < width ? (width - hand.width()) / 2 : 0;
-        swings.leaves(hand.operation().replace("_PANEL_", "_DOOR_"), swings.left + trim, swings.right - trim);
+        double trim = hand.width() > MIN_OPENING_SHARE * width && hand.width() < width ? (width - hand.width()) / 2 : 0;
+        swings.leaves(hand, swings.left + trim, swings.right - trim);
         return swings.lines;
     }
 
@@ -58,18 +68,22 @@ public final class Swings {
         }
     }
 
-    private void leaves(String operation, double from, double to) {
+    private void leaves(Product.Hand hand, double from, double to) {
+        String operation = hand.operation().replace("_PANEL_", "_DOOR_");
         double half = (to - from) / 2;
         boolean both = operation.contains("DOUBLE_SWING");
         switch (operation) {
             case "SINGLE_SWING_LEFT", "DOUBLE_SWING_LEFT" -> leaf(from, to - from, true, both);
             case "SINGLE_SWING_RIGHT", "DOUBLE_SWING_RIGHT" -> leaf(to, from - to, true, both);
+            case "SWING_FIXED_LEFT" -> leaf(from, hand.leafShare() * (to - from), true, false);
+            case "SWING_FIXED_RIGHT" -> leaf(to, hand.leafShare() * (from - to), true, false);
             case "DOUBLE_DOOR_SINGLE_SWING", "DOUBLE_DOOR_DOUBLE_SWING" -> {
                 leaf(from, half, true, both);
                 leaf(to, -half, true, both);
             }
             case "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT", "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT" -> {
-                boolean leftForward = operation.endsWith("LEFT");
+                // In the specification's figures, it is the left leaf of OPPOSITE_RIGHT that opens towards y.
+                boolean leftForward = operation.endsWith("RIGHT");
                 leaf(from, half, leftForward, !leftForward);
                 leaf(to, -half, !leftForward, leftForward);
             }

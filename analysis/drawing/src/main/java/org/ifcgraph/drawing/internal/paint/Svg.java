@@ -36,7 +36,7 @@ public final class Svg {
     }
 
     /** The attributes that say which product an element is, and its title. */
-    static String identity(Product product) {
+    public static String identity(Product product) {
         Ref ref = product.ref();
         return " data-globalid=\"" + Escapes.markup(ref.globalId().orElse("")) + "\"><title>"
                 + Escapes.markup(
@@ -115,6 +115,11 @@ public final class Svg {
                 : add("<path fill=\"none\" d=\"").path(open).add("\"/>");
     }
 
+    /** The value of the attribute {@code d} for some lines. */
+    public static String pathData(List<Line> lines) {
+        return new Svg().path(lines).toString();
+    }
+
     /** A pen's attributes. */
     public Svg pen(Pen pen) {
         Mark hatch = pen.hatch();
@@ -189,7 +194,7 @@ public final class Svg {
         return this;
     }
 
-    private static String colour(int rgb) {
+    public static String colour(int rgb) {
         return rgb == Pen.NONE
                 ? "none"
                 : "#" + Integer.toHexString(0x1000000 | rgb).substring(1);

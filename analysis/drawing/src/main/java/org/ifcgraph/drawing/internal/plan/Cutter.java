@@ -24,16 +24,31 @@ public final class Cutter {
     /** How far below its floor a plan sees, in metres. */
     private static final double DEPTH = 0.5;
 
-    /** What is no higher than this above the floor is part of it. */
+    /** A product whose top is no higher than this above the floor, in metres, is a floor finish. */
     private static final double FINISH = 0.16;
 
-    /** Much ends at exactly the height of the cut, such as a parapet, and is then seen and not cut. */
+    /**
+     * The cut is this much above its nominal height, in metres. Many things end at exactly that height, such as a parapet, and
+     * should be seen from above rather than cut.
+     */
     private static final double CLEARANCE = 0.0013;
 
-    /** Patches of one product below this area, in square metres, or past this number, are left out. */
-    private static final double SPECK = 0.004;
+    /** The heights above the floor at which a room is cut, in metres. */
+    private static final List<Double> ROOM_SECTIONS = List.of(0.05, 0.35, 0.75, Storey.CUT + CLEARANCE);
 
-    private static final int PATCHES = 24;
+    /** A higher section of a room replaces a lower one if it is larger by this factor, and so not only by rounding. */
+    private static final double LARGER = 1.01;
+
+    /** A patch below this area, in square metres, is too small to draw unless the whole product is tiny. */
+    private static final double MIN_PATCH_AREA = 0.004;
+
+    /** The number of patches that are drawn of a small product, such as a chair. */
+    private static final int MAX_PATCHES = 24;
+
+    /** The number that are drawn of a stair, or of a product whose diagonal exceeds {@link #LARGE} metres. */
+    private static final int MAX_PATCHES_IF_LARGE = 960;
+
+    private static final double LARGE = 5;
 
     private final Scene scene;
     private final Tops tops = new Tops();
@@ -101,67 +116,91 @@ public final class Cutter {
         return product.box().minZ() < storey.cut() + CLEARANCE && product.box().maxZ() > storey.cut() + CLEARANCE;
     }
 
-    /** Empty for a room of another storey. */
+    /** How a product is drawn on a storey's plan. Empty for a room of another storey. */
     public Optional<Figure> figure(Product product, Storey storey) {
-        boolean belongs = belongs(product, storey);
+        if (product.role() == Role.SPACE) {
+            return belongs(product, storey) ? room(product, storey) : Optional.empty();
+        }
         double cut = storey.cut() + CLEARANCE;
         List<Line> section = isCut(product, storey) ? section(product, cut) : List.of();
-        Role role = product.role();
-        if (role == Role.SPACE) {
-            // Under a sloping roof, a room is larger at its floor.
-            List<Line> floor =
-                    belongs ? section(product, Math.max(product.box().minZ(), storey.floor()) + 0.05) : List.of();
-            List<Line> room =
-                    !floor.isEmpty() || !belongs ? floor : outline(product, patches(product, Double.POSITIVE_INFINITY));
-            return room.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new Figure(
-                            product,
-                            Figure.Layer.ROOM,
-                            -room.stream().mapToDouble(Line::area).sum(),
-                            List.of(new Sheet.Stroke(Pen.ROOM, room)),
-                            room,
-                            true));
-        }
         List<Tops.Patch> below = product.box().minZ() < cut ? patches(product, cut) : List.of();
-        if (section.isEmpty() && below.isEmpty()) {
-            List<Line> outline = outline(product, patches(product, Double.POSITIVE_INFINITY));
-            Pen pen = product.box().minZ() < cut ? Pen.BELOW : abovePen(role);
-            return Optional.of(new Figure(
-                    product,
-                    pen.equals(Pen.BELOW) ? Figure.Layer.BELOW : Figure.Layer.ABOVE,
-                    product.box().maxZ(),
-                    List.of(new Sheet.Stroke(pen, outline)),
-                    outline,
-                    belongs));
+        if (!section.isEmpty()) {
+            return Optional.of(cutFigure(product, storey, section, below));
         }
-        List<Sheet.Stroke> strokes = new ArrayList<>();
-        if (role == Role.STAIR && !section.isEmpty()) {
-            patches(product, Double.POSITIVE_INFINITY).stream()
-                    .filter(patch -> patch.height() > cut)
-                    .forEach(patch -> strokes.add(new Sheet.Stroke(Pen.ONWARD, patch.lines())));
+        return Optional.of(below.isEmpty() ? outlineFigure(product, storey) : figureBelowCut(product, storey, below));
+    }
+
+    /**
+     * A room is drawn as the largest of several sections. Under a sloping roof it is largest at the floor, but a room with a
+     * strip that reaches below the screed has only that strip there.
+     */
+    private Optional<Figure> room(Product product, Storey storey) {
+        double floor = Math.max(product.box().minZ(), storey.floor());
+        List<Line> lines = List.of();
+        for (double height : ROOM_SECTIONS) {
+            List<Line> section = section(product, floor + height);
+            lines = lines.isEmpty() || Math.abs(area(section)) > LARGER * Math.abs(area(lines)) ? section : lines;
         }
-        Pen plain = storey.isFromAbove() ? Pen.FROM_ABOVE : Pen.BELOW;
-        Pen thin = switch (role) {
-            case SERVICE -> Pen.SERVICE;
-            case WINDOW -> belongs ? Pen.WINDOW : Pen.BELOW;
-            case STRUCTURE -> section.isEmpty() ? plain : Pen.SILL;
-            default -> plain;
-        };
-        // The sloping top of a gable is under its roof.
+        if (lines.isEmpty()) {
+            lines = outline(product, patches(product, Double.POSITIVE_INFINITY));
+        }
+        // Large rooms are painted first, so that a room inside another can be seen.
+        return lines.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure(
+                        product,
+                        Figure.Layer.ROOM,
+                        -area(lines),
+                        List.of(new Sheet.Stroke(Pen.ROOM, lines)),
+                        lines,
+                        true));
+    }
+
+    private static double area(List<Line> lines) {
+        return lines.stream().mapToDouble(Line::area).sum();
+    }
+
+    /** A product that has no section and no top below the cut. Most of these are wholly above the cut. */
+    private Figure outlineFigure(Product product, Storey storey) {
+        List<Line> outline = outline(product, patches(product, Double.POSITIVE_INFINITY));
+        boolean above = product.box().minZ() >= storey.cut() + CLEARANCE;
+        return new Figure(
+                product,
+                above ? Figure.Layer.ABOVE : Figure.Layer.BELOW,
+                product.box().maxZ(),
+                List.of(new Sheet.Stroke(above ? abovePen(product.role()) : Pen.BELOW, outline)),
+                outline,
+                belongs(product, storey));
+    }
+
+    private Figure figureBelowCut(Product product, Storey storey, List<Tops.Patch> below) {
+        List<Sheet.Stroke> strokes = treadsAboveCut(product, storey);
+        Pen pen = belowPen(product, storey, false);
+        below.forEach(patch -> strokes.add(new Sheet.Stroke(pen, patch.lines())));
+        double height = below.get(below.size() - 1).height();
+        Role role = product.role();
+        boolean isFloor = storey.isFromAbove()
+                ? role == Role.GROUND
+                : role == Role.FLOOR
+                        || product.ref().ifcType().equals("IfcCovering")
+                        || (height < storey.floor() + FINISH && role != Role.STAIR);
+        return new Figure(
+                product,
+                isFloor ? Figure.Layer.FLOOR : Figure.Layer.BELOW,
+                height,
+                strokes,
+                outline(product, below),
+                belongs(product, storey));
+    }
+
+    private Figure cutFigure(Product product, Storey storey, List<Line> section, List<Tops.Patch> below) {
+        Role role = product.role();
+        List<Sheet.Stroke> strokes = treadsAboveCut(product, storey);
+        Pen pen = belowPen(product, storey, true);
+        // A wall's top that reaches the cut is the slope of a gable, which the roof hides.
         below.stream()
-                .filter(patch -> !thin.equals(Pen.SILL) || patch.height() < cut)
-                .forEach(patch -> strokes.add(new Sheet.Stroke(thin, patch.lines())));
-        if (section.isEmpty()) {
-            double height = below.get(below.size() - 1).height();
-            boolean isFloor = storey.isFromAbove()
-                    ? role == Role.GROUND
-                    : role == Role.FLOOR
-                            || product.ref().ifcType().equals("IfcCovering")
-                            || (height < storey.floor() + FINISH && role != Role.STAIR);
-            Figure.Layer layer = isFloor ? Figure.Layer.FLOOR : Figure.Layer.BELOW;
-            return Optional.of(new Figure(product, layer, height, strokes, outline(product, below), belongs));
-        }
+                .filter(patch -> role != Role.STRUCTURE || patch.height() < storey.cut() + CLEARANCE)
+                .forEach(patch -> strokes.add(new Sheet.Stroke(pen, patch.lines())));
         strokes.add(new Sheet.Stroke(cutPen(role), section));
         List<Line> outline = new ArrayList<>(section);
         Product.Hand hand = product.hand();
@@ -171,24 +210,40 @@ public final class Cutter {
             // A closed door is too thin for a mark to stand out, so the mark also fills what the leaf sweeps.
             swings.forEach(swing -> outline.add(swing.closedUp()));
         }
-        if (role == Role.STAIR || !role.isFabric()) {
-            outline.addAll(below.isEmpty() ? List.of() : outline(product, below));
+        if ((role == Role.STAIR || !role.isFabric()) && !below.isEmpty()) {
+            outline.addAll(outline(product, below));
         }
-        // Walls come last, since sills and thresholds run into them.
-        return Optional.of(new Figure(
-                product,
-                Figure.Layer.CUT,
-                role == Role.STRUCTURE ? 2 : role.isFabric() ? 1 : 0,
-                strokes,
-                outline,
-                belongs));
+        // Walls are painted last, because sills and thresholds run into them.
+        int order = role == Role.STRUCTURE ? 2 : role.isFabric() ? 1 : 0;
+        return new Figure(product, Figure.Layer.CUT, order, strokes, outline, belongs(product, storey));
+    }
+
+    /** The cut may pass between two open treads, so a stair can continue above it without having a section. */
+    private List<Sheet.Stroke> treadsAboveCut(Product product, Storey storey) {
+        List<Sheet.Stroke> strokes = new ArrayList<>();
+        if (product.role() == Role.STAIR && isCut(product, storey)) {
+            patches(product, Double.POSITIVE_INFINITY).stream()
+                    .filter(patch -> patch.height() > storey.cut() + CLEARANCE)
+                    .forEach(patch -> strokes.add(new Sheet.Stroke(Pen.STAIR_ABOVE, patch.lines())));
+        }
+        return strokes;
+    }
+
+    private Pen belowPen(Product product, Storey storey, boolean hasSection) {
+        Pen plain = storey.isFromAbove() ? Pen.FROM_ABOVE : Pen.BELOW;
+        return switch (product.role()) {
+            case SERVICE -> Pen.SERVICE;
+            case WINDOW -> belongs(product, storey) ? Pen.WINDOW : Pen.BELOW;
+            case STRUCTURE -> hasSection ? Pen.SILL : plain;
+            default -> plain;
+        };
     }
 
     private static Pen abovePen(Role role) {
         return switch (role) {
             case SERVICE -> Pen.SERVICE_ABOVE;
             case WINDOW -> Pen.WINDOW_ABOVE;
-            case STAIR -> Pen.ONWARD;
+            case STAIR -> Pen.STAIR_ABOVE;
             default -> Pen.ABOVE;
         };
     }
@@ -215,8 +270,8 @@ public final class Cutter {
         product.pieces().forEach(piece -> all.addAll(tops.of(piece, below)));
         all.sort(Comparator.comparingDouble(patch -> -patch.area()));
         Extent box = product.box();
-        int most = product.role() == Role.STAIR || box.diagonal() > 5 ? 40 * PATCHES : PATCHES;
-        double least = all.isEmpty() ? 0 : Math.min(SPECK, all.get(0).area() / 10);
+        int most = product.role() == Role.STAIR || box.diagonal() > LARGE ? MAX_PATCHES_IF_LARGE : MAX_PATCHES;
+        double least = all.isEmpty() ? 0 : Math.min(MIN_PATCH_AREA, all.get(0).area() / 10);
         return all.stream()
                 .filter(patch -> patch.area() >= least)
                 .limit(most)
@@ -228,7 +283,7 @@ public final class Cutter {
     private static List<Line> outline(Product product, List<Tops.Patch> patches) {
         List<Line> lines = new ArrayList<>();
         for (Tops.Patch patch : patches) {
-            boolean clockwise = patch.lines().stream().mapToDouble(Line::area).sum() < 0;
+            boolean clockwise = area(patch.lines()) < 0;
             patch.lines().forEach(line -> lines.add(clockwise ? line.reversed() : line));
         }
         return lines.isEmpty() && product.box().maxZ() > product.box().minZ() && patches.isEmpty()

@@ -27,6 +27,10 @@ public record Figure(
 
     static final Comparator<Figure> ORDER = Comparator.comparing(Figure::layer).thenComparingDouble(Figure::height);
 
+    boolean isAboveRooms() {
+        return layer.compareTo(Layer.ROOM) > 0;
+    }
+
     public Extent box() {
         return Stream.concat(outline.stream(), strokes.stream().flatMap(stroke -> stroke.lines().stream()))
                 .map(Line::box)

@@ -37,7 +37,7 @@ public record Paper(double midX, double midY, double scale, int width, int heigh
         return height / 2.0 - (metres - midY) * scale;
     }
 
-    Extent place(Extent box) {
+    public Extent place(Extent box) {
         return new Extent(x(box.minX()), y(box.maxY()), 0, x(box.maxX()), y(box.minY()), 0);
     }
 

@@ -42,24 +42,36 @@ public record Pen(
     static final Pen FROM_ABOVE = of(0xE9ECF0, 0x3B4350, 0.55);
     static final Pen SERVICE_ABOVE = new Pen(0xB9E2D6, 0.5, 0x117733, 0.8, 4, null);
     /** The part of a stair that is above the cut. */
-    static final Pen ONWARD = new Pen(NONE, 1, 0xA3ABB7, 0.5, 3, null);
+    static final Pen STAIR_ABOVE = new Pen(NONE, 1, 0xA3ABB7, 0.5, 3, null);
 
     static final Pen ROUTE = of(NONE, 0x332288, 3);
     static final Pen ROUTE_HALO = of(NONE, 0xFFFFFF, 6);
     static final Pen ROUTE_END = of(0x332288, 0xFFFFFF, 1.2);
-    static final Pen ROUTE_STOP = of(0xFFFFFF, 0x332288, 2.5);
+    static final Pen ROUTE_START = of(0xFFFFFF, 0x332288, 2.5);
 
     static Pen of(int fill, int stroke, double width) {
         return new Pen(fill, 1, stroke, width, 0, null);
     }
 
-    /** What is above the cut, or no longer there, has a broken line. */
+    /** The pen of a mark. Its line is broken if the object is above the cut, or is no longer there. */
     public static Pen of(Mark mark, boolean above) {
-        return new Pen(NONE, 1, mark.colour(), 2.2, above || mark == Mark.REMOVED ? 6 : 0, mark);
+        return new Pen(
+                NONE,
+                1,
+                mark.colour(),
+                2.2,
+                above || mark.isOfOldRevision() ? 6 : 0,
+                hatching(mark).isEmpty() ? null : mark);
     }
 
+    /** With an opaque fill, so that it shows exactly the colour that the legend has. */
     Pen filled(int colour) {
-        return new Pen(colour, dash > 0 ? 0.75 : 1, stroke, width, dash, null);
+        return new Pen(colour, 1, stroke, width, dash, null);
+    }
+
+    /** With a clear fill in place of a translucent one, which would tint what is under it. It can still be clicked. */
+    Pen withoutTint() {
+        return opacity < 1 ? new Pen(fill, 0, stroke, width, dash, hatch) : this;
     }
 
     /** As light, and with no hue. */
@@ -79,10 +91,11 @@ public record Pen(
         Line level = Line.open(0, half, TILE, half);
         Line plumb = Line.open(half, 0, half, TILE);
         return switch (mark) {
-            case HIGHLIGHT, FAILED -> rising;
+            case OLD_PLACE, NONE -> List.of();
+            case HIGHLIGHT, FAILED, SIDE_A -> rising;
             case ADDED -> List.of(level, plumb);
             case REMOVED -> List.of(Line.open(0, 0, TILE, TILE), Line.open(0, TILE, TILE, 0));
-            case MOVED -> List.of(plumb);
+            case MOVED, SIDE_B -> List.of(plumb);
             case CHANGED -> List.of(level);
         };
     }

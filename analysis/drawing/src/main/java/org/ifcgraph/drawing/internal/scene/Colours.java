@@ -1,7 +1,5 @@
 package org.ifcgraph.drawing.internal.scene;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.drawing.Item;
+import org.ifcgraph.report.shared.Numbers;
 
 /** A colour for each value of a key, or for each range of them if they are many numbers. */
 public final class Colours {
@@ -77,10 +76,7 @@ public final class Colours {
     }
 
     private static String rounded(String number) {
-        return new BigDecimal(number)
-                .round(new MathContext(number.contains(".") ? 6 : 0))
-                .stripTrailingZeros()
-                .toPlainString();
+        return number.matches("-?\\d+") ? number : Numbers.rounded(Double.parseDouble(number));
     }
 
     /** Its own, or else that of its whole. */

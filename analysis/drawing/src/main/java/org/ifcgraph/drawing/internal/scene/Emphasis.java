@@ -1,16 +1,22 @@
 package org.ifcgraph.drawing.internal.scene;
 
-import java.util.List;
 import java.util.Set;
 import org.ifcgraph.drawing.Item;
-import org.ifcgraph.geometry.Point;
 
-/** What a drawing points out. The route's points are on the floor. */
-public record Emphasis(Set<Item> highlight, Colours colours, List<Point> route) {
-    public static final Emphasis NONE = new Emphasis(Set.of(), Colours.NONE, List.of());
+/**
+ * What a drawing points out.
+ *
+ * @param hasHighlight whether a highlight was asked for, even if it matches nothing
+ */
+public record Emphasis(boolean hasHighlight, Set<Item> highlight, Colours colours, DrawnRoute route) {
+    public static final Emphasis NONE = new Emphasis(false, Set.of(), Colours.NONE, DrawnRoute.NONE);
 
-    /** A part is highlighted with its whole. */
+    /** A part is highlighted together with its whole. */
     public boolean highlights(Product product) {
         return !highlight.isEmpty() && product.lineage().anyMatch(highlight::contains);
+    }
+
+    public Emphasis withColours(Colours other) {
+        return new Emphasis(hasHighlight, highlight, other, route);
     }
 }

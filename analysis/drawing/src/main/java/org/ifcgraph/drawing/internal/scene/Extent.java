@@ -1,5 +1,7 @@
 package org.ifcgraph.drawing.internal.scene;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ifcgraph.geometry.Box;
 
 /** A box along the axes, in metres. */
@@ -16,6 +18,27 @@ public record Extent(double minX, double minY, double minZ, double maxX, double 
                 box.max().x(),
                 box.max().y(),
                 box.max().z());
+    }
+
+    /** The box around some boxes. Empty if there are none. */
+    public static Optional<Extent> around(Stream<Extent> boxes) {
+        return boxes.reduce(Extent::with);
+    }
+
+    public Extent grown(double margin) {
+        return new Extent(minX - margin, minY - margin, minZ - margin, maxX + margin, maxY + margin, maxZ + margin);
+    }
+
+    public boolean containsInPlan(Extent other) {
+        return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY;
+    }
+
+    public double width() {
+        return maxX - minX;
+    }
+
+    public double depth() {
+        return maxY - minY;
     }
 
     public Extent with(Extent other) {

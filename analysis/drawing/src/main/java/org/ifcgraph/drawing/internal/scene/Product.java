@@ -29,8 +29,9 @@ public record Product(
      * A door's OperationType, and the placement that this refers to.
      *
      * @param width its OverallWidth in metres, or 0
+     * @param leafShare the share of that width that swings, if the door also has a fixed panel
      */
-    public record Hand(String operation, Frame frame, double width) {}
+    public record Hand(String operation, Frame frame, double width, double leafShare) {}
 
     public Item item() {
         return new Item(model, ref.stepId());

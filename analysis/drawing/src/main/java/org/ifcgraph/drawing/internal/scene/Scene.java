@@ -13,22 +13,24 @@ public record Scene(List<String> models, List<Storey> storeys, List<Product> pro
     /** How far a product may be outside the storey that it is put on, as a floor slab is. */
     private static final double OUTSIDE = 0.6;
 
+    /** A thin product is placed by a point this far above its bottom, so that a floor slab goes to the storey on it. In metres. */
+    private static final double SLAB_THICKNESS = 0.3;
+
     /** A product with no shape, and the STEP id of its storey, or -1. */
     public record Gap(Item item, Ref ref, long storey, String problem) {}
 
     /** The storey on whose plan a product shows even if it is not cut: its own, unless it is nowhere near that. */
     public Storey home(Product product) {
         Extent box = product.box();
-        Storey below = storeys.get(0);
+
         for (Storey storey : storeys) {
             if (storey.declares(product)
                     && box.maxZ() > storey.floor() - OUTSIDE
                     && box.minZ() < storey.ceiling() + OUTSIDE) {
                 return storey;
             }
-            below = !storey.isFromAbove() && storey.floor() <= Math.max(box.midZ(), box.minZ() + 0.3) ? storey : below;
         }
-        return below;
+        return Storey.at(storeys, Math.max(box.midZ(), box.minZ() + SLAB_THICKNESS));
     }
 
     public List<Gap> gapsOn(Storey storey) {

@@ -122,9 +122,21 @@ public final class SceneReader {
         double width = requireNonNullElse(door.number("OverallWidth"), 0.0)
                 * aspects.units().assigned("LENGTHUNIT", door).factor();
         return operation
-                .flatMap(literal ->
-                        aspects.placements().of(door).map(frame -> new Product.Hand(literal, into.frame(frame), width)))
+                .flatMap(literal -> aspects.placements()
+                        .of(door)
+                        .map(frame -> new Product.Hand(literal, into.frame(frame), width, leafShare(door))))
                 .orElse(null);
+    }
+
+    /** The PanelWidth of the swinging panel of a door's type. Without one, the two panels are drawn equally wide. */
+    private static double leafShare(Instance door) {
+        return Stream.ofNullable(Types.of(door))
+                .flatMap(type -> type.targets("HasPropertySets").stream())
+                .filter(set -> set.isA("IfcDoorPanelProperties") && "SWINGING".equals(set.text("PanelOperation")))
+                .flatMap(panel -> Stream.ofNullable(panel.number("PanelWidth")))
+                .filter(share -> share > 0 && share <= 1)
+                .findFirst()
+                .orElse(0.5);
     }
 
     private void add(IfcShapes shapes, String model, Map<Long, Draft> drafts) {

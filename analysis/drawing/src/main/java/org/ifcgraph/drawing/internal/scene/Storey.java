@@ -47,7 +47,16 @@ public record Storey(String name, double floor, double ceiling, List<Member> mem
                         && member.model().equals(product.model()));
     }
 
-    /** All, and then what is on the storeys of each name. */
+    /** The highest storey whose floor is not above a height, or else the first. */
+    public static Storey at(List<Storey> storeys, double height) {
+        Storey found = storeys.get(0);
+        for (Storey storey : storeys) {
+            found = !storey.isFromAbove() && storey.floor() <= height ? storey : found;
+        }
+        return found;
+    }
+
+    /** A view of everything from above, followed by such a view for the storeys of each name. */
     static List<Storey> fromAbove(List<Member> parts) {
         List<Storey> views = new ArrayList<>(List.of(FROM_ABOVE));
         parts.stream()

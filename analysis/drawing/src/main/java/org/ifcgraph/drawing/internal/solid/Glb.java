@@ -72,7 +72,7 @@ public final class Glb {
                 products.stream().map(Product::box).reduce(Extent::with).orElseThrow());
         List<Integer> children = new ArrayList<>();
         products.forEach(product -> children.add(glb.product(product)));
-        if (emphasis.route().size() > 1) {
+        if (!emphasis.route().isEmpty()) {
             children.add(glb.route());
         }
         // A quarter turn about x takes IFC's z to glTF's y.
@@ -176,7 +176,7 @@ public final class Glb {
 
     /** A line strip, a little above the floor. */
     private int route() {
-        double[] points = emphasis.route().stream()
+        double[] points = emphasis.route().points().stream()
                 .flatMapToDouble(
                         at -> DoubleStream.of(at.x() - origin[0], at.y() - origin[1], at.z() + 0.1 - origin[2]))
                 .toArray();

@@ -2,12 +2,14 @@ package org.ifcgraph.drawing.internal.solid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.ifcgraph.drawing.internal.outline.Normals;
 import org.ifcgraph.drawing.internal.scene.Piece;
 import org.ifcgraph.drawing.internal.scene.Product;
 import org.ifcgraph.drawing.internal.scene.Role;
 import org.ifcgraph.drawing.shared.Camera;
 import org.ifcgraph.drawing.shared.Mark;
+import org.ifcgraph.objects.Origin;
 import org.ifcgraph.objects.shared.rule.Frame;
 
 /** Paints products through a camera, with a depth buffer and no graphics library. Marked ones show through all else. */
@@ -15,7 +17,17 @@ public final class ShadedView {
     private static final int WIDTH = Camera.WIDTH;
     private static final int HEIGHT = Camera.HEIGHT;
     private static final double FOCUS = HEIGHT / 2.0 / Math.tan(Math.toRadians(Camera.DEGREES / 2.0));
+    /** The distance of the near clipping plane from the eye, in metres. */
     private static final double NEAR = 0.2;
+
+    /** A face hides another only if it is nearer by this factor. Otherwise coplanar faces would show through each other. */
+    private static final float DEPTH_BIAS = 1.00001f;
+
+    /** A marked product that is smaller than this, in pixels, gets a ring. */
+    private static final int SMALL = 8;
+
+    /** The radius of the ring around a finding's point, in pixels. */
+    private static final int POINT_RING = 22;
 
     private final Camera camera;
     private final int[] pixels = new int[WIDTH * HEIGHT];
@@ -24,23 +36,70 @@ public final class ShadedView {
 
     private final int[] owners = new int[WIDTH * HEIGHT];
     private int owner;
+    private long triangles;
 
     private ShadedView(Camera camera) {
         this.camera = camera;
         Arrays.fill(pixels, 0xFFFFFF);
     }
 
-    /** The pixels as RGB, row after row from the top. */
-    public static int[] of(Camera camera, List<Product> around, List<Product> marked) {
+    public static ShadedView of(
+            Camera camera, List<Product> around, Map<Mark, List<Product>> marked, List<Origin> points) {
         ShadedView view = new ShadedView(camera);
         around.forEach(product -> view.paint(product, product.role() == Role.WINDOW ? 0xCFE6F5 : 0xF2F3F5));
         view.outline(0, 0x9AA2AE);
         int first = view.owner;
-        Arrays.fill(view.nearness, 0);
-        marked.forEach(product -> view.paint(product, 0xFF8A33));
-        view.outline(first, 0x5A2400);
-        marked.forEach(view::ring);
-        return view.pixels;
+        view.paintMarked(marked);
+        view.outline(first, 0x3B2A20);
+        marked.forEach((mark, products) -> products.forEach(product -> view.ring(product, mark.colour())));
+        points.forEach(point ->
+                view.circle(view.seen(new double[] {point.x(), point.y(), point.z()}), POINT_RING, 0x000000));
+        return view;
+    }
+
+    /** Paints each style of mark as a layer. Where layers overlap, the one behind shows through, so a slab cannot hide the pipe in it. */
+    private void paintMarked(Map<Mark, List<Product>> marked) {
+        int[] blended = pixels.clone();
+        float[] front = new float[pixels.length];
+        marked.forEach((mark, products) -> {
+            Arrays.fill(nearness, 0);
+            products.forEach(product -> paint(product, faceColour(mark)));
+            for (int pixel = 0; pixel < pixels.length; pixel++) {
+                if (nearness[pixel] > front[pixel]) {
+                    blended[pixel] = front[pixel] == 0 ? pixels[pixel] : blend(pixels[pixel], blended[pixel]);
+                    front[pixel] = nearness[pixel];
+                } else if (nearness[pixel] > 0) {
+                    blended[pixel] = blend(blended[pixel], pixels[pixel]);
+                }
+            }
+        });
+        System.arraycopy(blended, 0, pixels, 0, pixels.length);
+    }
+
+    /** Three parts of the colour in front to one of the colour behind. */
+    private static int blend(int front, int behind) {
+        return 3 * (front >> 2 & 0x3F3F3F) + (behind >> 2 & 0x3F3F3F);
+    }
+
+    /** Lighter than the mark's own colour, because shading darkens it. */
+    private static int faceColour(Mark mark) {
+        return switch (mark) {
+            case HIGHLIGHT, FAILED, REMOVED, SIDE_A, NONE -> 0xFF8A33;
+            case MOVED, SIDE_B -> 0x3D9FE0;
+            case OLD_PLACE -> 0xB5D9F2;
+            case ADDED -> 0x2EC99E;
+            case CHANGED -> 0xFFC233;
+        };
+    }
+
+    /** The pixels as RGB, row after row from the top. */
+    public int[] pixels() {
+        return pixels;
+    }
+
+    /** How many triangles were painted. */
+    public long triangles() {
+        return triangles;
     }
 
     /** Right, up and away from the eye. */
@@ -75,9 +134,10 @@ public final class ShadedView {
         }
         for (Piece piece : product.pieces()) {
             double[] points = seen(piece.placed());
-            int[] triangles = piece.triangles();
-            for (int at = 0; at < triangles.length; at += 3) {
-                triangle(points, new int[] {3 * triangles[at], 3 * triangles[at + 1], 3 * triangles[at + 2]}, colour);
+            int[] corners = piece.triangles();
+            triangles += corners.length / 3;
+            for (int at = 0; at < corners.length; at += 3) {
+                triangle(points, new int[] {3 * corners[at], 3 * corners[at + 1], 3 * corners[at + 2]}, colour);
             }
         }
     }
@@ -146,8 +206,7 @@ public final class ShadedView {
             for (int x = (int) Math.max(0, Math.ceil(left)); x <= Math.min(WIDTH - 1, right); x++) {
                 float near = (float) (s[2] + byX * (x - s[0]) + byY * (y - s[1]));
                 int pixel = y * WIDTH + x;
-                // Faces that lie in one plane would else flicker through each other.
-                if (near > nearness[pixel] * 1.00001f) {
+                if (near > nearness[pixel] * DEPTH_BIAS) {
                     nearness[pixel] = near;
                     pixels[pixel] = colour;
                     owners[pixel] = owner;
@@ -168,16 +227,23 @@ public final class ShadedView {
         }
     }
 
-    /** Round what is too small to be seen. */
-    private void ring(Product product) {
+    /** Draws a ring around a product that is too small to be seen. */
+    private void ring(Product product, int colour) {
         double[] middle = middle(product);
+        if (FOCUS * product.box().diagonal() / middle[2] < SMALL) {
+            circle(middle, SMALL, colour);
+        }
+    }
+
+    /** Draws a circle, two pixels wide, around a point in the camera's coordinates. */
+    private void circle(double[] middle, int radius, int colour) {
         double[] at = new double[3];
         project(at, 0, middle[0], middle[1], middle[2]);
-        for (int step = 0; step < 90 && FOCUS * product.box().diagonal() / middle[2] < 8; step++) {
-            int x = (int) (at[0] + (6 + step % 2) * Math.cos(step * Math.PI / 45));
-            int y = (int) (at[1] + (6 + step % 2) * Math.sin(step * Math.PI / 45));
+        for (int degrees = 0; degrees < 360 && middle[2] > NEAR; degrees++) {
+            int x = (int) (at[0] + (radius + degrees % 2) * Math.cos(Math.toRadians(degrees)));
+            int y = (int) (at[1] + (radius + degrees % 2) * Math.sin(Math.toRadians(degrees)));
             if (x >= 0 && x < WIDTH && y >= 0 && y < HEIGHT) {
-                pixels[y * WIDTH + x] = Mark.FAILED.colour();
+                pixels[y * WIDTH + x] = colour;
             }
         }
     }

@@ -1,62 +1,46 @@
 package org.ifcgraph.ids.internal.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.ifcgraph.ids.Failure;
 import org.ifcgraph.ids.Verdict;
 import org.ifcgraph.objects.Ref;
+import org.jspecify.annotations.Nullable;
 
-/** One array, with a line for each model and specification. */
-public final class JsonReport {
-    private static final JsonFactory FACTORY = new JsonFactory();
-
+/** The members of the JSON report: an object for each model and specification, with its failures inside it. */
+final class JsonReport {
     private JsonReport() {}
 
-    public static void write(List<Verdict> verdicts, Writer out) throws IOException {
-        String before = "[\n";
-        for (Verdict verdict : verdicts) {
-            out.write(before);
-            try (JsonGenerator json = FACTORY.createGenerator(out)
-                    .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-                    .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)) {
-                write(verdict, json);
-            }
-            before = ",\n";
-        }
-        out.write(verdicts.isEmpty() ? "[]\n" : "\n]\n");
+    static Iterable<Object> members(List<Verdict> verdicts) {
+        return () -> verdicts.stream().map(JsonReport::json).iterator();
     }
 
-    private static void write(Verdict verdict, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("model", verdict.model().name());
-        json.writeStringField("specification", verdict.specification().name());
-        json.writeStringField("identifier", verdict.specification().identifier().orElse(null));
-        json.writeStringField("rules", verdict.specification().file());
-        json.writeStringField("status", Words.status(verdict));
-        json.writeNumberField("applicable", verdict.applicable());
-        json.writeNumberField("failed", verdict.failed());
-        json.writeArrayFieldStart("notes");
-        for (String note : verdict.allNotes()) {
-            json.writeString(note);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("failures");
-        for (Failure failure : verdict.failures()) {
-            json.writeStartObject();
-            json.writeNumberField("stepId", failure.object().stepId());
-            json.writeStringField("GlobalId", failure.object().globalId().orElse(null));
-            json.writeStringField("ifcType", failure.object().ifcType());
-            json.writeStringField("Name", failure.object().name().orElse(null));
-            json.writeStringField("storey", failure.storey().map(Ref::label).orElse(null));
-            json.writeStringField("requirement", failure.requirement());
-            json.writeStringField("actual", failure.actual().orElse(null));
-            json.writeStringField("reason", failure.reason());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+    private static Object json(Verdict verdict) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("model", verdict.model().name());
+        json.put("specification", verdict.specification().name());
+        json.put("identifier", verdict.specification().identifier().orElse(null));
+        json.put("rules", verdict.specification().file());
+        json.put("status", Words.status(verdict));
+        json.put("applicable", verdict.applicable());
+        json.put("failed", verdict.failed());
+        json.put("notes", verdict.allNotes());
+        json.put("failures", (Iterable<Object>)
+                () -> verdict.failures().stream().map(JsonReport::json).iterator());
+        return json;
+    }
+
+    private static Object json(Failure failure) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("stepId", failure.object().stepId());
+        json.put("GlobalId", failure.object().globalId().orElse(null));
+        json.put("ifcType", failure.object().ifcType());
+        json.put("Name", failure.object().name().orElse(null));
+        json.put("storey", failure.storey().map(Ref::label).orElse(null));
+        json.put("requirement", failure.requirement());
+        json.put("actual", failure.actual().orElse(null));
+        json.put("reason", failure.reason());
+        return json;
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ifcgraph.ids.Verdict;
+import org.ifcgraph.report.shared.Xml;
 
 /** A suite for each model and rule file, and a test for each specification. One with nothing to check is skipped. */
 public final class JunitReport {

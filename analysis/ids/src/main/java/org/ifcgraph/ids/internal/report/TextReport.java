@@ -1,7 +1,5 @@
 package org.ifcgraph.ids.internal.report;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.ids.Failure;
@@ -15,7 +13,8 @@ public final class TextReport {
 
     private TextReport() {}
 
-    public static void write(List<Verdict> verdicts, Writer out) throws IOException {
+    public static String text(List<Verdict> verdicts) {
+        StringBuilder out = new StringBuilder();
         for (List<Verdict> ofModel : Words.byModel(verdicts)) {
             Model model = ofModel.get(0).model();
             for (List<Verdict> ofFile : Words.byFile(ofModel)) {
@@ -33,9 +32,10 @@ public final class TextReport {
             }
         }
         line(out, Words.total(verdicts));
+        return out.toString();
     }
 
-    private static void write(Verdict verdict, Writer out) throws IOException {
+    private static void write(Verdict verdict, StringBuilder out) {
         line(out, Words.status(verdict) + "  " + Words.name(verdict.specification()) + ": " + Words.count(verdict));
         // The line above has said what the first note says of a pass that applies to nothing.
         int said = verdict.passed() && verdict.applicable() == 0 ? 1 : 0;
@@ -51,7 +51,7 @@ public final class TextReport {
         }
     }
 
-    private static void line(Writer out, String text) throws IOException {
+    private static void line(StringBuilder out, String text) {
         out.append(Escapes.line(text.length() > MAX_LINE ? text.substring(0, MAX_LINE) + "..." : text))
                 .append('\n');
     }

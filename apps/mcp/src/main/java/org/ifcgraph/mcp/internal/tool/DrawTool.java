@@ -57,7 +57,7 @@ final class DrawTool {
             }
             Route route = Routes.between(sources, places.get(0), places.get(1));
             route.problem().ifPresent(answer::note);
-            drawing = drawing.withRoute(route.path());
+            drawing = drawing.withRoute(route, places.get(0), places.get(1));
         }
         if (arguments.text("colourBy").isPresent()) {
             ProductColumn<Item> column = ProductColumn.of(graph, names, arguments.required("colourBy"), Item::new);

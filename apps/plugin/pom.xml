@@ -29,6 +29,17 @@
       <artifactId>neo4j</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- A server has these two, so the plugin's jar does not include them. -->
+    <dependency>
+      <groupId>org.neo4j.driver</groupId>
+      <artifactId>neo4j-java-driver</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-importer</artifactId>
@@ -43,7 +54,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The jar for a server's plugins folder. It holds only our classes: a server has Jackson and the driver. -->
+        <!-- The jar for a server's plugins folder. It holds the classes that the functions use, from the dependencies above. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -55,29 +66,29 @@
             <configuration>
               <outputFile>${project.build.directory}/ifcgraph-plugin.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <artifactSet>
-                <includes>
-                  <include>org.ifcgraph:*</include>
-                </includes>
-                <excludes>
-                  <exclude>org.ifcgraph:ifcgraph-geometry</exclude>
-                  <exclude>org.ifcgraph:ifcgraph-spatial</exclude>
-                </excludes>
-              </artifactSet>
+              <minimizeJar>true</minimizeJar>
+              <!-- All plugins share one class path, and another plugin may bring other versions of these libraries. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.locationtech</pattern>
+                  <shadedPattern>org.ifcgraph.shaded.org.locationtech</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jgrapht</pattern>
+                  <shadedPattern>org.ifcgraph.shaded.org.jgrapht</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jheaps</pattern>
+                  <shadedPattern>org.ifcgraph.shaded.org.jheaps</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
-                    <exclude>org/ifcgraph/cypher/internal/bolt/**</exclude>
-                    <exclude>org/ifcgraph/engine/shared/EngineGraph*</exclude>
-                    <exclude>org/ifcgraph/engine/shared/EngineIndexes*</exclude>
-                    <exclude>org/ifcgraph/engine/shared/Cursors*</exclude>
-                    <exclude>org/ifcgraph/engine/shared/EngineVisit*</exclude>
-                    <exclude>org/ifcgraph/engine/shared/KernelNodes*</exclude>
-                    <exclude>org/ifcgraph/cypher/queries/**</exclude>
-                    <exclude>org/ifcgraph/resolver/internal/table/**</exclude>
+                    <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>

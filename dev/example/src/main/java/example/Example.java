@@ -1,7 +1,9 @@
 package example;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
@@ -17,12 +19,13 @@ import org.ifcgraph.objects.IfcObject;
 import org.ifcgraph.objects.IfcObjects;
 import org.ifcgraph.objects.Property;
 import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.Selected;
+import org.ifcgraph.objects.Selection;
 import org.ifcgraph.resolver.CompiledPath;
 import org.ifcgraph.resolver.Finding;
 import org.ifcgraph.resolver.IfcReference;
 import org.ifcgraph.resolver.IfcResolver;
 import org.ifcgraph.resolver.Resolution;
-import org.ifcgraph.resolver.Resolutions;
 import org.ifcgraph.resolver.Roots;
 import org.ifcgraph.resolver.Schedule;
 import org.ifcgraph.spatial.Escape;
@@ -51,20 +54,12 @@ public final class Example {
                     IfcImporter.of(graph).load(file, ImportOptions.defaults().withReplace(true));
             report.warnings().forEach(System.err::println);
 
-            IfcReference storey = IfcReference.parse("\\IfcDoor.ContainedInStructure.RelatingStructure.Name");
-            try (Resolutions doors =
-                    IfcResolver.of(graph).resolve(storey, Roots.all().in(report.model()))) {
-                for (Resolution door : doors) {
-                    System.out.println(
-                            door.root().stepId() + " is on " + door.asString().orElse("no storey"));
-                }
-            }
-
             compileOnce(driver, graph.model(report.model()));
             scheduleAndCheck(IfcResolver.of(graph), report.model());
             objects(graph, report.model());
             requirements(graph, report.model(), Path.of(arguments[1]));
             shapesAndRooms(ModelSource.of(graph, report.model()));
+            selection(ModelSource.of(graph, report.model()));
         }
     }
 
@@ -130,5 +125,13 @@ public final class Example {
             System.out.println(finding.status() + " " + finding.constraint() + " on #"
                     + finding.object().stepId());
         }
+    }
+
+    private static void selection(ModelSource source) {
+        Selection selection = Selection.parse("MATCH (w:IfcWall) WHERE w.Name STARTS WITH $prefix RETURN w");
+        Selected walls = selection.withParameters(Map.of("prefix", "South")).select(List.of(source));
+        walls.whyEmpty().ifPresent(System.err::println);
+        System.out.println(
+                "Selected: " + Arrays.toString(walls.stepIds(source.model().name())));
     }
 }

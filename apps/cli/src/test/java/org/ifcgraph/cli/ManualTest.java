@@ -52,7 +52,7 @@ class ManualTest {
     @MethodSource("pages")
     void itsCommandsExamplesAndLinksWork(Path page) throws IOException {
         String text = Files.readString(page);
-        if (page.endsWith("README.md")) {
+        if (page.equals(Fixtures.root().resolve("README.md"))) {
             // It starts from nothing, and imports the sample for the other pages.
             Ran.onServer("drop", "sample").succeeded();
         }

@@ -19,7 +19,7 @@ public final class DatabaseException extends IfcGraphException {
         return code;
     }
 
-    /** Whether the same call may succeed later: the server was out of reach, or called the failure transient. */
+    /** Whether the same call may succeed later, because the server was unreachable or reported a transient failure. */
     public boolean isRetryable() {
         return code.isEmpty() || code.startsWith("Neo.TransientError");
     }

@@ -16,41 +16,43 @@ import org.neo4j.driver.SimpleQueryRunner;
  */
 public interface Graph {
 
-    /** The user's home database. Safe to share between threads. */
+    /** A graph for the user's home database. Thread-safe. */
     static Graph of(Driver driver) {
         return new DriverGraph(driver, null);
     }
 
-    /** The named database. Safe to share between threads. */
+    /** A graph for the named database. Thread-safe. */
     static Graph of(Driver driver, String database) {
         return new DriverGraph(driver, requireNonNull(database, "database"));
     }
 
-    /** What an open transaction sees. Every statement runs in that transaction. The driver's exceptions pass
-     * unchanged, so that a managed transaction still retries. */
+    /**
+     * A graph that runs every statement in this open transaction. The driver's exceptions are passed on unchanged, so
+     * that a managed transaction is still retried.
+     */
     static Graph in(SimpleQueryRunner transaction) {
         return new TransactionGraph(transaction);
     }
 
-    /** Runs a statement that only reads, retries it after a passing failure, and gives all its rows. */
+    /** Runs a read-only statement and returns all its rows. It is retried after a transient failure. */
     List<Row> read(Statement statement);
 
-    /** Runs a statement that only reads, and streams its rows. It is not retried. */
+    /** Runs a read-only statement and streams its rows. It is not retried. */
     Rows stream(Statement statement);
 
     /** Runs a statement that may write, or open transactions of its own, and streams its rows. It is not retried. */
     Rows execute(Statement statement);
 
-    /** Runs {@code work} in one write transaction, and again in a new one after a passing failure. */
+    /** Runs {@code work} in one write transaction. After a transient failure, it runs again in a new transaction. */
     <T> T transaction(Function<Graph, T> work);
 
-    /** Runs a statement in one write transaction, retries it after a passing failure, and gives all its rows. */
+    /** Runs a statement in one write transaction and returns all its rows. It is retried after a transient failure. */
     default List<Row> write(Statement statement) {
         return transaction(inside -> inside.execute(statement).toList());
     }
 
     /**
-     * The models that are whole, by name.
+     * The models whose import is complete, sorted by name.
      *
      * @throws org.ifcgraph.IfcGraphException if one is stored in a newer graph format than this release knows
      */

@@ -4,13 +4,16 @@ import java.time.Instant;
 import java.util.List;
 import org.ifcgraph.schema.Schema;
 
-/** What the catalog says of one imported file. Later releases may add methods. */
+/** The catalog's information about one imported file. Later releases may add methods. */
 public interface Model {
 
     /** The model's name: the {@code model} property of its nodes. */
     String name();
 
-    /** Which import under this name it is, from 1: the {@code loadId} property of its nodes. */
+    /**
+     * The number of this import among those under the same name, from 1. It is the {@code loadId} property of the
+     * model's nodes.
+     */
     long loadId();
 
     /** The name of the schema edition that the file was read with. */
@@ -43,7 +46,7 @@ public interface Model {
     /** One line for each kind of warning that the import gave. */
     List<String> warnings();
 
-    /** The entities of which an import without geometry left out instances. Empty if the model is all there. */
+    /** The entities whose instances an import without geometry left out. Empty if nothing was left out. */
     List<String> omittedEntities();
 
     /** Whether the file was damaged, and the model has only those of its instances that could be read. */
@@ -51,7 +54,10 @@ public interface Model {
         return false;
     }
 
-    /** Whether all of the model's shortcuts are written. They are as old as the last run of {@code enrich}. */
+    /**
+     * Whether all of the model's shortcuts have been written. They reflect the model as it was when {@code enrich} last
+     * ran.
+     */
     default boolean enriched() {
         return false;
     }

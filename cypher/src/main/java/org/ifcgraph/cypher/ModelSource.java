@@ -9,7 +9,7 @@ import org.ifcgraph.cypher.shared.format.StoredSource;
 public interface ModelSource {
 
     /**
-     * A stored model, as the catalog has it now.
+     * The stored model of that name, in its current revision.
      *
      * @throws org.ifcgraph.IfcGraphException if there is none of that name
      */
@@ -17,6 +17,6 @@ public interface ModelSource {
         return new StoredSource(graph, graph.model(name));
     }
 
-    /** What the catalog says of the model, or would say after an import. */
+    /** The catalog's information about the model. For a file, this is what an import would record. */
     Model model();
 }

@@ -14,8 +14,8 @@ import org.ifcgraph.shared.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the bundled queries. It only reads, sees only whole models, and gives the same columns for every IFC edition.
- * Immutable.
+ * One of the bundled queries. It is read-only, ignores unfinished imports, and returns the same columns for every IFC
+ * edition. Immutable.
  */
 public final class NamedQuery {
 
@@ -80,7 +80,7 @@ public final class NamedQuery {
         this.parameters = file.parameters().stream().map(Parameter::new).toList();
     }
 
-    /** Every named query, those of one subject together. */
+    /** All named queries, grouped by subject. */
     public static List<NamedQuery> all() {
         return ALL;
     }
@@ -129,18 +129,18 @@ public final class NamedQuery {
         return file.needsShortcuts();
     }
 
-    /** Whether those must be {@linkplain Model#enrichedWithShapes() the shortcuts from shapes}. */
+    /** Whether it also needs {@linkplain Model#enrichedWithShapes() the shortcuts from shapes}. */
     public boolean needsShapes() {
         return file.needsShapes();
     }
 
-    /** What else to try where it gives no rows, in the words of the command line. */
+    /** Advice for the user if the query returns no rows. It refers to the command line. */
     public Optional<String> adviceIfEmpty() {
         return file.adviceIfEmpty();
     }
 
     /**
-     * Says which of these models it cannot cover.
+     * Checks that these models have the shortcuts that the query needs.
      *
      * @return a warning for each that is left out
      * @throws IfcGraphException if that is all of them

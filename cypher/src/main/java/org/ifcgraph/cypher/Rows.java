@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** A result that arrives while it is read. It can be read once, and holds a connection until it is closed. */
+/** A streamed result. It can be read once, and holds a connection until it is closed. */
 public interface Rows extends Iterable<Row>, AutoCloseable {
 
     /** The names of the columns, known even if there is no row. */

@@ -3,11 +3,11 @@ package org.ifcgraph.resolver;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.resolver.internal.render.Loads;
+import org.ifcgraph.resolver.internal.render.LoadFilter;
 import org.ifcgraph.resolver.internal.render.Renderer;
-import org.ifcgraph.resolver.internal.run.Program;
-import org.ifcgraph.resolver.internal.run.Run;
-import org.ifcgraph.resolver.internal.run.Scope;
+import org.ifcgraph.resolver.internal.run.BoundPath;
+import org.ifcgraph.resolver.internal.run.PathExecution;
+import org.ifcgraph.resolver.internal.run.RootScope;
 import org.ifcgraph.resolver.internal.text.PathText;
 import org.ifcgraph.schema.Schema;
 
@@ -16,10 +16,10 @@ import org.ifcgraph.schema.Schema;
  * and positions have the same Cypher text, so Neo4j plans it once.
  */
 public final class CompiledPath {
-    private final Program program;
+    private final BoundPath program;
 
     CompiledPath(PathText path, Schema schema) {
-        program = new Program(path, schema);
+        program = new BoundPath(path, schema);
         program.plan("");
     }
 
@@ -29,15 +29,17 @@ public final class CompiledPath {
     }
 
     /**
-     * The one statement that does the whole traversal, for these roots in the whole models of this schema. It gives a row
-     * for each root, with the columns model, stepId, ifcType, GlobalId and values.
+     * The single statement that follows the path from these roots, in all complete models of this schema. It returns a
+     * row for each root, with the columns model, stepId, ifcType, GlobalId and values.
      *
      * @throws PathException if the path does not fit roots of that type, or neither names one
      */
     public Statement statement(Roots roots) {
-        Scope scope = roots.scope();
+        RootScope scope = roots.scope();
         return program.statement(
-                scope.rootType(program.path()), scope.start(new Loads.Current(scope.model())), Renderer.Output.VALUES);
+                scope.rootType(program.path()),
+                scope.start(new LoadFilter.Current(scope.model())),
+                Renderer.Output.VALUES);
     }
 
     /**
@@ -46,10 +48,12 @@ public final class CompiledPath {
      * @throws IfcGraphException if a named model does not exist, or there are models and none can answer
      */
     public Resolutions resolve(Graph graph, Roots roots) {
-        return new Run(graph, program.path(), roots.scope(), roots.scope().models(graph), this::programFor).results();
+        return new PathExecution(
+                        graph, program.path(), roots.scope(), roots.scope().models(graph), this::programFor)
+                .results();
     }
 
-    private Program programFor(Schema other) {
+    private BoundPath programFor(Schema other) {
         if (!other.edition().equals(schema().edition())) {
             throw new IfcGraphException("The path is compiled for " + schema() + ", and the model is of " + other
                     + ". Compile it for model.schema().");

@@ -3,10 +3,10 @@ package org.ifcgraph.resolver;
 import java.util.List;
 import java.util.Optional;
 
-/** The verdict on one constraint, or one spatial rule, for one object. Later releases may add methods. */
+/** The result of checking one constraint or spatial rule on one object. Later releases may add methods. */
 public interface Finding {
 
-    /** The verdicts. */
+    /** The possible results. */
     enum Status {
         PASS,
         FAIL,
@@ -37,12 +37,12 @@ public interface Finding {
     /** What it was compared with, in the project's units. */
     List<Value> expected();
 
-    /** The verdict. */
+    /** The result. */
     Status status();
 
-    /** Why it could not be judged, or why it failed where the values do not show that. */
+    /** Why the constraint could not be evaluated, or why it failed if the values do not show that. */
     Optional<String> reason();
 
-    /** The verdicts on an objective's own constraints. */
+    /** The findings for the constraints that an objective consists of. */
     List<Finding> parts();
 }

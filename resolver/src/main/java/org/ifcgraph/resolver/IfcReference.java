@@ -197,11 +197,11 @@ public final class IfcReference {
         try {
             IfcReference reference = Json.MAPPER.readValue(json, IfcReference.class);
             if (reference == null) {
-                throw new IfcGraphException("This JSON is no IfcReference: it is null.");
+                throw new IfcGraphException("This JSON is not an IfcReference: it is null.");
             }
             return reference;
         } catch (JsonProcessingException e) {
-            throw new IfcGraphException("This JSON is no IfcReference: " + e.getOriginalMessage(), e);
+            throw new IfcGraphException("This JSON is not an IfcReference: " + e.getOriginalMessage(), e);
         }
     }
 

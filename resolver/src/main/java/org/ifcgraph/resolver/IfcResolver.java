@@ -15,17 +15,17 @@ import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.StoredInstances;
 import org.ifcgraph.objects.Selected;
 import org.ifcgraph.objects.Selection;
-import org.ifcgraph.resolver.internal.check.Checker;
+import org.ifcgraph.resolver.internal.check.ConstraintAssignments;
+import org.ifcgraph.resolver.internal.check.ConstraintChecker;
+import org.ifcgraph.resolver.internal.check.InstanceCache;
 import org.ifcgraph.resolver.internal.check.StoredChains;
-import org.ifcgraph.resolver.internal.check.StoredModel;
-import org.ifcgraph.resolver.internal.check.Ties;
-import org.ifcgraph.resolver.internal.run.Program;
-import org.ifcgraph.resolver.internal.run.Run;
-import org.ifcgraph.resolver.internal.table.Scheduler;
+import org.ifcgraph.resolver.internal.run.BoundPath;
+import org.ifcgraph.resolver.internal.run.PathExecution;
+import org.ifcgraph.resolver.internal.table.ScheduleBuilder;
 import org.ifcgraph.resolver.internal.text.PathText;
 
 /**
- * Answers paths over the models in a graph, each in its own schema. Safe to share between threads if the graph is.
+ * Resolves paths on the models in a graph, each with its own schema. It is thread-safe if the graph is.
  *
  * <pre>{@code
  * IfcResolver resolver = IfcResolver.of(Graph.of(driver));
@@ -58,14 +58,15 @@ public final class IfcResolver {
         return run(path.text(), roots).results();
     }
 
-    /** Counts the values that are left after each link, to show where an empty answer went empty. */
+    /** Counts the values that are left after each link, which shows where an empty result lost its values. */
     public List<LinkCount> explain(IfcReference path, Roots roots) {
         PathText text = path.text();
         return run(text, roots).explain(text);
     }
 
-    private Run run(PathText path, Roots roots) {
-        return new Run(graph, path, roots.scope(), roots.scope().models(graph), schema -> new Program(path, schema));
+    private PathExecution run(PathText path, Roots roots) {
+        return new PathExecution(
+                graph, path, roots.scope(), roots.scope().models(graph), schema -> new BoundPath(path, schema));
     }
 
     /**
@@ -80,21 +81,25 @@ public final class IfcResolver {
 
     /** The objects that a stored chain is meant for: those constrained by a metric that has it as its ReferencePath. */
     public Roots subjectsOf(String model, long referenceId) {
-        return Roots.of(read(model, stored -> new Ties(stored).subjectsOfChain(referenceId)), List.of())
+        return Roots.of(
+                        read(model, stored -> new ConstraintAssignments(stored).subjectsOfChain(referenceId)),
+                        List.of())
                 .in(model);
     }
 
     /** A schedule with a row for each root, which must be given by type or by id. */
     public Schedule schedule(Roots roots, List<Schedule.Column> columns) {
-        return new Scheduler(graph, roots.scope(), Scheduler.Mode.VALUES_ONLY)
+        return new ScheduleBuilder(graph, roots.scope(), ScheduleBuilder.Mode.VALUES_ONLY)
                 .fill(columns)
                 .schedule();
     }
 
     /** A schedule with its units. With no columns, it has the Name and every property that occurs. */
     public Table table(Roots roots, List<Schedule.Column> columns, Table.Units units) {
-        Scheduler scheduler = new Scheduler(
-                graph, roots.scope(), units == Table.Units.SI ? Scheduler.Mode.SI : Scheduler.Mode.AS_STORED);
+        ScheduleBuilder scheduler = new ScheduleBuilder(
+                graph,
+                roots.scope(),
+                units == Table.Units.SI ? ScheduleBuilder.Mode.SI : ScheduleBuilder.Mode.AS_STORED);
         return columns.isEmpty() ? scheduler.everything() : scheduler.fill(columns);
     }
 
@@ -130,13 +135,13 @@ public final class IfcResolver {
 
     /** Evaluates a model's constraints on the objects that they are tied to, and then the spatial rules. */
     public List<Finding> check(String model) {
-        return read(model, stored -> new Checker(stored).findings());
+        return read(model, stored -> new ConstraintChecker(stored).findings());
     }
 
-    private <T> T read(String name, Function<StoredModel, T> work) {
+    private <T> T read(String name, Function<InstanceCache, T> work) {
         Model model = graph.model(name);
         try (Instances instances = StoredInstances.open(graph, model)) {
-            return work.apply(new StoredModel(graph, instances));
+            return work.apply(new InstanceCache(graph, instances));
         } finally {
             Catalog.requireUnchanged(graph, List.of(model));
         }

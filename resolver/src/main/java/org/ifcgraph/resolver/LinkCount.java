@@ -1,7 +1,7 @@
 package org.ifcgraph.resolver;
 
 /**
- * What one link of a path leaves, over all roots.
+ * The number of values before and after one link of a path, summed over all roots.
  *
  * @param link the link, in the text form
  * @param before how many values reach it; for the first link, the number of roots

@@ -6,11 +6,11 @@ import java.util.stream.StreamSupport;
 import org.ifcgraph.IfcGraphException;
 
 /**
- * A path's results, one for each root, by schema, model and STEP id. They arrive while they are read. Read them once, and
- * close this unless you read to the end.
+ * The results of a path, one for each root, sorted by schema, model and STEP id. They are streamed and can be read
+ * once. Close this object unless you read to the end.
  *
- * <p>The end of the results is also the check that no model was replaced meanwhile, which throws an {@link
- * org.ifcgraph.IfcGraphException}.
+ * <p>On reaching the end, it checks that no model was replaced meanwhile, and throws an
+ * {@link org.ifcgraph.IfcGraphException} if one was.
  */
 public interface Resolutions extends Iterable<Resolution>, AutoCloseable {
 

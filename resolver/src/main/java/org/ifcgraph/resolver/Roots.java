@@ -6,13 +6,15 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.ifcgraph.objects.Selected;
-import org.ifcgraph.resolver.internal.run.Scope;
+import org.ifcgraph.resolver.internal.run.RootScope;
 
-/** The instances that a path starts from. Immutable. Without {@link #in}, they are sought in every model. */
+/**
+ * The instances that a path starts from. Immutable. They are looked up in every model, unless {@link #in} names one.
+ */
 public final class Roots {
-    private final Scope scope;
+    private final RootScope scope;
 
-    private Roots(Scope scope) {
+    private Roots(RootScope scope) {
         this.scope = scope;
     }
 
@@ -23,7 +25,7 @@ public final class Roots {
 
     /** Every instance of an entity, its subtypes included, or of a select. */
     public static Roots ofType(String type) {
-        return new Roots(Scope.ofType(requireNonNull(type)));
+        return new Roots(RootScope.ofType(requireNonNull(type)));
     }
 
     /** The instances with these STEP ids. */
@@ -38,12 +40,12 @@ public final class Roots {
 
     /** The instances with any of these ids. An id that no instance has gives no result. */
     public static Roots of(Collection<Long> stepIds, Collection<String> globalIds) {
-        return new Roots(Scope.ofIds(List.copyOf(stepIds), List.copyOf(globalIds)));
+        return new Roots(RootScope.ofIds(List.copyOf(stepIds), List.copyOf(globalIds)));
     }
 
     /** The instances that a selection found. */
     public static Roots selected(Selected selected) {
-        return new Roots(Scope.of(selected));
+        return new Roots(RootScope.of(selected));
     }
 
     /** The same roots, in one model only. */
@@ -51,7 +53,7 @@ public final class Roots {
         return new Roots(scope.in(model));
     }
 
-    Scope scope() {
+    RootScope scope() {
         return scope;
     }
 }

@@ -1,7 +1,7 @@
 package org.ifcgraph.resolver;
 
 /**
- * A model that gives no answer, where others do.
+ * A model that was skipped, while other models gave results.
  *
  * @param model its name
  * @param reason why: its schema rules the path out, or it was imported without the geometry that the path leads into

@@ -24,7 +24,7 @@ public interface Table {
     /** The symbol of the unit of one cell's values, or their symbols joined by "; " if they differ. */
     Optional<String> unit(int row, int column);
 
-    /** What a reader should know: columns that are empty, with the names that may have been meant, and units. */
+    /** Warnings for the user about units, and about empty columns together with the names that may have been meant. */
     List<String> warnings();
 
     /**

@@ -16,9 +16,9 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.Fuzz;
 import org.ifcgraph.fixtures.TestNeo4j;
-import org.ifcgraph.resolver.internal.render.Loads;
+import org.ifcgraph.resolver.internal.render.LoadFilter;
 import org.ifcgraph.resolver.internal.render.Renderer;
-import org.ifcgraph.resolver.internal.run.Program;
+import org.ifcgraph.resolver.internal.run.BoundPath;
 import org.ifcgraph.resolver.internal.text.PathParser;
 import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Declaration;
@@ -103,10 +103,10 @@ class DifferentialTest {
                                             .toList())
                             .toList());
             if (byId) {
-                Statement resolvers = new Program(PathParser.parse(path.toString()), memory.schema)
+                Statement resolvers = new BoundPath(PathParser.parse(path.toString()), memory.schema)
                         .statement(
                                 "",
-                                given.scope().start(new Loads.Known(List.of(Models.GRAPH.model(model)))),
+                                given.scope().start(new LoadFilter.Known(List.of(Models.GRAPH.model(model)))),
                                 Renderer.Output.VALUES);
                 for (Statement statement : List.of(path.compile(memory.schema).statement(given), resolvers)) {
                     Plan plan = TestNeo4j.driver()

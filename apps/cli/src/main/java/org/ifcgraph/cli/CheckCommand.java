@@ -63,7 +63,7 @@ final class CheckCommand extends DatabaseCommand {
         console()
                 .note(
                         findings.isEmpty()
-                                ? "No constraints are tied to any object, and no spatial rule is broken."
+                                ? "No object has a constraint, and no spatial rule is violated."
                                 : "Passed: " + count.apply(Finding.Status.PASS) + ". Failed: "
                                         + count.apply(Finding.Status.FAIL) + ". Not evaluable: "
                                         + count.apply(Finding.Status.NOT_EVALUABLE) + ".");

@@ -54,7 +54,10 @@ final class CompileCommand extends Subcommand {
         return Main.DONE;
     }
 
-    /** As cypher-shell and Browser read it. Every key is a parameter's or a type's name. */
+    /**
+     * Formats a value as cypher-shell and Neo4j Browser read it. Map keys need no quoting, because each is the name of
+     * a parameter or a type.
+     */
     private static String literal(@Nullable Object value) {
         return value instanceof Map<?, ?> map
                 ? map.entrySet().stream()

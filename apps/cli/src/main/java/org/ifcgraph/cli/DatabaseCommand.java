@@ -93,7 +93,7 @@ abstract class DatabaseCommand extends Subcommand {
         @Override
         public Long convert(String text) {
             return parse(text)
-                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is no STEP id"));
+                    .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not a STEP id"));
         }
     }
 }

@@ -22,28 +22,28 @@ final class DatabaseOptions {
             names = {"-a", "--uri", "--address"},
             paramLabel = "URI",
             order = 91,
-            description = "A Neo4j server to use instead; or set NEO4J_URI.")
+            description = "Use this Neo4j server instead of a local store (or set NEO4J_URI).")
     private @Nullable String uri;
 
     @Option(
             names = {"-u", "--username"},
             paramLabel = "USER",
             order = 92,
-            description = "Its user (default: neo4j); or set NEO4J_USERNAME.")
+            description = "The server's user (or set NEO4J_USERNAME; default: neo4j).")
     private @Nullable String user;
 
     @Option(
             names = {"-p", "--password"},
             paramLabel = "PASSWORD",
             order = 93,
-            description = "The password; or set NEO4J_PASSWORD, which others cannot see.")
+            description = "The password. NEO4J_PASSWORD is safer, because other users can see a command's arguments.")
     private @Nullable String password;
 
     @Option(
             names = {"-d", "--database"},
             paramLabel = "NAME",
             order = 94,
-            description = "Its database; or set NEO4J_DATABASE.")
+            description = "The server's database (or set NEO4J_DATABASE).")
     private @Nullable String database;
 
     @Mixin

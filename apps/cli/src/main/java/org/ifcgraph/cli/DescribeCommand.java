@@ -27,9 +27,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "describe",
-        description = "Tell what a model has: its units, spatial tree and elements, or the properties of one type.")
+        description = "Show a model's units, spatial tree and elements, or the properties of one entity.")
 final class DescribeCommand extends DatabaseCommand {
-    /** A building has many spaces, which would bury its storeys. */
+    /** A building can have so many spaces that its storeys would be hard to find in the output. */
     private static final int SPACES_SHOWN = 5;
 
     private static final int EXAMPLE_LENGTH = 32;

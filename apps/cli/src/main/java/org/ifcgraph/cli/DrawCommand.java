@@ -161,7 +161,7 @@ final class DrawCommand extends DatabaseCommand {
         Drawing drawing = plain;
         if (highlight != null) {
             Set<Item> found = new HashSet<>();
-            new Question(
+            new UserQuery(
                             highlight,
                             parameters,
                             names.size() == 1 && !parameters.containsKey("model") ? names.get(0) : null)

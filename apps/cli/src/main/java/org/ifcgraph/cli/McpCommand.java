@@ -11,16 +11,19 @@ import picocli.CommandLine.Option;
         description =
                 "Let an assistant ask about the models, over the Model Context Protocol on standard input and output.")
 final class McpCommand extends DatabaseCommand {
-    @Option(names = "--max-rows", paramLabel = "N", description = "The most rows in an answer (default: 500).")
+    @Option(
+            names = "--max-rows",
+            paramLabel = "N",
+            description = "The maximum number of rows in an answer (default: 500).")
     private @Nullable Integer rows;
 
-    @Option(names = "--max-bytes", paramLabel = "N", description = "The most bytes in an answer (default: 100000).")
+    @Option(
+            names = "--max-bytes",
+            paramLabel = "N",
+            description = "The maximum number of bytes in an answer (default: 100000).")
     private @Nullable Integer bytes;
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            description = "The longest that a call may take (default: 60).")
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time limit for a call (default: 60).")
     private @Nullable Integer seconds;
 
     @Override

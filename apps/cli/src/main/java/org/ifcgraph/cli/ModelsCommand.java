@@ -50,7 +50,7 @@ final class ModelsCommand extends DatabaseCommand {
         return Main.DONE;
     }
 
-    /** A table has no room for the hash. */
+    /** The table format omits the hash, which is too wide. */
     private <T> List<T> shown(List<T> row) {
         List<T> shown = new ArrayList<>(row);
         if (format == Format.TABLE) {

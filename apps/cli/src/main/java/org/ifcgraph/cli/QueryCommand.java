@@ -22,13 +22,13 @@ final class QueryCommand extends DatabaseCommand {
     @Parameters(
             paramLabel = "CYPHER|@NAME",
             arity = "0..1",
-            description = "One statement, or the name of a query from --list.")
+            description = "A Cypher statement, or @ and the name of a query from --list.")
     private @Nullable String query;
 
     @Option(
             names = {"-P", "--param"},
             paramLabel = "name=value",
-            description = "A parameter. The value is JSON if it can be, and else text.")
+            description = "Set a parameter. The value is read as JSON if it is valid JSON, and as text otherwise.")
     private Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(names = "--model", paramLabel = "NAME", description = "Short for -P model=NAME.")
@@ -64,7 +64,7 @@ final class QueryCommand extends DatabaseCommand {
                     named -> List.of("@" + named.name(), signature(named), named.summary()));
             return Main.DONE;
         }
-        Question question = new Question(query, parameters, model);
+        UserQuery question = new UserQuery(query, parameters, model);
         List<Row> reported = new ArrayList<>();
         Consumer<Rows> printer = rows -> print(rows.columns(), rows, row -> {
             if (reports.isGiven()) {

@@ -19,12 +19,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "resolve", description = "Give the values that a path leads to, for each root.")
+@Command(name = "resolve", description = "Follow a path from each root, and print the values that it leads to.")
 final class ResolveCommand extends DatabaseCommand {
     @Parameters(
             paramLabel = "PATH",
             arity = "0..1",
-            description = "Such as '\\IfcDoor.ContainedInStructure.RelatingStructure.Name'.")
+            description = "The path, such as '\\IfcDoor.ContainedInStructure.RelatingStructure.Name'.")
     private @Nullable String text;
 
     @CommandLine.Mixin
@@ -34,7 +34,7 @@ final class ResolveCommand extends DatabaseCommand {
             names = "--reference",
             paramLabel = "ID",
             converter = StepId.class,
-            description = "Run the chain at this IFCREFERENCE in place of PATH.")
+            description = "Instead of PATH, run the chain that starts at the IFCREFERENCE with this STEP id.")
     private @Nullable Long reference;
 
     @Option(names = "--explain", description = "Show how many values are left after each link.")
@@ -91,7 +91,7 @@ final class ResolveCommand extends DatabaseCommand {
         return Main.DONE;
     }
 
-    /** A spreadsheet wants one value a row. */
+    /** CSV has one row for each value, which suits spreadsheets. */
     private void print(Iterable<Resolution> results) {
         if (format != Format.CSV) {
             print(afterRoot(List.of("values")), results, result -> afterRoot(result.root(), List.of(result.values())));

@@ -10,7 +10,7 @@ import org.ifcgraph.resolver.Roots;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where a path starts. */
+/** The options that choose the roots of a path. */
 final class RootOptions {
     @Option(names = "--model", paramLabel = "NAME", description = "Only this model (default: all).")
     @Nullable
@@ -19,7 +19,8 @@ final class RootOptions {
     @Option(
             names = "--from",
             paramLabel = "ID|GLOBALID",
-            description = "A root; may be repeated (default: every instance of the first type).")
+            description =
+                    "Start at the instance with this STEP id or GlobalId. Can be repeated (default: every instance of the path's first type).")
     List<String> from = new ArrayList<>();
 
     Roots roots() {
@@ -33,7 +34,7 @@ final class RootOptions {
         return model == null ? roots : roots.in(model);
     }
 
-    /** Refuses an id that none of the results has. */
+    /** Throws an exception if one of the given ids matches no result. */
     void requireFound(List<Resolution> results) {
         Set<Object> found = new HashSet<>();
         results.forEach(result -> found.addAll(

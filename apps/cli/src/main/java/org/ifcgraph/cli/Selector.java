@@ -29,7 +29,7 @@ final class Selector {
 
     Selection parse(String text) {
         Selection selection = Selection.parse(text);
-        return selection.withParameters(new Question(selection.toString(), parameters, null).arguments());
+        return selection.withParameters(new UserQuery(selection.toString(), parameters, null).arguments());
     }
 
     /** Selects in stored models, and prints the warnings. The caller reports an empty selection. */
@@ -67,7 +67,7 @@ final class Selector {
         try {
             return work.get();
         } catch (DatabaseException e) {
-            throw Question.reworded(e, "This statement writes, and a selection may only read.");
+            throw UserQuery.reworded(e, "This statement writes, and a selection may only read.");
         }
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** What every command has: the console, and the format of its results. */
+/** The base class of all commands. It provides the console and the output format. */
 abstract class Subcommand implements Callable<Integer> {
     @CommandLine.ParentCommand
     private Main main;
@@ -26,12 +26,12 @@ abstract class Subcommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "table|json|csv",
             order = 80,
-            description = "The form of the results (default: table).")
+            description = "The output format (default: table).")
     Format format = Format.TABLE;
 
     private @Nullable Console console;
 
-    /** This is where the rule for a closed pipe is kept, so results go nowhere else. */
+    /** The console, which also handles a closed pipe. All results must be written through it. */
     final Console console() {
         if (console == null) {
             OutputStream out = main.console().out();
@@ -41,8 +41,8 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /**
-     * Whether the command changes nothing and has no verdict, so that it may stop once nobody reads its results. Any
-     * other runs to its end and exits as it would have.
+     * Whether the command may stop as soon as its output pipe is closed. That is true if it changes nothing and its
+     * exit code reports no check. Other commands run to the end and exit with their usual code.
      */
     boolean onlyPrints() {
         return false;

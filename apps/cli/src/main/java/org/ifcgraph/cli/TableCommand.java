@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "table",
-        description = "Give a schedule: a row for each instance, and a column for each property or path.")
+        description = "Make a schedule, with a row for each selected instance and a column for each property or path.")
 final class TableCommand extends DatabaseCommand {
     @Option(
             names = "--of",
@@ -40,7 +40,7 @@ final class TableCommand extends DatabaseCommand {
             description = {
                 "Set.Property, Set.*, a path, or one of @type, @predefinedType, @storey, @container, @materials,"
                         + " @classifications, @documents, @libraries and @origin, after an optional Heading=.",
-                "With none: the Name, and every property that occurs."
+                "If you name no column, you get the Name and every property that occurs."
             })
     private List<String> texts = new ArrayList<>();
 
@@ -48,7 +48,7 @@ final class TableCommand extends DatabaseCommand {
             names = "--columns",
             paramLabel = "ID",
             converter = StepId.class,
-            description = "Take the columns of this IFCTABLE first.")
+            description = "Start with the columns of the IFCTABLE that has this STEP id.")
     private @Nullable Long storedTable;
 
     @Option(names = "--model", paramLabel = "NAME", description = "Only this model (default: all).")

@@ -11,17 +11,17 @@ import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.output.Format;
 import org.ifcgraph.report.shared.WholeFile;
 
-/** The file that {@code -o} names for a table, whose ending gives its form. */
+/** The file that {@code -o} names for a table. Its extension chooses the format. */
 record TableFile(Path path, String ending) {
     static final String HELP = "Write an .xlsx, .csv or .json file.";
 
     @FunctionalInterface
     interface WorkbookWriter {
-        /** Gives the warnings. */
+        /** Writes the workbook, and returns any warnings. */
         List<String> write(OutputStream out) throws IOException;
     }
 
-    /** Refuses a wrong name before any work is done. */
+    /** Checks the file's name, so that a wrong one fails before any work is done. */
     static TableFile of(Path path, List<Path> inputs, Subcommand command) throws IOException {
         String ending = path.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
         if (!List.of("xlsx", "csv", "json").contains(ending)) {

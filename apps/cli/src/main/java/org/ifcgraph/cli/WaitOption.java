@@ -24,7 +24,7 @@ final class WaitOption {
         @Override
         public Duration convert(String text) {
             if (!text.matches("\\d{1,9}")) {
-                throw new CommandLine.TypeConversionException("'" + text + "' is no whole number of seconds");
+                throw new CommandLine.TypeConversionException("'" + text + "' is not a whole number of seconds");
             }
             return Duration.ofSeconds(Long.parseLong(text));
         }

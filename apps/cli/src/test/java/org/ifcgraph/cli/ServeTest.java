@@ -80,7 +80,7 @@ class ServeTest {
         assertThat(run(store, "query", RATING).out()).contains("REI90");
         assertThat(run(store, "query", "MATCH (m:IfcModel) RETURN ifc.resolve(m, 'Name')")
                         .err())
-                .startsWith("error: ifc.resolve: This node is no IFC instance.");
+                .startsWith("error: ifc.resolve: This node is not an IFC instance.");
     }
 
     @Test

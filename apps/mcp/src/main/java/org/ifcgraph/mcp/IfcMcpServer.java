@@ -39,19 +39,19 @@ public final class IfcMcpServer {
         return new IfcMcpServer(graph, new CallLimits(500, 100_000, java.time.Duration.ofMinutes(1)));
     }
 
-    /** The same with another limit on an answer's rows, from 1. */
+    /** Returns a copy with another limit on the rows of an answer. The minimum is 1. */
     public IfcMcpServer withMaxRows(int rows) {
         require(rows >= 1, "The limit on rows must be at least 1.");
         return new IfcMcpServer(graph, new CallLimits(rows, limits.bytes(), limits.time()));
     }
 
-    /** The same with another limit on an answer's bytes, from 2,000. */
+    /** Returns a copy with another limit on the bytes of an answer. The minimum is 2,000. */
     public IfcMcpServer withMaxBytes(int bytes) {
         require(bytes >= LEAST_BYTES, "The limit on bytes must be at least " + LEAST_BYTES + ".");
         return new IfcMcpServer(graph, new CallLimits(limits.rows(), bytes, limits.time()));
     }
 
-    /** The same with another limit on a call's time, from a second. */
+    /** Returns a copy with another time limit for a call. The minimum is one second. */
     public IfcMcpServer withTimeLimit(java.time.Duration time) {
         require(time.toSeconds() >= 1, "The time limit must be at least a second.");
         return new IfcMcpServer(graph, new CallLimits(limits.rows(), limits.bytes(), time));
@@ -63,7 +63,10 @@ public final class IfcMcpServer {
         }
     }
 
-    /** Serves one client, a message on each line, until the input ends and the calls that it made are answered. */
+    /**
+     * Serves one client, which sends one message on each line. It returns when the input has ended and all calls have
+     * been answered.
+     */
     public void serve(InputStream in, OutputStream out) throws IOException {
         McpSession.serve(graph, limits, in, out);
     }

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Keeps the values most recently used, up to a number. Safe to share between threads. */
+/** A thread-safe cache that keeps a fixed number of the most recently used values. */
 final class Cache<K, V> {
     private final int capacity;
     private final Map<K, V> entries = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true));

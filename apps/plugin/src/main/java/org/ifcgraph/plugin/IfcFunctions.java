@@ -15,7 +15,7 @@ import org.ifcgraph.objects.shared.rule.Properties;
 import org.ifcgraph.resolver.Value;
 import org.ifcgraph.resolver.internal.plan.TypeSystem;
 import org.ifcgraph.resolver.internal.run.Decoder;
-import org.ifcgraph.resolver.internal.run.MemberValues;
+import org.ifcgraph.resolver.internal.run.PropertyValueConverter;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -64,8 +64,9 @@ public final class IfcFunctions {
                     node.getProperty(Names.STEP_ID, null) instanceof Long stepId ? stepId : -1, node));
             Properties.Selection wanted = Properties.Selection.of(Set.of(new Properties.Key(setName, propertyName)));
             for (ObjectProperty member : Properties.withoutUnits(model.schema()).of(object, wanted)) {
-                MemberValues.data(member.values())
-                        .forEach(datum -> values.add(cypher(MemberValues.of(decoder, member.source(), datum))));
+                PropertyValueConverter.data(member.values())
+                        .forEach(datum ->
+                                values.add(cypher(PropertyValueConverter.of(decoder, member.source(), datum))));
             }
         }
         return values.isEmpty() ? null : values.size() == 1 ? values.get(0) : values;

@@ -18,7 +18,7 @@ final class ModelLookup {
     private static final Label INSTANCE = Label.label(Names.INSTANCE);
     private static final Label CATALOG = Label.label(Names.CATALOG);
 
-    /** Neo4j reuses element ids, and the time tells the imports apart. */
+    /** The cache key. Neo4j reuses element ids, so the time of the import is needed to tell imports apart. */
     private record Import(String elementId, Object importedAt) {}
 
     private static final Cache<Import, Model> READ = new Cache<>(256);
@@ -28,7 +28,7 @@ final class ModelLookup {
     static Model of(Transaction transaction, Node node) {
         if (!node.hasLabel(INSTANCE) || !(node.getProperty(Names.MODEL, null) instanceof String name)) {
             throw new IfcGraphException(
-                    "This node is no IFC instance. Pass one that ifcgraph imported, as from MATCH (n:IfcInstance).");
+                    "This node is not an IFC instance. Pass one that ifcgraph imported, as from MATCH (n:IfcInstance).");
         }
         Object loadId = node.getProperty(Names.LOAD_ID, 0L);
         try (ResourceIterator<Node> entries = transaction.findNodes(CATALOG, "name", name)) {
@@ -48,8 +48,8 @@ final class ModelLookup {
             }
         }
         throw new IfcGraphException(
-                "This node of model '" + name + "' is part of no whole model: its import or drop"
-                        + " has not finished. Keep to nodes whose model and loadId are those of an IfcModel {state: 'complete'}.");
+                "This node of model '" + name + "' does not belong to a complete model, because its import or drop"
+                        + " has not finished. Use only nodes whose model and loadId are those of an IfcModel {state: 'complete'}.");
     }
 
     private static Model read(Node entry) {

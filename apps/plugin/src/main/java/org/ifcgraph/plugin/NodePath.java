@@ -7,20 +7,20 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.engine.shared.EngineTransaction;
 import org.ifcgraph.resolver.internal.render.Renderer;
-import org.ifcgraph.resolver.internal.render.Start;
-import org.ifcgraph.resolver.internal.run.Answer;
-import org.ifcgraph.resolver.internal.run.Program;
+import org.ifcgraph.resolver.internal.render.RootLookup;
+import org.ifcgraph.resolver.internal.run.BoundPath;
+import org.ifcgraph.resolver.internal.run.RootValues;
 import org.ifcgraph.resolver.internal.text.PathParser;
 import org.ifcgraph.schema.Schema;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
 /** A path compiled for one schema, whose statement can start from any node. */
-record NodePath(Program program, Statement statement) {
+record NodePath(BoundPath program, Statement statement) {
     /** One statement serves roots of every entity, so Neo4j plans it once. */
     private static final String ANY_ROOT = "";
 
-    /** The parameter that holds the element id of a {@link Start.Node}. */
+    /** The parameter that holds the element id of a {@link RootLookup.Node}. */
     private static final String ROOT = "root";
 
     private record Key(Schema schema, String path) {}
@@ -29,12 +29,12 @@ record NodePath(Program program, Statement statement) {
 
     static NodePath of(Schema schema, String path) {
         return PATHS.get(new Key(schema, path), () -> {
-            Program program = new Program(PathParser.parse(path), schema);
-            return new NodePath(program, program.statement(ANY_ROOT, new Start.Node(""), Renderer.Output.VALUES));
+            BoundPath program = new BoundPath(PathParser.parse(path), schema);
+            return new NodePath(program, program.statement(ANY_ROOT, new RootLookup.Node(""), Renderer.Output.VALUES));
         });
     }
 
-    Answer run(Transaction transaction, Model model, Node root) {
+    RootValues run(Transaction transaction, Model model, Node root) {
         program.requireWhole(ANY_ROOT, model);
         List<Row> rows = new EngineTransaction(transaction).read(statement.with(ROOT, root.getElementId()));
         if (rows.isEmpty()) {

@@ -132,7 +132,7 @@ class IfcFunctionsTest {
         assertThatThrownBy(() -> value(SAMPLE, 100, "ifc.resolve(n, 'IfcWall.Nmae')"))
                 .hasMessageContainingAll("Nmae", "Name", "^^^^");
         assertThatThrownBy(() -> graph.read(Statement.of("MATCH (m:IfcModel) RETURN ifc.resolve(m, 'Name')")))
-                .hasMessageContaining("This node is no IFC instance.");
+                .hasMessageContaining("This node is not an IFC instance.");
     }
 
     @Test
@@ -161,7 +161,7 @@ class IfcFunctionsTest {
         assertThatThrownBy(() -> resolveAfter("m.formatVersion = 2"))
                 .hasMessageContaining("Model 'plugin-sample' is stored in graph format 2");
         assertThatThrownBy(() -> resolveAfter("m.state = 'loading'"))
-                .hasMessageContaining("model 'plugin-sample' is part of no whole model");
+                .hasMessageContaining("model 'plugin-sample' does not belong to a complete model");
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.ifcgraph.objects;
 import java.util.Optional;
 
 /**
- * A classification, document or library that an object is tied to.
+ * A classification, document or library that is associated with an object.
  *
  * @param target the reference, or the classification, document or library itself
  * @param identification its code

@@ -13,13 +13,13 @@ import org.ifcgraph.objects.shared.unit.Scale;
  */
 public record Datum(String type, Object value, Role role, Optional<Unit> unit) {
 
-    /** What a value is to its property. */
+    /** The role of a value within its property. */
     public enum Role {
         VALUE,
         LOWER,
         UPPER,
         SET_POINT,
-        /** A table's argument. What the table gives for it is a {@link #VALUE}. */
+        /** A defining value of a table. The corresponding defined value has the role {@link #VALUE}. */
         DEFINING
     }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ifcgraph.cypher.Model;
 
-/** What a model has, for someone who has not seen it. Later releases may add methods. */
+/** An overview of a model: its units, spatial tree and elements. Later releases may add methods. */
 public interface Description {
 
     /**
@@ -18,7 +18,7 @@ public interface Description {
      */
     record Structure(Ref ref, Optional<String> longName, int depth, long elements) {}
 
-    /** What the catalog says: the edition, for one. */
+    /** The catalog's information about the model, such as its edition. */
     Model model();
 
     /** The units that its first project assigns. */

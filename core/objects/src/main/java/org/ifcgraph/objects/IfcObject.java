@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What one object, type, material or profile has. Immutable, and needs no database. Later releases may add methods. */
+/**
+ * The attributes, properties and relations of one object, type, material or profile. It is immutable and needs no
+ * database. Later releases may add methods.
+ */
 public interface IfcObject {
 
     /** The object itself. */
@@ -19,7 +22,10 @@ public interface IfcObject {
     /** Its own predefined type, or else its type's; for USERDEFINED, the user's text. Never NOTDEFINED. */
     Optional<String> predefinedType();
 
-    /** Its properties, and those of its type that they do not hide. A key that the file repeats is repeated. */
+    /**
+     * Its own properties, and those of its type that it does not override. If the file repeats a key, so does this
+     * list.
+     */
     List<Property> properties();
 
     /** The first property with this {@code Set.Property} key. */
@@ -33,7 +39,7 @@ public interface IfcObject {
     /** The nearest storey above it. */
     Optional<Ref> storey();
 
-    /** The origin of its placement. Empty if it has none, or that takes geometry to work out. */
+    /** The origin of its placement. Empty if it has no placement, or if finding the origin would require geometry. */
     Optional<Origin> origin();
 
     /** Its materials, or else its type's. */

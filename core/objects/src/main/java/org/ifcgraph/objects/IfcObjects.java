@@ -11,15 +11,15 @@ import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
-import org.ifcgraph.objects.internal.describe.DescriptionReader;
 import org.ifcgraph.objects.internal.describe.KeyCounter;
+import org.ifcgraph.objects.internal.describe.ModelDescription;
 import org.ifcgraph.objects.shared.rule.EntityNames;
-import org.ifcgraph.objects.shared.rule.IfcObjectReader;
 import org.ifcgraph.objects.shared.rule.ObjectRules;
+import org.ifcgraph.objects.shared.rule.ObjectSnapshot;
 
 /**
- * Tells what the objects of one model have. It reads the instances, never the shortcuts, and only reads. Safe to share
- * between threads if the graph is.
+ * Reads the objects of one model, with their properties, types, storeys and materials. It reads the instances, never
+ * the shortcuts, and does not write. It is thread-safe if the graph is.
  *
  * <pre>{@code
  * try (Stream<IfcObject> doors = IfcObjects.of(Graph.of(driver), "house").ofType("IfcDoor")) {
@@ -49,13 +49,13 @@ public final class IfcObjects {
 
     /** The object with this STEP id. */
     public Optional<IfcObject> withStepId(long stepId) {
-        return read(aspects -> aspects.instances().withStepId(stepId).map(found -> IfcObjectReader.of(found, aspects)));
+        return read(aspects -> aspects.instances().withStepId(stepId).map(found -> ObjectSnapshot.of(found, aspects)));
     }
 
     /** The objects with this GlobalId, by STEP id. A file may repeat one. */
     public List<IfcObject> withGlobalId(String globalId) {
         return read(aspects -> aspects.instances().withGlobalId(globalId).stream()
-                .map(found -> IfcObjectReader.of(found, aspects))
+                .map(found -> ObjectSnapshot.of(found, aspects))
                 .toList());
     }
 
@@ -72,7 +72,7 @@ public final class IfcObjects {
             ObjectRules aspects = new ObjectRules(instances);
             Stream<IfcObject> objects = StreamSupport.stream(
                             instances.of(entities).spliterator(), false)
-                    .map(found -> IfcObjectReader.of(found, aspects));
+                    .map(found -> ObjectSnapshot.of(found, aspects));
             Stream<IfcObject> end = Stream.of(instances).mapMulti((read, none) -> read.requireUnchanged());
             return Stream.concat(objects, end).onClose(instances::close);
         } catch (RuntimeException e) {
@@ -83,7 +83,7 @@ public final class IfcObjects {
 
     /** The model's units, spatial tree and elements. */
     public Description describe() {
-        return read(DescriptionReader::of);
+        return read(ModelDescription::of);
     }
 
     /**

@@ -11,10 +11,10 @@ public interface KeyUse {
     /** Whether it is an attribute. */
     boolean isAttribute();
 
-    /** The column that gives it in a schedule, quoted where it has to be. */
+    /** The text that selects it as a column of a schedule, quoted if necessary. */
     String column();
 
-    /** The node's keys that hold it, quoted for Cypher. Those of a property are shortcuts. */
+    /** The node keys that hold it, quoted for Cypher. For a property, these keys are shortcuts. */
     List<String> cypherKeys();
 
     /** How many of the instances have a value for it. */

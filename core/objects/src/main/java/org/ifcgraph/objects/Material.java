@@ -3,7 +3,7 @@ package org.ifcgraph.objects;
 import java.util.Optional;
 
 /**
- * An IfcMaterial that an object is made of. One that is in several layers is there for each.
+ * An IfcMaterial that an object is made of. A material that is used in several layers is listed once for each.
  *
  * @param material the IfcMaterial
  * @param position the layer's place in its set, from 1

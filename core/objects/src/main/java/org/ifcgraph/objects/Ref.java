@@ -3,7 +3,7 @@ package org.ifcgraph.objects;
 import java.util.Optional;
 
 /**
- * An instance, as people and programs name it.
+ * Identifies an instance by its STEP id, entity, GlobalId and Name.
  *
  * @param stepId its STEP id
  * @param ifcType its entity

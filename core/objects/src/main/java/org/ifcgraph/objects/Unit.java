@@ -8,7 +8,7 @@ public interface Unit {
     /** Such as {@code mm}, {@code m2}, {@code kg m-3}, {@code INCH} or {@code EUR}. */
     String symbol();
 
-    /** What it measures, such as LENGTHUNIT. Empty if the file leaves that to its user. */
+    /** What it measures, such as LENGTHUNIT. Empty if the unit's definition does not say. */
     String kind();
 
     /** The SI unit of the same kind. Empty for a currency, a context-dependent unit, or one whose definition is broken. */

@@ -1,9 +1,9 @@
-// The objects under a classification code or its descendants, by their own code or their type's.
+// The objects that have a classification code or one below it, either themselves or through their type.
 //
 // $code (text): The code, exactly as the model has it.
-// $system (text, optional): The name of the classification system. Unset: any.
+// $system (text, optional): The name of the classification system. Default: any system.
 // $prefix (boolean, optional): true to add codes that begin with this one, for a model that stores no hierarchy.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole
@@ -11,7 +11,7 @@ MATCH (assigned:IfcClassificationReference|IfcClassificationNotation)
 WHERE [assigned.model, assigned.loadId] IN whole
   AND EXISTS { (assigned)<-[:RelatingClassification|RelatingReference|MaterialClassifications]-() }
 WITH DISTINCT assigned
-// An IFC2X3 notation has a code for each facet. Facets and references find their place through IfcClassificationItem.
+// An IFC2X3 notation has a code for each facet. IfcClassificationItem places facets and references in the hierarchy.
 UNWIND CASE WHEN assigned:IfcClassificationNotation THEN [(assigned)-[:NotationFacets]->(f) | f] ELSE [assigned] END AS source
 WITH *, coalesce(source.Identification, source.ItemReference, source.NotationValue) AS code
 WITH *, [(source)<-[:Notation]-(item) | item]

@@ -2,8 +2,8 @@
 //
 // A connection is listed from both ends. A port that is not connected has no other port.
 //
-// $object (text, optional): The GlobalId or STEP id of an element or a port. Unset: all ports.
-// $model (text, optional): The model's name. Unset: every model.
+// $object (text, optional): The GlobalId or STEP id of an element or a port. Default: all ports.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole
@@ -20,7 +20,7 @@ CALL (whole) {
   RETURN o
 }
 WITH o WHERE [o.model, o.loadId] IN whole
-// IFC2X3 ties a port to its element with IfcRelConnectsPortToElement. Later editions nest it.
+// IFC2X3 connects a port to its element with IfcRelConnectsPortToElement. Later editions nest it.
 UNWIND [o] + [(o)-[:HasPorts|IsNestedBy]->()-[:RelatingPort|RelatedObjects]->(n) | n] AS port
 WITH DISTINCT port WHERE port:IfcPort
 OPTIONAL MATCH (port)-[:ConnectedTo|ConnectedFrom]->()-[:RelatedPort|RelatingPort]->(other) WHERE other <> port

@@ -1,7 +1,7 @@
 // The number of instances of each entity, the most frequent first.
 //
-// $type (text, optional): Count only this entity and its subtypes, such as IfcElement. In any letter case.
-// $model (text, optional): The model's name. Unset: every model.
+// $type (text, optional): Count only this entity and its subtypes, such as IfcElement. The letter case does not matter.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH DISTINCT m.name AS model, m.loadId AS loadId

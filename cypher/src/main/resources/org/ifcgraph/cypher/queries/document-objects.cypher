@@ -1,7 +1,7 @@
-// The objects of a document, whether tied to it directly, through one of its references, or through their type.
+// The objects that are associated with a document directly, through one of its references, or through their type.
 //
-// $document (text, optional): The STEP id, identification or name of a document or reference. Unset: all of them.
-// $model (text, optional): The model's name. Unset: every model.
+// $document (text, optional): The STEP id, identification or name of a document or reference. Default: all of them.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

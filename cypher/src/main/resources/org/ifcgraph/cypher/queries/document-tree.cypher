@@ -1,9 +1,9 @@
 // The documents as trees of IfcDocumentInformationRelationship, depth first.
 //
 // A document with several parents is listed under each, and its own children once in a tree. A link back to an
-// ancestor has `cycle` true and is not followed. A cycle that nothing leads into starts at its lowest STEP id.
+// ancestor has `cycle` true and is not followed. A cycle without a root starts at its lowest STEP id.
 //
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

@@ -1,8 +1,8 @@
 // Every document and document reference, with location, owner, revision, validity, status and format.
 //
-// A reference shows the facts of the document that it points into.
+// A reference shows the details of the document that it refers to.
 //
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

@@ -1,15 +1,15 @@
-// What is downstream of an element in its systems, nearest first.
+// The elements downstream of an element in its systems, nearest first.
 //
-// It follows the flow that ports give, through elements that share a system with it or are in none.
+// It follows the ports' flow direction, through elements that share a system with the element or are in no system.
 // It needs the shortcuts.
 //
 // $object (text): The element's GlobalId or STEP id.
-// $undirected (boolean, optional): true to follow, both ways, the connections that give no flow as well.
-// $model (text, optional): The model's name. Unset: every model that is enriched.
+// $undirected (boolean, optional): true to also follow connections that have no flow direction, both ways.
+// $model (text, optional): The model's name. Default: every model that is enriched.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect(CASE WHEN m.enriched THEN [m.name, m.loadId] END) AS whole, min(m.name) AS plain
-// Cypher cannot raise an error, but it quotes a text that is no date.
+// Cypher has no way to raise an error, but the error for an invalid date quotes its text.
 WITH whole WHERE CASE WHEN whole = [] AND plain IS NOT NULL
                       THEN date("Model '" + plain + "' has no shortcuts. Run 'ifcgraph enrich' first.") IS NULL ELSE true END
 CALL (whole) {

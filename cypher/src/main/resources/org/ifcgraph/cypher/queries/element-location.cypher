@@ -1,11 +1,11 @@
 // The structure that contains an element, and those that only reference it.
 //
-// What no structure contains is where its parent is, and `through` names that parent: what it is a part of, is nested in,
+// An element without a container has its parent's location, and `through` names the parent: what it is a part of, is nested in,
 // voids, fills, projects from, adheres to or is a port of.
 // `relation` is 'contained', 'referenced', or 'aggregated' for what is itself a part of a structure, such as a space.
 //
 // $object (text): The element's GlobalId or STEP id.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

@@ -1,10 +1,10 @@
 // The documents that are not valid on a date.
 //
-// The first and last day of a period are valid, and an unset end is open. `reason` is 'not yet valid', 'expired', or
+// The first and last day of a period are valid, and a missing date means no limit. `reason` is 'not yet valid', 'expired', or
 // 'unreadable date' where the model's date is not YYYY-MM-DD.
 //
-// $date (text, optional): The date, as YYYY-MM-DD. Unset: today.
-// $model (text, optional): The model's name. Unset: every model.
+// $date (text, optional): The date, as YYYY-MM-DD. Default: today.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole, toString(coalesce(date($date), date())) AS asked

@@ -1,8 +1,8 @@
 // Every library and library reference, with publisher, version, date and location.
 //
-// A reference shows the facts of its library. `objects` counts what is tied to that very library or reference.
+// A reference shows the details of its library. `objects` counts the objects associated with exactly that library or reference.
 //
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

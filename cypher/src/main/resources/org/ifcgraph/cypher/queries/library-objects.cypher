@@ -1,7 +1,7 @@
-// What refers to a library: directly, through one of its references, or through a type.
+// The objects that are associated with a library directly, through one of its references, or through a type.
 //
-// $library (text, optional): The STEP id, identification or name of a library or reference. Unset: all of them.
-// $model (text, optional): The model's name. Unset: every model.
+// $library (text, optional): The STEP id, identification or name of a library or reference. Default: all of them.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

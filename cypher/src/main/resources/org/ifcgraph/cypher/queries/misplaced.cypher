@@ -1,15 +1,15 @@
-// The elements that lie elsewhere than the model says, or span a storey that does not reference them.
+// The elements whose shape is in another storey or space than the model states, or that span a storey which does not reference them.
 //
 // `problem` is "other storey", "other space" or "not referenced". A floor belongs to the storey that stands on it, so a slab,
 // covering, beam or footing whose top is at most half a metre under its storey's level is not in another storey.
-// A part is left to its whole, unless the model gives it a container of its own.
+// A part of another element is only checked separately if the model gives it a container of its own.
 // It needs the shortcuts from shapes.
 //
-// $model (text, optional): The model's name. Unset: every model that has those shortcuts.
+// $model (text, optional): The model's name. Default: every model that has those shortcuts.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WITH m, $model IS NULL OR m.name = $model AS asked, m.enriched AND m.shapeShortcuts AS shaped
 WITH collect(CASE WHEN asked AND shaped THEN [m.name, m.loadId] END) AS whole, min(CASE WHEN asked THEN m.name END) AS plain
-// Cypher cannot raise an error, but it quotes a text that is no date.
+// Cypher has no way to raise an error, but the error for an invalid date quotes its text.
 WITH CASE WHEN whole = [] AND plain IS NOT NULL
           THEN [date("Model '" + plain + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first.")]
           ELSE whole END AS whole
@@ -25,7 +25,7 @@ CALL (e, container) {
   RETURN CASE WHEN also THEN 'not referenced' ELSE 'other storey' END AS problem, own AS stated, found
   UNION ALL
   MATCH (e)-[:inSpace {derived: true, main: true}]->(found {model: e.model})
-  // A flat or a gross area holds what is in its rooms, and has no walls or neighbours of its own.
+  // A space that encloses rooms, such as an apartment, contains their elements and has no walls or neighbours of its own.
   WHERE container:IfcSpace AND found <> container
     AND NOT (EXISTS { (e)-[:inSpace {derived: true}]->(container) } AND NOT EXISTS { (container)-[:facesSpace|adjacentTo {derived: true}]-() })
   RETURN 'other space' AS problem, container AS stated, found

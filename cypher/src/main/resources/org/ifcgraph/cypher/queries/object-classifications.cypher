@@ -1,9 +1,9 @@
 // The classification codes of an object and of its type, each with its system and ancestry.
 //
-// `ancestry` lists the codes above, the topmost first. An object tied to a whole system has a row with no code.
+// `ancestry` lists the codes above, the topmost first. An object associated with a whole system has a row with no code.
 //
 // $object (text): The GlobalId or STEP id of the object, type or material.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole
@@ -21,7 +21,7 @@ MATCH (holder)<-[:RelatedObjects|RelatedResourceObjects|ClassifiedMaterial]-()
       -[:RelatingClassification|RelatingReference|MaterialClassifications]->(assigned)
 WITH o, assigned, min(holder <> o) AS inherited
 WHERE assigned:IfcClassificationReference|IfcClassificationNotation|IfcClassification
-// An IFC2X3 notation has a code for each facet. Facets and references find their place through IfcClassificationItem.
+// An IFC2X3 notation has a code for each facet. IfcClassificationItem places facets and references in the hierarchy.
 UNWIND CASE WHEN assigned:IfcClassificationNotation THEN [(assigned)-[:NotationFacets]->(f) | f] ELSE [assigned] END AS source
 WITH *, coalesce(source.Identification, source.ItemReference, source.NotationValue) AS code
 WITH *, [(source)<-[:Notation]-(item) | item]

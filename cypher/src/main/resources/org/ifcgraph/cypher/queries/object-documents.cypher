@@ -1,7 +1,7 @@
-// The documents of an object and of its type, whether tied to it directly or through a reference.
+// The documents of an object and of its type, whether associated directly or through a reference.
 //
 // $object (text): The object's GlobalId or STEP id.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

@@ -3,7 +3,7 @@
 // `thickness` is in the project's length unit.
 //
 // $object (text): The GlobalId or STEP id of the object or type.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

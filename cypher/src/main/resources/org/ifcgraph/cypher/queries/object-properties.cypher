@@ -1,11 +1,11 @@
 // The properties and quantities of an object, with their units and with those that it inherits from its type.
 //
-// The object's own value hides its type's of the same set and name. A member of a complex property is named
+// The object's own value overrides the type's with the same key. A member of a complex property is named
 // 'Outer.Inner'. `unit` is the property's own, or else that of the nearest context, or else the first project's; null
 // stands for SI. Values are not converted. Of a predefined set's attributes, only lengths have a `valueType` and a `unit`.
 //
 // $object (text): The GlobalId or STEP id of the object, type, material or profile.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole
@@ -33,7 +33,7 @@ UNWIND objects AS o
 WITH o, projects, COLLECT {
   MATCH (o)<-[:RelatedObjects]-()-[:RelatingType]->(t) WHERE t <> o RETURN t ORDER BY coalesce(t.GlobalId, ''), t.stepId LIMIT 1
 } AS types
-// What overrides has rank 0, the object's own 1, and its type's 2. `top` is what lists the properties.
+// Overriding properties have rank 0, the object's own 1, and its type's 2. `top` is the node that lists them.
 UNWIND [o] + types AS holder
 UNWIND [(holder)<-[:RelatedObjects]-(r:IfcRelOverridesProperties)-[:RelatingPropertyDefinition]->(s) WHERE holder = o | [s, r]]
      + [(holder)<-[:RelatedObjects]-()-[:RelatingPropertyDefinition]->(s) | [s, s]] + [(holder)-[:HasPropertySets]->(s) | [s, s]]

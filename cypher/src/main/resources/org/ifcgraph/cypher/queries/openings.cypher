@@ -1,7 +1,7 @@
 // Openings, each with the element that it is cut into and what fills it.
 //
-// $object (text, optional): The GlobalId or STEP id of a host, an opening or a filling. Unset: all openings.
-// $model (text, optional): The model's name. Unset: every model.
+// $object (text, optional): The GlobalId or STEP id of a host, an opening or a filling. Default: all openings.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

@@ -3,13 +3,13 @@
 // An element of several materials counts once, under all their names. Openings are left out.
 // It needs the shortcuts.
 //
-// $quantity (text, optional): A name such as NetVolume, or a whole Set.Property, which may be any number. Unset: all quantities.
-// $by (text, optional): type, material or storey, or several with commas. Unset: all three.
-// $model (text, optional): The model's name. Unset: every model that is enriched.
+// $quantity (text, optional): A name such as NetVolume, or the Set.Property key of any numeric property. Default: all quantities.
+// $by (text, optional): What to group by: type, material or storey, or several separated by commas. Default: all three.
+// $model (text, optional): The model's name. Default: every model that is enriched.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect(CASE WHEN m.enriched THEN [m.name, m.loadId] END) AS whole, min(m.name) AS plain
-// Cypher cannot raise an error, but it quotes a text that is no date.
+// Cypher has no way to raise an error, but the error for an invalid date quotes its text.
 WITH whole WHERE CASE WHEN whole = [] AND plain IS NOT NULL
                       THEN date("Model '" + plain + "' has no shortcuts. Run 'ifcgraph enrich' first.") IS NULL ELSE true END
 WITH whole, COLLECT {

@@ -1,16 +1,16 @@
-// What is in a space by its shape, from any model.
+// The elements whose shapes are in a space, from any model.
 //
-// `main` is false where another space has more of it, and `distance` is set where it only lies near.
+// `main` is false if more of the element is in another space. `distance` is set if it is only near the space.
 // With no rows: No such space has anything in it. 'ifcgraph describe' lists the spaces, and 'ifcgraph enrich --shapes' names those with no usable body.
 // It needs the shortcuts from shapes.
 //
-// $space (text, optional): The GlobalId, STEP id, Name or LongName of a space. Unset: every space.
-// $model (text, optional): The model's name. Unset: every model that has those shortcuts.
+// $space (text, optional): The GlobalId, STEP id, Name or LongName of a space. Default: every space.
+// $model (text, optional): The model's name. Default: every model that has those shortcuts.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WITH m, $model IS NULL OR m.name = $model AS asked, m.enriched AND m.shapeShortcuts AS shaped
 WITH collect(CASE WHEN asked AND shaped THEN [m.name, m.loadId] END) AS whole, collect([m.name, m.loadId]) AS known,
      min(CASE WHEN asked THEN m.name END) AS plain
-// Cypher cannot raise an error, but it quotes a text that is no date.
+// Cypher has no way to raise an error, but the error for an invalid date quotes its text.
 WITH CASE WHEN whole = [] AND plain IS NOT NULL
           THEN [date("Model '" + plain + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first.")]
           ELSE whole END AS whole, known

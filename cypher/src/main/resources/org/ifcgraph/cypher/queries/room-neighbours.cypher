@@ -1,15 +1,15 @@
-// The spaces that a space faces or leads to.
+// The spaces that a space is next to or leads to.
 //
-// `side` and `area` are null for one that only a stair, a ramp or a lift leads to. `ways` is empty where nobody can pass.
+// `side` and `area` are null for a space that only a stair, a ramp or a lift leads to. `ways` is empty where nobody can pass.
 // With no rows: No such space has a neighbour. 'ifcgraph describe' lists the spaces, and 'ifcgraph enrich --shapes' names those with no usable body.
 // It needs the shortcuts from shapes.
 //
-// $space (text, optional): The GlobalId, STEP id, Name or LongName of a space. Unset: every space.
-// $model (text, optional): The model's name. Unset: every model that has those shortcuts.
+// $space (text, optional): The GlobalId, STEP id, Name or LongName of a space. Default: every space.
+// $model (text, optional): The model's name. Default: every model that has those shortcuts.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WITH m, $model IS NULL OR m.name = $model AS asked, m.enriched AND m.shapeShortcuts AS shaped
 WITH collect(CASE WHEN asked AND shaped THEN [m.name, m.loadId] END) AS whole, min(CASE WHEN asked THEN m.name END) AS plain
-// Cypher cannot raise an error, but it quotes a text that is no date.
+// Cypher has no way to raise an error, but the error for an invalid date quotes its text.
 WITH CASE WHEN whole = [] AND plain IS NOT NULL
           THEN [date("Model '" + plain + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first.")]
           ELSE whole END AS whole

@@ -1,4 +1,4 @@
-// The route between two spaces that passes the fewest doors: a row for each space, with the door into it.
+// The route between two spaces that passes through the fewest doors: a row for each space, with the door into it.
 //
 // A door joins the spaces that it, or its opening, bounds. One that bounds none is `assumed` to join the spaces of its
 // wall, if that bounds exactly two and neither is marked as external. 
@@ -6,19 +6,19 @@
 // It needs the shortcuts.
 //
 // $from (text): The GlobalId, STEP id, Name or LongName of the first space.
-// $to (text): The same for the last.
-// $model (text, optional): The model's name. Unset: every model that is enriched.
+// $to (text): The GlobalId, STEP id, Name or LongName of the last space.
+// $model (text, optional): The model's name. Default: every model that is enriched.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect(CASE WHEN m.enriched THEN [m.name, m.loadId] END) AS whole, min(m.name) AS plain
-// Cypher cannot raise an error, but it quotes a text that is no date.
+// Cypher has no way to raise an error, but the error for an invalid date quotes its text.
 WITH whole WHERE CASE WHEN whole = [] AND plain IS NOT NULL
                       THEN date("Model '" + plain + "' has no shortcuts. Run 'ifcgraph enrich' first.") IS NULL ELSE true END
 MATCH (s:IfcSpace) WHERE [s.model, s.loadId] IN whole
 WITH s, [s.GlobalId, toString(s.stepId), '#' + s.stepId, s.Name, s.LongName] AS names
 WITH s.model AS model, collect(CASE WHEN toString($from) IN names THEN s END) AS starts,
      collect(CASE WHEN toString($to) IN names THEN s END) AS ends
-// Of several spaces of one name, the two that are nearest to each other count.
+// If several spaces have the same name, the nearest pair is used.
 CALL (starts, ends) {
   UNWIND starts AS first
   MATCH SHORTEST 1 (first)

@@ -4,7 +4,7 @@
 // Systems that serve a structure above this one, or a member of this zone, count too: `through` names the nearest.
 //
 // $object (text): The GlobalId or STEP id of the structure or zone.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

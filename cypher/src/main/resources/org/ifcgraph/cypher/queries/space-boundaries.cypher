@@ -2,8 +2,8 @@
 //
 // A virtual boundary may have no element.
 //
-// $object (text, optional): The GlobalId or STEP id of a space or a bounding element. Unset: all boundaries.
-// $model (text, optional): The model's name. Unset: every model.
+// $object (text, optional): The GlobalId or STEP id of a space or a bounding element. Default: all boundaries.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

@@ -1,11 +1,11 @@
-// Breaches of the rules for spatial containment and reference, one row each.
+// Violations of the rules for spatial containment and reference, one row each.
 //
 // ContainedInStructure: an element is contained in at most one structure.
 // IfcRelContainedInSpatialStructure.WR31, from IFC2X2 on: no spatial structure element is contained.
 // IfcRelReferencedInSpatialStructure.WR31, from IFC2X3 to IFC4_ADD1: none is referenced.
 // IfcRelReferencedInSpatialStructure.AllowedRelatedElements, from IFC4_ADD2 on: none but an IfcSpace is referenced.
 //
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole,

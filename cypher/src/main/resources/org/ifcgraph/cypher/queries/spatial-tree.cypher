@@ -3,7 +3,7 @@
 // Rows come depth first, storeys by Elevation or else by the height of their placement. A structure that nothing
 // aggregates starts a tree of its own.
 //
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole
@@ -21,7 +21,7 @@ WHERE all(i IN range(1, size(chain) - 1) WHERE NOT chain[i] IN chain[..i])
 CALL (chain) {
   UNWIND range(0, size(chain) - 1) AS i
   WITH i, chain[i] AS n, CASE WHEN i > 0 THEN chain[i - 1] END AS parent
-  // Like an Elevation, the height is above what the storey is a part of.
+  // Like an Elevation, the height is measured from the structure that the storey is a part of.
   WITH i, n, CASE WHEN n.Elevation IS NOT NULL THEN n.Elevation
                   WHEN n:IfcBuildingStorey AND EXISTS { (n)-[:ObjectPlacement]->() } THEN reduce(z = 0.0, rise IN COLLECT {
                     UNWIND [x IN [n, parent] WHERE x IS NOT NULL] AS placed

@@ -5,7 +5,7 @@
 //
 // $object (text): The GlobalId or STEP id of the structure or zone.
 // $deep (boolean, optional): true to add the contents of its parts, such as the spaces of a storey.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

@@ -1,16 +1,16 @@
 // The spaces that a system serves or runs through, in any model.
 //
-// It serves a space that has most of one of its terminals. The members of its subsystems count.
+// A system serves a space if one of its terminals is mostly in that space. The members of its subsystems are included.
 // With no rows: No such system has an element in a space. If the spaces are in another model, run 'ifcgraph enrich --shapes --spaces-from MODEL' first.
 // It needs the shortcuts from shapes.
 //
-// $system (text, optional): The GlobalId, STEP id, Name or LongName of a system. Unset: every system.
-// $model (text, optional): The model's name. Unset: every model that has those shortcuts.
+// $system (text, optional): The GlobalId, STEP id, Name or LongName of a system. Default: every system.
+// $model (text, optional): The model's name. Default: every model that has those shortcuts.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WITH m, $model IS NULL OR m.name = $model AS asked, m.enriched AND m.shapeShortcuts AS shaped
 WITH collect(CASE WHEN asked AND shaped THEN [m.name, m.loadId] END) AS whole, collect([m.name, m.loadId]) AS known,
      min(CASE WHEN asked THEN m.name END) AS plain
-// Cypher cannot raise an error, but it quotes a text that is no date.
+// Cypher has no way to raise an error, but the error for an invalid date quotes its text.
 WITH CASE WHEN whole = [] AND plain IS NOT NULL
           THEN [date("Model '" + plain + "' has no shortcuts from shapes. Run 'ifcgraph enrich --shapes' first.")]
           ELSE whole END AS whole, known

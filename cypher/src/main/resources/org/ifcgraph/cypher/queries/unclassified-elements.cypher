@@ -1,9 +1,9 @@
 // The elements that have no classification code, of their own or from their type.
 //
-// Openings and virtual elements are left out. A tie to a whole system is not a code.
+// Openings and virtual elements are left out. An association with a whole system is not a code.
 //
 // $system (text, optional): Count only the codes of the classification system of this name.
-// $model (text, optional): The model's name. Unset: every model.
+// $model (text, optional): The model's name. Default: every model.
 MATCH (m:IfcModel {state: 'complete', formatVersion: 1})
 WHERE $model IS NULL OR m.name = $model
 WITH collect([m.name, m.loadId]) AS whole

@@ -11,14 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a command has of the world around it. Text is UTF-8 whatever the locale.
+ * A command's output streams and environment variables. Text is always UTF-8, whatever the locale.
  *
  * @param width the columns of the terminal that standard output goes to, or 0 if it goes to none
  * @param errorWidth the same for standard error
  */
 public record Console(OutputStream out, PrintWriter err, Map<String, String> environment, int width, int errorWidth) {
 
-    /** Java cannot tell which streams are terminals, so the launcher says. */
+    /**
+     * The console of this process. Java cannot tell which streams are terminals, so the launcher passes that
+     * information in.
+     */
     public static Console system() {
         return new Console(
                 new FileOutputStream(FileDescriptor.out),
@@ -44,7 +47,10 @@ public record Console(OutputStream out, PrintWriter err, Map<String, String> env
         note("warning: " + message);
     }
 
-    /** A line on standard error. Text from a file cannot send the terminal commands. */
+    /**
+     * Prints a line on standard error. Control characters are escaped, so text from a file cannot send commands to the
+     * terminal.
+     */
     public void note(String message) {
         err.println((errorWidth > 0 ? Progress.CLEAR_LINE : "") + message.replaceAll("[\\p{Cc}&&[^\n]]", "?"));
     }
@@ -57,7 +63,7 @@ public record Console(OutputStream out, PrintWriter err, Map<String, String> env
         }
     }
 
-    /** Whether the process is ending, as after Ctrl-C. What fails then is no news. */
+    /** Whether the process is shutting down, as after Ctrl-C. Failures are expected then, and need not be reported. */
     public static boolean isStopping() {
         try {
             Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));

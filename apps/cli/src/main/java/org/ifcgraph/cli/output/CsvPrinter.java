@@ -23,8 +23,8 @@ final class CsvPrinter implements Printer {
     public void row(List<? extends @Nullable Object> cells) throws IOException {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (Object cell : cells) {
-            String text = Cells.text(cell);
-            if (!Cells.isNumber(cell) && FORMULA.matcher(text).lookingAt()) {
+            String text = CellText.text(cell);
+            if (!CellText.isNumber(cell) && FORMULA.matcher(text).lookingAt()) {
                 text = "'" + text;
             }
             line.add(NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The forms that results take on standard output. */
+/** The formats of results on standard output. */
 public enum Format {
     TABLE,
     JSON,
@@ -32,7 +32,10 @@ public enum Format {
         }
     }
 
-    /** Prints a whole result. If the rows fail on the way, JSON is left unclosed, so that it cannot pass for whole. */
+    /**
+     * Prints a whole result. If reading the rows fails, the JSON array is left unclosed, so that it cannot be mistaken
+     * for a complete result.
+     */
     public <T> void print(
             Console console,
             List<String> columns,

@@ -8,7 +8,10 @@ import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportReport;
 
-/** Shows a job's progress: a bar on a terminal, else a line when the job first enters a phase, and two a minute. */
+/**
+ * Shows a job's progress. On a terminal it draws a bar. Otherwise it prints a line when the job first enters a phase,
+ * and then at most two lines a minute.
+ */
 public final class Progress implements ImportListener {
     static final String CLEAR_LINE = "\r\u001b[K";
 
@@ -37,7 +40,7 @@ public final class Progress implements ImportListener {
         show(subject + ": " + words(phase), words(phase), fraction);
     }
 
-    /** For work that is mostly over in a moment, and then shows nothing. */
+    /** A progress listener for work that is usually quick. It shows nothing unless the work takes long. */
     public DoubleConsumer ofLongWork(String label) {
         long start = clock.getAsLong();
         return fraction -> {
@@ -57,7 +60,7 @@ public final class Progress implements ImportListener {
         if (terminal) {
             int filled = percent * BAR / 100;
             String line = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + percent + "% " + label;
-            console.err().print(CLEAR_LINE + Cells.fit(Cells.printable(line), console.errorWidth() - 1));
+            console.err().print(CLEAR_LINE + CellText.fit(CellText.printable(line), console.errorWidth() - 1));
             console.err().flush();
         } else {
             console.note(news ? label : label + " " + percent + "%");

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Aligned columns. The first rows set the widths, so that a long result streams. Only on a terminal, and only to fit it,
- * are cells cut short. Where even that does not fit, each row becomes a block with a line for each column.
+ * Prints aligned columns. The first rows set the widths, so that a long result can be streamed. On a terminal, cells
+ * are shortened to fit its width. If a row still does not fit, it is printed as a block with one line for each column.
  */
 final class TablePrinter implements Printer {
     private static final int MEASURED_ROWS = 2000;
@@ -36,15 +36,15 @@ final class TablePrinter implements Printer {
         this.console = console;
         this.widths = new int[columns.size()];
         this.textual = new boolean[columns.size()];
-        hold(columns.stream().map(Cells::printable).toList());
+        hold(columns.stream().map(CellText::printable).toList());
     }
 
     @Override
     public void row(List<? extends @Nullable Object> cells) throws IOException {
         List<String> texts = new ArrayList<>();
         for (Object cell : cells) {
-            String text = Cells.printable(Cells.text(cell));
-            textual[texts.size()] |= !started && !text.isEmpty() && !Cells.isNumber(cell);
+            String text = CellText.printable(CellText.text(cell));
+            textual[texts.size()] |= !started && !text.isEmpty() && !CellText.isNumber(cell);
             texts.add(text);
         }
         if (started) {
@@ -57,7 +57,7 @@ final class TablePrinter implements Printer {
     private int hold(List<String> texts) {
         Arrays.setAll(
                 widths,
-                i -> Math.max(widths[i], Math.min(Math.max(WIDEST, console.width()), Cells.width(texts.get(i)))));
+                i -> Math.max(widths[i], Math.min(Math.max(WIDEST, console.width()), CellText.width(texts.get(i)))));
         held.add(texts);
         heldCharacters += texts.stream().mapToLong(String::length).sum();
         return held.size();
@@ -91,9 +91,9 @@ final class TablePrinter implements Printer {
     private List<String> padded(List<String> labels) {
         int widest = Math.min(
                 console.width() / 2,
-                labels.stream().mapToInt(Cells::width).max().orElse(0));
+                labels.stream().mapToInt(CellText::width).max().orElse(0));
         return labels.stream()
-                .map(label -> label + " ".repeat(Math.max(0, widest - Cells.width(label))) + GAP)
+                .map(label -> label + " ".repeat(Math.max(0, widest - CellText.width(label))) + GAP)
                 .toList();
     }
 
@@ -111,9 +111,9 @@ final class TablePrinter implements Printer {
         }
         StringJoiner line = new StringJoiner(GAP);
         for (int i = 0; i < widths.length; i++) {
-            String text = console.width() > 0 && textual[i] ? Cells.fit(texts.get(i), widths[i]) : texts.get(i);
+            String text = console.width() > 0 && textual[i] ? CellText.fit(texts.get(i), widths[i]) : texts.get(i);
             shortened |= !text.equals(texts.get(i));
-            String padding = " ".repeat(Math.max(0, widths[i] - Cells.width(text)));
+            String padding = " ".repeat(Math.max(0, widths[i] - CellText.width(text)));
             line.add(textual[i] ? text + padding : padding + text);
         }
         out.append(line.toString().stripTrailing()).append('\n');

@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
-/** An array as a list, with no copy. */
+/** A read-only list view of an array, which does not copy it. */
 public final class ArrayView extends AbstractList<Object> implements RandomAccess {
     private final int size;
     private final IntFunction<Object> member;
@@ -14,7 +14,10 @@ public final class ArrayView extends AbstractList<Object> implements RandomAcces
         this.member = member;
     }
 
-    /** A property's value as {@link Instance#properties()} has it: an array as a list, and numbers at their widest. */
+    /**
+     * Converts a stored value to the form that {@link Instance#properties()} uses: arrays become lists, and numbers
+     * become Long or Double.
+     */
     public static Object of(Object value) {
         if (value instanceof String || value instanceof Long || value instanceof Double) {
             return value;

@@ -16,7 +16,7 @@ import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.name.Names;
 
-/** Reads nodes with a few fixed statements, each for many nodes. A handle is an element id. */
+/** Reads nodes with a few fixed Cypher statements, each of which handles many nodes. Its handles are element ids. */
 record CypherNodeReader(Graph graph, Model model) implements NodeReader {
     private static final String OURS = "n.model = $model AND n.loadId = $load";
     private static final String FOUND = " RETURN n.stepId AS stepId, elementId(n) AS id";
@@ -33,7 +33,10 @@ record CypherNodeReader(Graph graph, Model model) implements NodeReader {
         return Statement.of(text).with("model", model.name()).with("load", model.loadId());
     }
 
-    /** Hidden from the planner, which would else seek the whole model in the index and test each node's label. */
+    /**
+     * Hides the label test from the planner. Otherwise it would find all nodes of the model in the index and test the
+     * label of each.
+     */
     private static String labelled(String label) {
         return "MATCH (n:" + Names.quote(label) + ") WHERE [n.model, n.loadId] = [$model, $load]";
     }

@@ -14,7 +14,7 @@ import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What the instance readers need of each entity of one schema, worked out once. Safe to share between threads. */
+/** Caches what the instance readers need to know about each entity of one schema. Thread-safe. */
 public final class EntityLayouts {
     private static final Map<Schema, EntityLayouts> ALL = new ConcurrentHashMap<>();
 

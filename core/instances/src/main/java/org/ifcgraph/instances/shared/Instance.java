@@ -9,17 +9,21 @@ import org.ifcgraph.schema.Entity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One instance, with its values as the graph format stores them. Only references of the file are followed: never an
- * inverse, a shortcut or a user's relationship. Two instances of one model are equal if their STEP ids are.
+ * One IFC instance, with its values as the graph format stores them. Navigation follows only the file's own references,
+ * never an inverse relationship, a shortcut or a user's relationship. Two instances of one model are equal if their
+ * STEP ids are equal.
  */
 public abstract class Instance {
     private final long stepId;
     private final String ifcType;
     private final @Nullable Entity entity;
 
-    /** A reference from this instance, and its place in each list around it: outermost first, from 1. */
+    /**
+     * A reference from this instance, with its position in each enclosing list. Positions start at 1, with the
+     * outermost list first.
+     */
     public record Reference(Instance target, List<Long> place) {
-        /** As {@code AttributeCodec.decode} takes it. */
+        /** This reference in the form that {@code AttributeCodec.decode} takes. */
         public References.Found found() {
             return new References.Found(target.stepId(), place);
         }
@@ -34,16 +38,16 @@ public abstract class Instance {
     /** The node's properties, with arrays as lists. Look up the keys you want: there may be others, such as shortcuts. */
     public abstract Map<String, Object> properties();
 
-    /** The references in an attribute, by their place. Empty if the entity has no such attribute. */
+    /** The references in an attribute, in list order. Empty if the entity has no such attribute. */
     public abstract List<Reference> references(String attribute);
 
-    /** The instances that refer to this one in an attribute of that name, each once, by STEP id. */
+    /** The distinct instances that refer to this one through an attribute of that name, sorted by STEP id. */
     public abstract List<Instance> referrers(String attribute);
 
     /** Its attributes as STEP values. Each call may read them again, so keep the result. */
     public abstract StepRecord stepRecord();
 
-    /** Its node's element id, or empty if it is not stored. */
+    /** The element id of its node, or an empty string if it comes from a file. */
     public String elementId() {
         return "";
     }
@@ -56,17 +60,17 @@ public abstract class Instance {
         return ifcType;
     }
 
-    /** Null if the schema does not know the entity. */
+    /** Its entity, or null if the schema does not have that entity. */
     public final @Nullable Entity entity() {
         return entity;
     }
 
-    /** The name is in the schema's spelling. */
+    /** Whether it is an instance of this entity or of a subtype. The name must be spelled as in the schema. */
     public final boolean isA(String name) {
         return entity != null && entity.isA(name);
     }
 
-    /** One of {@link #properties()}. */
+    /** The value of one key of {@link #properties()}. */
     public @Nullable Object get(String key) {
         return properties().get(key);
     }
@@ -86,13 +90,13 @@ public abstract class Instance {
         return targets;
     }
 
-    /** The first target. */
+    /** The first instance that an attribute refers to, or null. */
     public @Nullable Instance target(String attribute) {
         List<Reference> references = references(attribute);
         return references.isEmpty() ? null : references.get(0).target();
     }
 
-    /** Whether the file had a reference in this attribute that leads nowhere. */
+    /** Whether this attribute refers to an instance that is missing from the file. */
     public final boolean dangles(String attribute) {
         String text = text(AttributeKeys.of(attribute).step());
         return text != null
@@ -100,7 +104,7 @@ public abstract class Instance {
                         > references(attribute).size();
     }
 
-    /** The referrers that are of an entity. */
+    /** The instances of one entity that refer to this instance through that attribute. */
     public List<Instance> referrers(String referrer, String attribute) {
         List<Instance> found = new ArrayList<>();
         for (Instance each : referrers(attribute)) {

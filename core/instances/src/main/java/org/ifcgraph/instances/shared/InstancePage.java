@@ -11,9 +11,14 @@ import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Some instances that were handed out together, and all that has been reached from them. Each node is one object. */
+/**
+ * A batch of instances that were returned together, and every instance that has been reached from them. Within a page,
+ * each node is represented by exactly one object.
+ */
 final class InstancePage {
-    /** On the engine a node is cheap to read again, so a walk through a large shape need not keep all of it. */
+    /**
+     * With an embedded database, reading a node again is cheap, so a page need not keep every node of a large shape.
+     */
     private static final int LOCAL_LIMIT = 100_000;
 
     private static final int NODES_IN_STATEMENT = 10_000;
@@ -76,7 +81,10 @@ final class InstancePage {
         return instance;
     }
 
-    /** Follows an attribute from one instance and, over a network, from all that were fetched with it. */
+    /**
+     * Follows an attribute from one instance. Over a network, it also does so for all instances that were fetched with
+     * it, to save round trips.
+     */
     List<Instance.Reference> follow(StoredInstance asking, String attribute, boolean outgoing) {
         if (!nodes.isRemote()) {
             if (known.size() > LOCAL_LIMIT) {
@@ -116,7 +124,8 @@ final class InstancePage {
         boolean placed = several;
         for (NodeReader.Step step : owner.guarded(() -> nodes.follow(handles, attribute, outgoing, placed))) {
             StoredInstance other = instance(step.other(), cohort);
-            // An inverse, a shortcut or a user's relationship has a type that its start has no such attribute for.
+            // Skip inverses, shortcuts and users' relationships: their start node has no attribute that matches the
+            // type.
             if (other != null && (outgoing || other.holds(attribute))) {
                 found.get(step.from()).add(new Instance.Reference(other, step.place()));
             }

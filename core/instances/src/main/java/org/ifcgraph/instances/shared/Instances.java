@@ -9,22 +9,23 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 
 /**
- * One model, open for reading on one thread. Instances are handed out a page at a time, and a reference that is followed
- * from one of them is fetched for the whole page. So a walk over one object at a time takes a few statements for each
- * page, and its memory does not grow with the model unless the caller keeps instances. Keep STEP ids instead.
+ * One model, open for reading on one thread. Instances are read in pages. When a reference is followed from one
+ * instance, it is fetched for the whole page. Code that handles one object at a time therefore needs only a few
+ * statements for each page. Memory use does not grow with the model unless the caller keeps instances, so keep STEP ids
+ * instead.
  */
 public interface Instances extends AutoCloseable {
 
     Model model();
 
-    /** The instances of these entities and their subtypes, each once, by STEP id. Unknown names match nothing. */
+    /** The distinct instances of these entities and their subtypes, sorted by STEP id. Unknown names match nothing. */
     Iterable<Instance> of(Collection<String> entities);
 
     default Iterable<Instance> of(String entity) {
         return of(List.of(entity));
     }
 
-    /** The STEP ids of what {@link #of} gives, with no instance read. */
+    /** The STEP ids of the instances that {@link #of} would return, without reading the instances. */
     long[] stepIds(Collection<String> entities);
 
     /** Whether following a reference costs a round trip, so that it pays to ask for many instances at once. */
@@ -32,7 +33,7 @@ public interface Instances extends AutoCloseable {
         return false;
     }
 
-    /** The instances with these STEP ids, in the order given. An id that the model lacks is passed over. */
+    /** The instances with these STEP ids, in the order given. Ids that the model does not have are skipped. */
     Iterable<Instance> withStepIds(long... stepIds);
 
     default Optional<Instance> withStepId(long stepId) {
@@ -47,7 +48,7 @@ public interface Instances extends AutoCloseable {
                 .toList();
     }
 
-    /** How many instances there are of each exact entity among this one and its subtypes, by ifcType. */
+    /** Counts the instances of this entity and its subtypes, grouped by their exact entity (ifcType). */
     Map<String, Long> counts(String entity);
 
     /** The reader's warnings: each occurrence for a file, and one summary of each kind for a stored model. */
@@ -58,7 +59,7 @@ public interface Instances extends AutoCloseable {
     }
 
     /**
-     * Call this after the last read, and before its result counts.
+     * Checks that the model has not changed. Call this after the last read, before using the result.
      *
      * @throws org.ifcgraph.IfcGraphException if the model was replaced or dropped since it was opened
      */

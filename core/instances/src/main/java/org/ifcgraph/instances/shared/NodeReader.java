@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One way to read the nodes of one model from a database. */
 public interface NodeReader extends AutoCloseable {
 
-    /** A node as it was found. The handle means something only to the reader that gave it. */
+    /** A node that was found. Its handle is only meaningful to the reader that returned it. */
     record Found(long stepId, Object handle) {}
 
     /** A node with its properties, arrays as lists. */
@@ -31,7 +31,10 @@ public interface NodeReader extends AutoCloseable {
 
     List<Read> read(List<Object> handles);
 
-    /** The relationships of a type that lead from or to these nodes. Their places are read if {@code placed}. */
+    /**
+     * The relationships of one type that start or end at these nodes. Their list positions are read only if
+     * {@code placed} is true.
+     */
     List<Step> follow(List<Object> handles, String type, boolean outgoing, boolean placed);
 
     String elementId(Object handle);
@@ -39,12 +42,12 @@ public interface NodeReader extends AutoCloseable {
     @Override
     void close();
 
-    /** A graph that has a quicker way to its nodes than Cypher. */
+    /** A graph that can read its nodes faster than through Cypher. */
     interface Direct {
         NodeReader nodes(Model model);
     }
 
-    /** The place that a relationship's {@code position} or {@code positions} gives. */
+    /** Converts a relationship's {@code position} or {@code positions} to a list of positions. */
     static List<Long> place(@Nullable Object stored) {
         if (stored instanceof List<?> several) {
             return several.stream()

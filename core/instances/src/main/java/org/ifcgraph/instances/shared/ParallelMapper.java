@@ -18,16 +18,19 @@ import org.ifcgraph.shared.Futures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works something out for each of some instances on all cores, and hands the results out in order. Each thread reads the
- * model for itself, and only a few batches are ahead of the reader, so that memory does not grow with the model.
+ * Maps instances to results on all cores, and returns the results in order. Each thread opens the model for itself. The
+ * threads stay only a few batches ahead of the consumer, so memory use does not grow with the model.
  */
 public final class ParallelMapper<T> implements Iterator<T>, AutoCloseable {
-    /** What is worked out. */
+    /** The computation to run for each instance. */
     public interface Work<T> {
-        /** One thread's way to an instance's result, which is null if it has none. */
+        /**
+         * Creates the function that one thread applies to each instance. The function returns null if the instance has
+         * no result.
+         */
         Function<Instance, @Nullable T> on(Instances instances);
 
-        /** How much of the heap to set aside for a result. */
+        /** An estimate of the heap memory that a result uses. */
         long bytes(T result);
 
         /** How many instances one thread takes at a time. Work that costs little for each instance needs more. */
@@ -38,7 +41,7 @@ public final class ParallelMapper<T> implements Iterator<T>, AutoCloseable {
 
     private static final int MOST_THREADS = 8;
 
-    /** Over a network a batch shares its round trips, so there it is large. */
+    /** The batch size for local reading. Over a network, batches are larger, to save round trips. */
     private static final int BATCH = 24;
 
     private static final int REMOTE_BATCH = 250;
@@ -73,13 +76,14 @@ public final class ParallelMapper<T> implements Iterator<T>, AutoCloseable {
         this.largestBatch = work.batchSize(own.isRemote());
         int threads = Math.min(
                 Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), stepIds.length / largestBatch + 1);
-        // The calling thread is one of them.
+        // The calling thread also does work, so start one thread fewer.
         for (int i = 1; i < threads && Openable.isShareable(source); i++) {
             Thread worker = new Thread(this::work, "ifcgraph-instances-" + i);
             worker.setDaemon(true);
             workers.add(worker);
         }
-        // A batch that comes over a network is held whole, so the first few show what the next may weigh.
+        // A batch that is read over a network is held in memory as a whole, so start with few batches until their size
+        // is known.
         batchesAhead = own.isRemote() ? 1 + workers.size() : mostAhead();
         workers.forEach(Thread::start);
     }
@@ -88,7 +92,7 @@ public final class ParallelMapper<T> implements Iterator<T>, AutoCloseable {
         return 1 + 4 * workers.size();
     }
 
-    /** Sizes the next batches so that they fit the heap if their results are as large as this one's. */
+    /** Adjusts the size of the next batches so that they fit the heap, assuming results as large as these. */
     private void fitTo(Batch<T> batch, List<T> results) {
         batchesAhead = mostAhead();
         long bytes = 1 + results.stream().mapToLong(work::bytes).sum();
@@ -174,7 +178,7 @@ public final class ParallelMapper<T> implements Iterator<T>, AutoCloseable {
         return current.next();
     }
 
-    /** Waits for the threads, so that none reads a database that the caller then closes. */
+    /** Waits for the threads to end, so that the caller can safely close the database. */
     @Override
     public void close() {
         closed = true;

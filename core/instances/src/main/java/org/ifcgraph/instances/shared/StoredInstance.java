@@ -29,7 +29,7 @@ final class StoredInstance extends Instance {
         this.node = node;
     }
 
-    /** The instances that the same statement brought, this one among them. */
+    /** The instances that were fetched by the same statement, including this one. */
     List<StoredInstance> cohort() {
         return cohort;
     }
@@ -38,7 +38,10 @@ final class StoredInstance extends Instance {
         return node.handle();
     }
 
-    /** A file may also put a reference where the schema has none, and the attribute's text is then kept. */
+    /**
+     * Whether this attribute can hold references. That includes one where the file has a reference against the schema,
+     * which its stored STEP text shows.
+     */
     boolean holds(String attribute) {
         if (layout.references().containsKey(attribute)) {
             return true;
@@ -53,7 +56,7 @@ final class StoredInstance extends Instance {
                 || (codec != null && node.properties().containsKey(codec.keys().step()));
     }
 
-    /** Null if it has yet to be fetched. */
+    /** The cached references, or null if they have not been fetched yet. */
     @Nullable
     List<Reference> kept(String attribute, boolean forward) {
         if (!forward) {

@@ -46,7 +46,7 @@ public final class StoredInstances implements Instances {
         this.layouts = EntityLayouts.of(model.schema());
     }
 
-    /** Reads through the graph's own cursors if it has any, and else with Cypher. */
+    /** Opens a model. It is read directly if the graph supports that, and with Cypher otherwise. */
     public static Instances open(Graph graph, Model model) {
         return open(new StoredSource(graph, model));
     }
@@ -74,7 +74,10 @@ public final class StoredInstances implements Instances {
         return layouts;
     }
 
-    /** A node that is deleted under a read fails it, and a replaced model is the better explanation. */
+    /**
+     * Runs a read. If it fails because the model was replaced meanwhile, this reports the replacement instead of a
+     * missing node.
+     */
     <T> T guarded(Supplier<T> read) {
         try {
             return read.get();

@@ -24,7 +24,7 @@ final class BlockingSubscriber<T> implements Flow.Subscriber<T> {
         }
     }
 
-    /** For a step that cleans up. A thread that is interrupted leaves it to run on. */
+    /** Waits for a cleanup step. If the thread is interrupted, the step continues in the background. */
     static void end(Flow.Publisher<?> step) {
         try {
             await(step);

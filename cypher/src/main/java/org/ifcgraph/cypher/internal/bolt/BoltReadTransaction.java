@@ -18,7 +18,7 @@ import org.neo4j.driver.reactive.ReactiveTransaction;
 import org.neo4j.driver.summary.QueryType;
 import org.neo4j.driver.summary.ResultSummary;
 
-/** A visit through a read session. */
+/** A read-only transaction over Bolt. */
 final class BoltReadTransaction implements ReadTransaction {
     private static final String TERMINATE = """
             SHOW TRANSACTIONS YIELD transactionId AS id, metaData WHERE metaData.ifcgraphVisit = $mark
@@ -69,8 +69,8 @@ final class BoltReadTransaction implements ReadTransaction {
     }
 
     /**
-     * The interrupt frees the visitor. The server would go on working for a connection that is gone, so it is told too;
-     * every user may end their own transactions.
+     * Interrupts the thread that uses the transaction, and also terminates it on the server, which would otherwise keep
+     * working after the connection is gone. Every user may terminate their own transactions.
      */
     @Override
     public synchronized void terminate() {
@@ -86,7 +86,7 @@ final class BoltReadTransaction implements ReadTransaction {
         try {
             server.read(Statement.of(TERMINATE).with("mark", mark));
         } catch (RuntimeException e) {
-            // The transaction's own time limit ends it then.
+            // In that case the transaction's own time limit ends it.
         }
     }
 

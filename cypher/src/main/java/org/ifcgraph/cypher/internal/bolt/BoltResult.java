@@ -13,7 +13,10 @@ import org.neo4j.driver.types.Node;
 import org.neo4j.driver.types.Path;
 import org.neo4j.driver.types.Relationship;
 
-/** A result in a transaction that another manages, as plain Java values. The driver's exceptions pass unchanged. */
+/**
+ * A result in a transaction that the caller manages, converted to plain Java values. The driver's exceptions are passed
+ * on unchanged.
+ */
 record BoltResult(Result result) implements OpenRows.Source {
     @Override
     public List<String> columns() {

@@ -71,7 +71,7 @@ public final class DriverGraph implements Graph, ReadTransaction.Host {
                 session, statement, () -> BlockingSubscriber.end(session.close()), DriverGraph::translate);
     }
 
-    /** For results that are held whole, and so are fetched in large parts. */
+    /** A session for results that are kept in memory as a whole, and can therefore be fetched in large parts. */
     private Session session(AccessMode mode) {
         return driver.session(config(mode).withFetchSize(10_000).build());
     }
@@ -88,7 +88,7 @@ public final class DriverGraph implements Graph, ReadTransaction.Host {
         return database == null ? config : config.withDatabase(database);
     }
 
-    /** The driver's exceptions as ours; any other unchanged. */
+    /** Converts the driver's exceptions to ours, and returns any other unchanged. */
     public static RuntimeException translate(RuntimeException failure) {
         if (failure instanceof ServiceUnavailableException || failure instanceof SessionExpiredException) {
             return new DatabaseException(

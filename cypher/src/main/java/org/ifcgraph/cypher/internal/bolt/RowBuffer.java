@@ -9,22 +9,25 @@ import org.ifcgraph.cypher.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows that have arrived and are not read yet, bounded by their bytes. Bolt can only ask for a number of rows, so
- * that number follows from the weight of the last ones. Where the next prove far heavier, the thread that brings them is
- * held up until the reader has made room.
+ * Buffers the rows that have arrived but have not been read, up to a limit in bytes. Bolt can only request a number of
+ * rows, so that number is estimated from the size of the latest rows. If the next rows turn out to be much larger, the
+ * driver's thread is blocked until the reader has made room.
  */
 final class RowBuffer {
-    /** What the rows of one request should take on the heap. */
+    /** The target size on the heap of the rows of one request. */
     static final long BYTES =
             Math.max(1 << 20, Math.min(1 << 24, Runtime.getRuntime().maxMemory() >> 6));
 
     private static final int FIRST_ROWS = 100;
     private static final int MOST_ROWS = 10_000;
 
-    /** How many requests' worth may wait before the bringer is held up. */
+    /** The driver's thread is blocked when the buffer holds this many times {@link #BYTES}. */
     private static final int SLACK = 3;
 
-    /** That thread serves other connections too, and a reader who takes nothing for so long may be waiting for one. */
+    /**
+     * The longest that the driver's thread is blocked. It also serves other connections, and a reader that takes no row
+     * for this long may be waiting for one of them.
+     */
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private static final int VALUE_BYTES = 24;
@@ -91,13 +94,13 @@ final class RowBuffer {
         return row.values();
     }
 
-    /** No more rows are added. */
+    /** Marks the end of the rows. */
     synchronized void end() {
         ended = true;
         notifyAll();
     }
 
-    /** About what a plain value takes on the heap. */
+    /** Estimates the heap memory that a plain value uses. */
     private static long weigh(@Nullable Object value) {
         long bytes = VALUE_BYTES;
         if (value instanceof Number) {

@@ -15,8 +15,8 @@ import org.neo4j.driver.reactive.ReactiveQueryRunner;
 import org.neo4j.driver.reactive.ReactiveResult;
 
 /**
- * A result that is fetched as its {@link RowBuffer} has room. Only the driver's reactive API lets each request name its own
- * number of rows.
+ * A result that requests more rows whenever its {@link RowBuffer} has room. It uses the driver's reactive API, because
+ * only that allows a different number of rows in each request.
  */
 final class StreamedResult implements OpenRows.Source, Flow.Subscriber<Record> {
     private final ReactiveResult result;
@@ -25,7 +25,7 @@ final class StreamedResult implements OpenRows.Source, Flow.Subscriber<Record> {
     private final RowBuffer backlog = new RowBuffer(RowBuffer.BYTES);
     private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
 
-    /** One that the reader has not been told of. */
+    /** A failure that has not been reported to the reader yet. */
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     private final CountDownLatch finished = new CountDownLatch(1);
@@ -94,7 +94,8 @@ final class StreamedResult implements OpenRows.Source, Flow.Subscriber<Record> {
         try {
             if (finished.getCount() > 0) {
                 BlockingSubscriber.end(result.consume());
-                // The summary comes first even if the statement failed, and only the subscriber hears of that.
+                // The summary arrives first even if the statement failed, and only the subscriber is told of the
+                // failure.
                 finished.await();
             }
             reportFailure();

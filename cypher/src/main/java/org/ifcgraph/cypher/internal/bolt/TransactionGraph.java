@@ -8,7 +8,10 @@ import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.cypher.shared.statement.OpenRows;
 import org.neo4j.driver.SimpleQueryRunner;
 
-/** One open transaction. The driver's exceptions pass unchanged, so that whoever manages it can retry. */
+/**
+ * A graph inside one open transaction. The driver's exceptions are passed on unchanged, so that the transaction's owner
+ * can retry it.
+ */
 public final class TransactionGraph implements InsideTransaction {
     private final SimpleQueryRunner transaction;
 

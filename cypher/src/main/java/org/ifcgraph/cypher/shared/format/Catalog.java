@@ -27,16 +27,18 @@ public final class Catalog {
     public static final String COMPLETE = "complete";
     public static final String DROPPING = "dropping";
 
-    /** The property that is true while a model has all its shortcuts, false while it may have some, and else absent. */
+    /**
+     * The property that is true if a model has all its shortcuts, false if it may have only some, and otherwise absent.
+     */
     public static final String ENRICHED = "enriched";
 
     /**
-     * The property that a model has while a job changes its nodes in place. It holds the {@code importedAt} from before, and
-     * when it goes, a model that was changed gets a new one.
+     * The property that marks a model while a job changes its nodes in place. It holds the previous {@code importedAt}.
+     * When the mark is removed, a model that was changed gets a new {@code importedAt}.
      */
     public static final String UPDATING = "updatingFrom";
 
-    /** A job that has not shown for this long that it lives counts as dead. */
+    /** A job without a heartbeat for this long is considered dead. */
     public static final long SILENT_MILLIS = 8000;
 
     private static final long LOOK_MILLIS = 100;
@@ -44,12 +46,15 @@ public final class Catalog {
     private static final Statement LIVING = Statement.of(
             "MATCH (j:IfcImportJob) WHERE j.name IN $names AND timestamp() - j.heartbeat <= $silent RETURN j.name AS name");
 
-    /** Every catalog node. It is one text, so that a process plans it once. */
+    /** Reads every catalog node. All callers share this text, so that Neo4j plans it only once. */
     private static final Statement ALL = Statement.of("MATCH (m:IfcModel) RETURN properties(m) AS m");
 
     private Catalog() {}
 
-    /** A graph that can give the properties of every IfcModel node with no Cypher, whose first statement takes a second. */
+    /**
+     * A graph that can read the properties of all IfcModel nodes without Cypher. This matters because the first Cypher
+     * statement of a process takes about a second.
+     */
     public interface Direct {
         List<Map<?, ?>> catalog();
     }
@@ -94,7 +99,7 @@ public final class Catalog {
         return new IfcGraphException("There is no model named '" + name + "'. " + others);
     }
 
-    /** The loads in a format that this release knows. It has no business with the others. */
+    /** The loads whose format this release knows. Loads in other formats are ignored. */
     public static List<Load> loads(Graph graph) {
         return nodes(graph)
                 .filter(node -> !isNewer(node) && node.get(Names.LOAD_ID) instanceof Long)
@@ -120,15 +125,16 @@ public final class Catalog {
         return choice(graph, model).any();
     }
 
-    /** Refuses a name under which a newer release has stored anything. */
+    /** Throws an exception if a newer release has stored anything under this name. */
     public static void requireKnownFormat(Graph graph, String name) {
         nodes(graph).filter(node -> name.equals(node.get("name"))).forEach(Catalog::requireKnownFormat);
     }
 
     /**
-     * Neo4j shows a reader each commit as it happens, so a model can be deleted under a long read. A model is only
-     * deleted after its catalog node has changed, so a read was whole if this passes after it. A commit that changes
-     * a model in place also shows bit by bit, so while one may be under way this waits to see how it ends.
+     * Throws an exception if one of these models was replaced or dropped. Neo4j shows readers each commit as it
+     * happens, so a model can be deleted during a long read. A model's nodes are only deleted after its catalog node
+     * has changed, so a read was consistent if this check passes after it. A commit that changes a model in place also
+     * becomes visible gradually. If one may be in progress, this waits for its outcome.
      */
     public static void requireUnchanged(Graph graph, Collection<? extends Model> read) {
         for (long waited = 0; ; waited += LOOK_MILLIS) {
@@ -160,14 +166,14 @@ public final class Catalog {
         }
     }
 
-    /** Whether a job, living or dead, has marked the model as {@link #UPDATING}. */
+    /** Whether a job has marked the model as {@link #UPDATING}. That job may have died since. */
     public static boolean isUpdating(Graph graph, String name) {
         return nodes(graph).anyMatch(node -> name.equals(node.get("name")) && node.containsKey(UPDATING));
     }
 
     public static IfcGraphException changed(String model) {
         return new IfcGraphException("Model '" + model
-                + "' was replaced or dropped while it was being read, so this result is not whole. Run it again.");
+                + "' was replaced or dropped while it was being read, so this result is incomplete. Run it again.");
     }
 
     static void requireKnownFormat(Map<?, ?> node) {
@@ -185,7 +191,10 @@ public final class Catalog {
         return node.get("formatVersion") instanceof Long version && version > FORMAT_VERSION;
     }
 
-    /** Each read of a model asks twice, and a managed transaction takes three round trips where this takes one. */
+    /**
+     * Every read of a model calls this twice, so it avoids a managed transaction, which takes three round trips instead
+     * of one.
+     */
     private static List<Row> rows(Graph graph) {
         try {
             return graph.stream(ALL).toList();
@@ -197,7 +206,7 @@ public final class Catalog {
         }
     }
 
-    /** An IfcModel node with no format version is not ours. */
+    /** The catalog nodes. An IfcModel node without a format version belongs to the user, and is ignored. */
     private static Stream<Map<?, ?>> nodes(Graph graph) {
         return (graph instanceof Direct direct
                         ? direct.catalog().stream()

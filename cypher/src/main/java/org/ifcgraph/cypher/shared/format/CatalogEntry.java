@@ -61,7 +61,7 @@ public record CatalogEntry(
         return enriched && choice.shapes();
     }
 
-    /** The same, once those shortcuts are written. */
+    /** A copy that records these shortcuts as written. */
     public CatalogEntry having(ShortcutChoice written) {
         return new CatalogEntry(
                 name,
@@ -84,7 +84,7 @@ public record CatalogEntry(
                 checksum);
     }
 
-    /** The node's properties once the model is whole. */
+    /** The node's properties when the import is complete. */
     public Map<String, Object> properties() {
         Map<String, Object> node = new LinkedHashMap<>();
         node.put("name", name);
@@ -118,7 +118,7 @@ public record CatalogEntry(
         return node;
     }
 
-    /** The keys on its node that are ifcgraph's, whether it has them now or not. */
+    /** All the keys that ifcgraph may set on the node, including those that are absent now. */
     public Set<String> keys() {
         Set<String> keys = new HashSet<>(properties().keySet());
         keys.addAll(List.of("schemaTable", CHECKSUM, "salvaged", Catalog.ENRICHED, Catalog.UPDATING));

@@ -28,7 +28,7 @@ public final class Indexes {
                     .formatted(name, Names.quote(label), keys);
         }
 
-        /** Whether an index that the database has will do for this one, whatever its name. */
+        /** Whether an existing index is equivalent to this one, whatever its name. */
         public boolean isServedBy(Existing other) {
             return other.rangeOnNodes()
                     && List.of(label).equals(other.labels())
@@ -36,7 +36,9 @@ public final class Indexes {
                     && (!unique || other.constraint());
         }
 
-        /** IF NOT EXISTS would take any index of the same name for this one. */
+        /**
+         * This index under a name that is not in use, because IF NOT EXISTS would accept any index of the same name.
+         */
         private Index namedUnlike(List<Row> shown) {
             return shown.stream().anyMatch(other -> name.equals(other.get("name")))
                     ? new Index(name + "_2", label, properties, unique).namedUnlike(shown)
@@ -66,7 +68,7 @@ public final class Indexes {
             new Index("ifcgraph_model", Names.CATALOG, List.of("name"), false),
             new Index("ifcgraph_job", "IfcImportJob", List.of("name"), true));
 
-    /** A range index takes keys of about 8 kB. This many characters stay below that in any script. */
+    /** A range index accepts keys of about 8 kB. This many characters stay below that limit in any script. */
     public static final int MAX_KEY_CHARS = 2000;
 
     private static final int ATTEMPTS = 5;
@@ -82,7 +84,10 @@ public final class Indexes {
                 && (value instanceof StepValue.Text text ? text.value() : StepText.of(value)).length() > MAX_KEY_CHARS;
     }
 
-    /** Creates what is missing and waits until it is ready. An equivalent index will do, and no other is waited for. */
+    /**
+     * Creates the missing indexes and waits until they are online. An equivalent index is accepted, and unrelated
+     * indexes are not waited for.
+     */
     public static void ensure(Graph graph) {
         Map<Index, Integer> tries = new HashMap<>();
         for (int round = 0; ; round++) {
@@ -95,7 +100,7 @@ public final class Indexes {
                         .orElse(null);
                 if (found == null) {
                     if (tries.merge(index, 1, Integer::sum) > ATTEMPTS) {
-                        throw new IfcGraphException("An index or a constraint of yours stands in the way of this one,"
+                        throw new IfcGraphException("An index or a constraint of yours conflicts with this one,"
                                 + " which ifcgraph needs: " + index.cypher() + ". Drop or rename yours.");
                     }
                     create(graph, index.namedUnlike(present));
@@ -122,7 +127,10 @@ public final class Indexes {
         }
     }
 
-    /** Two first jobs on a server race to create the same index, and IF NOT EXISTS does not settle that. */
+    /**
+     * The first two jobs on a server can race to create the same index, and IF NOT EXISTS does not prevent the
+     * resulting error.
+     */
     private static void create(Graph graph, Index index) {
         for (int attempt = 1; ; attempt++) {
             try {

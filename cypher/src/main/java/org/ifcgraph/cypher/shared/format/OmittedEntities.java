@@ -5,7 +5,7 @@ import org.ifcgraph.schema.Entity;
 
 /** What an import without geometry leaves out. */
 public final class OmittedEntities {
-    /** Instances of these entities are always left out, and so is all that only they lead to. */
+    /** Instances of these entities are always left out, and so is every instance that only they refer to. */
     public static final List<String> SHAPES = List.of(
             "IfcProductDefinitionShape",
             "IfcShapeRepresentation",
@@ -13,7 +13,9 @@ public final class OmittedEntities {
             "IfcRepresentationMap",
             "IfcShapeAspect");
 
-    /** These dress a shape by pointing at it. They stay only if something that stays leads to them. */
+    /**
+     * Entities such as styles, which refer to a shape. An instance is kept only if another kept instance refers to it.
+     */
     public static final List<String> DRESSINGS = List.of(
             "IfcStyledItem",
             "IfcPresentationLayerAssignment",

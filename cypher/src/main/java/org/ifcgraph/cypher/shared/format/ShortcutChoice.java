@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Which shortcuts a model is to have. The catalog remembers it, so a choice only grows until all are removed.
+ * Which shortcuts a model should have. The catalog remembers the choice, so later choices only add to it until the
+ * shortcuts are removed.
  *
  * @param any whether it has those that need no shapes
  * @param shapes whether it also has those from shapes
@@ -17,14 +18,20 @@ public record ShortcutChoice(boolean any, boolean shapes, List<String> spacesFro
     public static final String SHAPES = "shapeShortcuts";
     public static final String SPACES_FROM = "spacesFrom";
 
-    /** The property that says for which imports of those models the links were last written whole. */
+    /**
+     * The property that records for which imports of the {@code spacesFrom} models the links were last written
+     * completely.
+     */
     public static final String LINKED = "spacesLinked";
 
     public static ShortcutChoice withShapes(List<String> spacesFrom) {
         return new ShortcutChoice(true, true, spacesFrom.stream().distinct().toList());
     }
 
-    /** That of a catalog node. A job may have begun to write or remove them, and not ended. */
+    /**
+     * The choice that a catalog node records. An unfinished job may have written or removed only some of those
+     * shortcuts.
+     */
     static ShortcutChoice of(Map<?, ?> node) {
         if (!node.containsKey(Catalog.ENRICHED)) {
             return NONE;
@@ -32,13 +39,13 @@ public record ShortcutChoice(boolean any, boolean shapes, List<String> spacesFro
         return Boolean.TRUE.equals(node.get(SHAPES)) ? withShapes(CatalogEntry.strings(node, SPACES_FROM)) : PLAIN;
     }
 
-    /** Both. The later one's models, if it names any, take the place of these. */
+    /** Combines two choices. If the later one names models in {@code spacesFrom}, they replace these. */
     public ShortcutChoice and(ShortcutChoice later) {
         return new ShortcutChoice(
                 any || later.any, shapes || later.shapes, later.spacesFrom.isEmpty() ? spacesFrom : later.spacesFrom);
     }
 
-    /** Those that a catalog node has for it, besides {@link Catalog#ENRICHED}. */
+    /** The properties that record this choice on a catalog node, in addition to {@link Catalog#ENRICHED}. */
     public Map<String, Object> properties() {
         return !shapes
                 ? Map.of()

@@ -35,7 +35,7 @@ public final class Names {
     /** On a node: the record of which of its properties and relationships are shortcuts. */
     public static final String DERIVED_HASHES = "derivedHashes";
 
-    /** The keys of an instance that only serve ifcgraph's jobs, and tell a reader nothing of the model. */
+    /** The keys of an instance that are only for ifcgraph's jobs, and say nothing about the building. */
     public static final Set<String> BOOKKEEPING = Set.of(LOAD_ID, DERIVED_HASHES);
 
     /** All the keys that ifcgraph gives an instance, apart from those of its attributes and its shortcuts. */

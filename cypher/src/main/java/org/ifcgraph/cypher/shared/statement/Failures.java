@@ -9,9 +9,9 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.DatabaseException;
 import org.neo4j.driver.exceptions.Neo4jException;
 
-/** Words Neo4j's failures for the user. */
+/** Turns Neo4j's failures into messages for the user. */
 public final class Failures {
-    /** The code that stands for a statement that wrote where only reading was allowed. */
+    /** The status code for a statement that tried to write in a read-only transaction. */
     public static final String READ_ONLY = "Neo.ClientError.Statement.AccessMode";
 
     private static final Pattern MEMORY_SETTING = Pattern.compile("memory\\.transaction\\.(total\\.)?max threshold");
@@ -58,7 +58,7 @@ public final class Failures {
         return new DatabaseException(message, code, failure);
     }
 
-    /** Whether the server is out of reach or refuses the user, so that no further work would fare better. */
+    /** Whether the server is unreachable or rejects the user, so that any further work would fail too. */
     public static boolean isOutage(IfcGraphException failure) {
         return failure instanceof DatabaseException down
                 && (down.code().isEmpty() || down.code().contains(".Security."));
@@ -92,7 +92,7 @@ public final class Failures {
                 failure);
     }
 
-    /** Within a commit the limit's failure is only the cause of another, and its message names the setting. */
+    /** During a commit, the memory error is only the cause of another failure. Its message names the setting. */
     private static boolean isMemoryLimit(String code, Throwable failure) {
         return code.contains("Memory")
                 || MEMORY_SETTING.matcher(causes(failure)).find();

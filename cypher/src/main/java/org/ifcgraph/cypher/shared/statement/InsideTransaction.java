@@ -7,7 +7,7 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 
-/** A graph that is one open transaction, so that all ways to run a statement are the same. */
+/** A graph that is one open transaction, in which all the methods that run a statement behave alike. */
 public interface InsideTransaction extends Graph {
     @Override
     default List<Row> read(Statement statement) {

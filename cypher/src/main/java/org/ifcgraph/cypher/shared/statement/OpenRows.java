@@ -9,7 +9,7 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.jspecify.annotations.Nullable;
 
-/** Rows drawn from either of Neo4j's APIs. */
+/** Rows from a result of either the driver or the embedded API. */
 public final class OpenRows implements Rows {
 
     /** One of Neo4j's results. */

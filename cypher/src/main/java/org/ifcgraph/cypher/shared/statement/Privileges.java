@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Tells from a server's refusal which privilege the user lacks. All refusals share one status code. */
+/**
+ * Works out from the message of a server's refusal which privilege the user lacks. The status code is the same for all
+ * refusals.
+ */
 final class Privileges {
     private record Refusal(String words, String privilege) {}
 
-    /** The first that fits counts. Privileges are named as GRANT takes them. */
+    /** The first match is used. Privileges have the names that GRANT takes. */
     private static final List<Refusal> REFUSALS = List.of(
             new Refusal("show indexes", "SHOW INDEX"),
             new Refusal("'create_index'", "CREATE INDEX"),

@@ -7,16 +7,16 @@ import org.ifcgraph.cypher.Statement;
 /** One transaction that can only read. */
 public interface ReadTransaction extends AutoCloseable {
 
-    /** A graph that can be visited. */
+    /** A graph that can begin such transactions. */
     interface Host {
-        /** The database ends the visit after this time. */
+        /** Begins a transaction, which the database terminates after the time limit. */
         ReadTransaction beginRead(java.time.Duration limit);
     }
 
-    /** One operator of a plan, with Neo4j's text of what it works on. */
+    /** One operator of an execution plan, with the text of its Details column. */
     record Operator(String name, String details) {}
 
-    /** What Neo4j would do for a statement. */
+    /** Neo4j's execution plan for a statement. */
     record Plan(boolean readOnly, List<Operator> operators) {}
 
     Graph graph();
@@ -24,10 +24,10 @@ public interface ReadTransaction extends AutoCloseable {
     /** Plans a statement and does not run it. */
     Plan explain(Statement statement);
 
-    /** Makes the transaction's work fail soon. Any thread may call it. */
+    /** Terminates the transaction, so that its current work fails soon. Any thread may call this. */
     void terminate();
 
-    /** One of Neo4j's failures as ours, and any other unchanged. */
+    /** Converts a failure of Neo4j to one of ours, and returns any other unchanged. */
     RuntimeException translate(RuntimeException failure);
 
     @Override

@@ -13,7 +13,7 @@ public abstract class RowValues {
 
     protected RowValues() {}
 
-    /** Converts a value of one API's own classes. */
+    /** Converts a value whose class is specific to one of the APIs. */
     protected abstract @Nullable Object other(Object value);
 
     public final @Nullable Object plain(@Nullable Object value) {

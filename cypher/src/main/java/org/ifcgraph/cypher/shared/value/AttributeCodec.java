@@ -11,11 +11,11 @@ import org.ifcgraph.schema.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One attribute's values to node properties, and back from properties and relationships.
+ * Encodes the values of one attribute as node properties, and decodes them from properties and relationships.
  *
- * <p>Whatever the file holds, the property is an array if and only if the schema says so, which lets a compiled path
- * index into it. A value that the properties and relationships cannot give back exactly also needs its STEP text, under
- * {@link AttributeKeys#step()}.
+ * <p>Whatever the file holds, the property is an array if and only if the schema declares a collection, so a compiled
+ * path can index into it. If the properties and relationships cannot reproduce a value exactly, its STEP text must also
+ * be stored, under {@link AttributeKeys#step()}.
  */
 public final class AttributeCodec {
     private final Attribute attribute;
@@ -50,7 +50,7 @@ public final class AttributeCodec {
         return keys;
     }
 
-    /** How many lists the declared type nests. */
+    /** The nesting depth of lists in the declared type. */
     public int lists() {
         return lists;
     }
@@ -164,7 +164,7 @@ public final class AttributeCodec {
         return exact;
     }
 
-    /** Adds all the values, or none if one of them is no single plain value. */
+    /** Adds all the values. If any of them is not a single plain value, it adds none and returns false. */
     private static boolean addLeaves(@Nullable Domain domain, List<StepValue> values, List<Object> leaves) {
         int before = leaves.size();
         for (StepValue value : values) {
@@ -178,7 +178,7 @@ public final class AttributeCodec {
         return true;
     }
 
-    /** Relationships cannot show an empty list, nor the type of a list within a list. */
+    /** Relationships cannot represent an empty list, or the type of a list inside a list. */
     private static boolean noneEmpty(StepValue value) {
         if (!(value instanceof StepValue.Items items)) {
             return value instanceof StepValue.Reference;
@@ -265,7 +265,7 @@ public final class AttributeCodec {
         List<Placed> placed = new ArrayList<>();
         for (int i = 0; i < (offsets.isEmpty() ? leaves.size() : offsets.size() - 1); i++) {
             List<?> own = slice(leaves, at(offsets, i, i), at(offsets, i + 1, i + 1L));
-            // A member that someone appended with no type of its own takes the type of the last.
+            // If a user appended a member without adding its type, it gets the type of the last member.
             Object type = types.isEmpty() ? null : types.get(Math.min(i, types.size() - 1));
             boolean isList = type instanceof String name && domainOf(choice, name) instanceof Domain.ListOf;
             Object value = isList || own.size() != 1 ? own : own.get(0);
@@ -288,7 +288,7 @@ public final class AttributeCodec {
         return new StepValue.Typed(name, value);
     }
 
-    /** For a value that someone set in a select without its type. */
+    /** The type to assume for a value that a user set in a select without giving its type. */
     private static String usualType(Object stored) {
         if (stored instanceof Number) {
             return stored instanceof Long ? "IFCINTEGER" : "IFCREAL";

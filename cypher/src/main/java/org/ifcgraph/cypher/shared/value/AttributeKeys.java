@@ -17,7 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 public record AttributeKeys(String value, String type, String width, String offsets, String positions, String step) {
     private static final Map<String, AttributeKeys> KNOWN = new ConcurrentHashMap<>();
 
-    /** The attribute is one of a schema's, of which there are few. */
+    /**
+     * The keys for an attribute. They are cached, which is safe because schemas have a limited number of attribute
+     * names.
+     */
     public static AttributeKeys of(String attribute) {
         AttributeKeys keys = KNOWN.get(attribute);
         return keys != null ? keys : KNOWN.computeIfAbsent(attribute, AttributeKeys::spell);
@@ -33,7 +36,7 @@ public record AttributeKeys(String value, String type, String width, String offs
                 "stepOf" + attribute);
     }
 
-    /** Those that hold the value itself: all but {@link #step}. */
+    /** The keys that hold the value itself, which are all except {@link #step}. */
     public List<String> natural() {
         return List.of(value, type, width, offsets, positions);
     }

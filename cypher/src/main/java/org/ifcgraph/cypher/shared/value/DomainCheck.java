@@ -2,7 +2,9 @@ package org.ifcgraph.cypher.shared.value;
 
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a value lies in the domain of its attribute. What a reference leads to is not judged here. */
+/**
+ * Checks whether a value lies in the domain of its attribute. It does not check the entity that a reference points to.
+ */
 public final class DomainCheck {
     private DomainCheck() {}
 

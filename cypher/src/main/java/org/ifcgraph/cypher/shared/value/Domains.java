@@ -13,7 +13,7 @@ import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 import org.ifcgraph.schema.Type;
 
-/** Works out the domains of one schema's types, and keeps them. Safe to share between threads. */
+/** Computes and caches the domains of one schema's types. Thread-safe. */
 public final class Domains {
     private final Schema schema;
     private final Map<String, Domain> known = new HashMap<>();
@@ -61,7 +61,7 @@ public final class Domains {
                 admit(member.name(), types);
             }
         }
-        // A select takes any type that is defined on one of its members.
+        // A select also accepts any type that is based on one of its members.
         boolean grew = !types.isEmpty();
         while (grew) {
             int before = types.size();

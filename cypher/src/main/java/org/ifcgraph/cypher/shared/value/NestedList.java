@@ -2,7 +2,10 @@ package org.ifcgraph.cypher.shared.value;
 
 import org.ifcgraph.cypher.shared.name.Names;
 
-/** Reads in Cypher a nested list that {@link AttributeCodec} stored. The fields name Cypher variables. */
+/**
+ * Generates Cypher that reads a nested list as {@link AttributeCodec} stores it. The fields are the names of Cypher
+ * variables.
+ */
 public record NestedList(String values, String width, String offsets) {
 
     /** The clause that binds the variables other than {@code values}. */

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.ifcgraph.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Single values, and arrays of them, to and from Neo4j's property types. */
+/** Converts single values, and arrays of them, to and from Neo4j's property types. */
 public final class PlainValueCodec {
     /** How the logical .U. is stored. */
     public static final String UNKNOWN = "UNKNOWN";
@@ -18,7 +18,7 @@ public final class PlainValueCodec {
 
     private PlainValueCodec() {}
 
-    /** Whether a value is of the kind that the domain asks for. A whole number will do for a real. */
+    /** Whether a value is of the kind that the domain requires. An integer is accepted for a real. */
     static boolean fits(@Nullable Domain domain, StepValue value) {
         if (domain instanceof Domain.Literals literals) {
             return value instanceof StepValue.Literal literal
@@ -46,7 +46,9 @@ public final class PlainValueCodec {
         return value >= -EXACT_IN_DOUBLE && value <= EXACT_IN_DOUBLE;
     }
 
-    /** The property value for a single value, whether it fits or not. Null if it is no single plain value. */
+    /**
+     * The property value for a single value, whether or not it fits the domain. Null if it is not a single plain value.
+     */
     public static @Nullable Object encode(@Nullable Domain domain, StepValue value) {
         if (value instanceof StepValue.Real real) {
             if (is(domain, Type.Simple.INTEGER)
@@ -116,7 +118,9 @@ public final class PlainValueCodec {
         return texts;
     }
 
-    /** An array's member in its natural type, where it was stored as text beside values of other kinds. */
+    /**
+     * Converts an array member back to its own type, if it was stored as text because the array mixes kinds of values.
+     */
     public static Object restore(@Nullable Domain domain, Object stored) {
         if (!(stored instanceof String text && domain instanceof Domain.Plain plain)) {
             return stored;
@@ -135,7 +139,7 @@ public final class PlainValueCodec {
         }
     }
 
-    /** The value that a property stands for. Someone may have set it with Cypher, so it need not fit. */
+    /** The value that a property represents. It may not fit the domain, because a user may have set it with Cypher. */
     public static StepValue decode(@Nullable Domain domain, Object stored) {
         if (stored instanceof Double real) {
             return new StepValue.Real(real);

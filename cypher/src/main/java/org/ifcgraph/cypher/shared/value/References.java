@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Finds the references in a value, each with its place. */
+/** Finds the references in a value, each with its list positions. */
 public final class References {
 
-    /** A reference, and its place in each list around it: outermost first, from 1. */
+    /** A reference, with its position in each enclosing list. Positions start at 1, with the outermost list first. */
     public record Found(long stepId, List<Long> place) {}
 
-    /** Takes references. {@code place} is only valid during the call, and only up to {@code depth}. */
+    /** Receives references. The array {@code place} is only valid during the call, and only up to {@code depth}. */
     @FunctionalInterface
     public interface Sink {
         void reference(long stepId, int[] place, int depth);
@@ -20,7 +20,10 @@ public final class References {
 
     private References() {}
 
-    /** A reference that stands in fewer than {@code lists} lists counts as the first member of the missing ones. */
+    /**
+     * Passes each reference to the sink. One that is nested in fewer than {@code lists} lists gets the position 1 for
+     * each missing level.
+     */
     public static void visit(StepValue value, int lists, Sink sink) {
         visit(value, lists, NOWHERE, 0, sink);
     }
@@ -44,7 +47,7 @@ public final class References {
         }
     }
 
-    /** Builds the lists that hold these references. Gaps close up. */
+    /** Builds the nested lists that hold these references. Gaps in the positions are closed. */
     static StepValue assemble(List<Found> references, int lists) {
         List<Found> sorted = new ArrayList<>(references);
         sorted.sort(References::compare);

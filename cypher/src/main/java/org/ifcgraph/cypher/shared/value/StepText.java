@@ -49,7 +49,10 @@ public final class StepText {
         }
     }
 
-    /** The standard has no spelling for what is not finite, so those take the one that exporters use most. */
+    /**
+     * The standard cannot express numbers that are not finite, so they get the spelling that is most common among
+     * exporters.
+     */
     private static String real(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "-1.#IND" : value > 0 ? "1.#INF" : "-1.#INF";
@@ -80,7 +83,7 @@ public final class StepText {
         out.append(open == 0 ? "'" : "\\X0\\'");
     }
 
-    /** The string of which {@link #of} wrote this between quotes. */
+    /** Decodes a string, given the text that {@link #of} wrote between its quotes. */
     public static String decoded(String written) {
         return ESCAPE.matcher(written).replaceAll(escape -> {
             String hex = escape.group(2);

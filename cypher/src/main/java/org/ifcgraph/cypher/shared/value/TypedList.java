@@ -2,7 +2,7 @@ package org.ifcgraph.cypher.shared.value;
 
 import org.ifcgraph.cypher.shared.name.Names;
 
-/** Reads in Cypher the plain members of a list of selects that {@link AttributeCodec} stored. */
+/** Generates Cypher that reads the plain members of a list of selects as {@link AttributeCodec} stores it. */
 public record TypedList(String values, String types, String offsets, String positions) {
 
     /** The clause that binds the variables other than {@code values}. */

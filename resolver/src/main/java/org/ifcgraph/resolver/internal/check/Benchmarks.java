@@ -6,14 +6,20 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.resolver.Value;
 
-/** Compares what a path gave with what a metric expects. What cannot be compared is an IfcGraphException. */
+/**
+ * Compares the actual values of a metric with its expected values. It throws an IfcGraphException if they cannot be
+ * compared.
+ */
 final class Benchmarks {
     private static final double RELATIVE_TOLERANCE = 1e-6;
     private static final double ABSOLUTE_TOLERANCE = 1e-9;
 
     private Benchmarks() {}
 
-    /** A missing value fails all but NOTINCLUDES. Of several, each must pass, but for INCLUDES, which takes them together. */
+    /**
+     * A missing value fails every benchmark except NOTINCLUDES. If there are several values, each must pass, except for
+     * INCLUDES, which considers them together.
+     */
     static boolean holds(String benchmark, List<Amount> actual, List<Amount> expected) {
         return switch (benchmark) {
             case "INCLUDES" -> !among(Amount.closed(expected), actual).contains(false);
@@ -29,7 +35,10 @@ final class Benchmarks {
         return values.stream().map(value -> among(value, members)).toList();
     }
 
-    /** Two bounds include all that is between them. A value is only known to be absent if a member is of its kind. */
+    /**
+     * Whether a value is among the members. A pair of bounds includes everything between them. A value is only known to
+     * be absent if some member is of the same kind.
+     */
     private static boolean among(Amount value, List<Amount> members) {
         requireOneOfItsKind(value, members);
         for (int i = 0; i < members.size(); i++) {
@@ -90,15 +99,15 @@ final class Benchmarks {
             case "GREATERTHANOREQUALTO" -> order(actual, expected) >= 0;
             case "LESSTHAN" -> order(actual, expected) < 0;
             case "LESSTHANOREQUALTO" -> order(actual, expected) <= 0;
-            default -> throw new IfcGraphException("'" + benchmark + "' is no benchmark.");
+            default -> throw new IfcGraphException("'" + benchmark + "' is not a benchmark.");
         };
     }
 
     private static boolean comparable(Amount one, Amount other) {
         return family(one.value()).equals(family(other.value()))
                 && (one.kind().isEmpty() || other.kind().isEmpty() || one.kind().equals(other.kind()))
-                && (!Times.isOne(one.value())
-                        || !Times.isOne(other.value())
+                && (!TimeComparison.isOne(one.value())
+                        || !TimeComparison.isOne(other.value())
                         || one.value().type().equals(other.value().type()));
     }
 
@@ -109,12 +118,15 @@ final class Benchmarks {
         return value instanceof Value.Instance ? "instance" : value.bare() instanceof Number ? "number" : "text";
     }
 
-    /** Other text does not sort as people mean it: REI120 comes before REI60. */
+    /**
+     * Whether two values can be ordered. Ordinary text cannot, because it does not sort as people expect: REI120 comes
+     * before REI60.
+     */
     private static boolean hasOrder(Amount one, Amount other) {
         return (one.value().bare() instanceof Number && other.value().bare() instanceof Number)
-                || (Times.isOne(one.value())
+                || (TimeComparison.isOne(one.value())
                         && one.value().type().equals(other.value().type())
-                        && Times.order(one.value(), other.value()).isPresent());
+                        && TimeComparison.order(one.value(), other.value()).isPresent());
     }
 
     static boolean same(Amount one, Amount other) {
@@ -155,7 +167,7 @@ final class Benchmarks {
                     RELATIVE_TOLERANCE * Math.min(Math.abs(a.doubleValue()), Math.abs(b.doubleValue())));
             return Math.abs(gap) <= tolerance ? 0 : gap > 0 ? 1 : -1;
         }
-        return Times.order(one.value(), other.value()).orElseThrow();
+        return TimeComparison.order(one.value(), other.value()).orElseThrow();
     }
 
     private static IfcGraphException incomparable(Amount one, Amount other) {

@@ -11,28 +11,28 @@ import org.ifcgraph.cypher.DatabaseException;
 import org.ifcgraph.objects.Datum;
 import org.ifcgraph.resolver.Finding;
 import org.ifcgraph.resolver.IfcReference;
-import org.ifcgraph.resolver.internal.run.Run;
+import org.ifcgraph.resolver.internal.run.PathExecution;
 
-/** Judges one constraint, and those nested in it, on one object. */
+/** Evaluates one constraint, and those nested in it, on one object. */
 final class Evaluation {
-    /** Objectives may share their parts, so a few dozen of them can unfold into more findings than anyone can print. */
+    /** Objectives can share parts, so a few dozen of them could expand to more findings than can be printed. */
     private static final int MAX_PARTS = 10_000;
 
-    private final Ties ties;
-    private final Subjects subjects;
-    private final Amounts amounts;
-    private final Stored object;
+    private final ConstraintAssignments ties;
+    private final ConstrainedObjects subjects;
+    private final AmountReader amounts;
+    private final CachedInstance object;
     private final Set<Long> open = new HashSet<>();
     private int judged;
 
-    Evaluation(Ties ties, Subjects subjects, Amounts amounts) {
+    Evaluation(ConstraintAssignments ties, ConstrainedObjects subjects, AmountReader amounts) {
         this.ties = ties;
         this.subjects = subjects;
         this.amounts = amounts;
         this.object = amounts.object();
     }
 
-    /** What is known so far, which is reported even if no verdict is reached. */
+    /** The details collected so far. They are reported even if the constraint turns out not to be evaluable. */
     private static final class Draft {
         Optional<String> operator = Optional.empty();
         Optional<IfcReference> path = Optional.empty();
@@ -42,7 +42,7 @@ final class Evaluation {
         List<Finding> parts = List.of();
     }
 
-    Finding judge(Stored constraint) {
+    Finding judge(CachedInstance constraint) {
         Draft draft = new Draft();
         Finding.Status status;
         try {
@@ -53,10 +53,10 @@ final class Evaluation {
             throw e;
         } catch (IfcGraphException e) {
             status = Finding.Status.NOT_EVALUABLE;
-            draft.reason = Optional.of(Run.reason(e));
+            draft.reason = Optional.of(PathExecution.reason(e));
         }
         String grade = constraint.text("ConstraintGrade").orElse("NOTDEFINED");
-        return new Verdict(
+        return new ConstraintFinding(
                 object.root(),
                 constraint.text("Name").orElse(""),
                 Optional.of(constraint.stepId()),
@@ -72,7 +72,7 @@ final class Evaluation {
                 draft.parts);
     }
 
-    private boolean metric(Stored metric, Draft draft) {
+    private boolean metric(CachedInstance metric, Draft draft) {
         draft.operator = metric.text("Benchmark");
         if (!metric.isA("IfcMetric")) {
             throw new IfcGraphException(metric + " is neither a metric nor an objective.");
@@ -82,14 +82,14 @@ final class Evaluation {
                     "Before IFC4 a metric has no ReferencePath, so it does not say what to compare.");
         }
         String benchmark = draft.operator.orElseThrow(() -> new IfcGraphException("The metric has no Benchmark."));
-        Optional<Stored> table = metric.one("DataValue").filter(value -> value.isA("IfcTable"));
-        Optional<Stored> chain = metric.one("ReferencePath");
+        Optional<CachedInstance> table = metric.one("DataValue").filter(value -> value.isA("IfcTable"));
+        Optional<CachedInstance> chain = metric.one("ReferencePath");
         draft.path = chain.map(StoredChains::read);
         Optional<List<Amount>> actual =
                 chain.map(found -> subjects.follow(found, amounts)).or(() -> amounts.held(object));
         draft.actual = actual.orElse(List.of());
         if (table.isPresent()) {
-            Lookup lookup = Lookup.of(table.get(), subjects, amounts);
+            TableLookup lookup = TableLookup.of(table.get(), subjects, amounts);
             if (lookup.keyed() && lookup.rows().size() != 1) {
                 draft.reason =
                         Optional.of(lookup.rows().size() + " rows of " + table.get() + " match, and exactly one must.");
@@ -103,7 +103,7 @@ final class Evaluation {
             }
             draft.expected = lookup.cells(lookup.column(metric.text("ValueSource")));
         } else if (actual.isPresent()
-                && !Ties.hasDataValue(metric)
+                && !ConstraintAssignments.hasDataValue(metric)
                 && ties.expectations(metric).isEmpty()
                 && (benchmark.equals("EQUALTO") || benchmark.equals("NOTEQUALTO"))) {
             draft.reason =
@@ -111,7 +111,7 @@ final class Evaluation {
             return draft.actual.isEmpty() == benchmark.equals("EQUALTO");
         } else {
             Expectation expectation = new Expectation(subjects, amounts);
-            draft.expected = Ties.hasDataValue(metric)
+            draft.expected = ConstraintAssignments.hasDataValue(metric)
                     ? expectation.attribute(metric, "DataValue")
                     : ties.expectations(metric).stream()
                             .flatMap(source -> expectation.instance(source).stream())
@@ -131,17 +131,18 @@ final class Evaluation {
         return Benchmarks.holds(benchmark, draft.actual, draft.expected);
     }
 
-    /** A part that cannot be judged only matters if the outcome depends on it. */
-    private boolean objective(Stored objective, Draft draft) {
+    /** A part that is not evaluable only matters if the outcome depends on it. */
+    private boolean objective(CachedInstance objective, Draft draft) {
         String operator = objective.text("LogicalAggregator").orElse("LOGICALAND");
         draft.operator = Optional.of(operator);
-        List<Stored> members = objective.all("BenchmarkValues");
+        List<CachedInstance> members = objective.all("BenchmarkValues");
         judged += members.size();
         if (members.isEmpty()) {
             throw new IfcGraphException("The objective has no BenchmarkValues.");
         }
         if (open.size() >= IfcReference.MAX_LINKS || judged > MAX_PARTS || !open.add(objective.stepId())) {
-            throw new IfcGraphException(objective + " is among its own BenchmarkValues, or they nest too deep.");
+            throw new IfcGraphException(
+                    objective + " is among its own BenchmarkValues, or they are nested too deeply.");
         }
         try {
             draft.parts = members.stream().map(this::judge).toList();
@@ -172,7 +173,7 @@ final class Evaluation {
             case "LOGICALXOR" -> passing == 1;
             case "LOGICALNOTAND" -> passing < all;
             case "LOGICALNOTOR" -> passing == 0;
-            default -> throw new IfcGraphException("'" + operator + "' is no logical operator.");
+            default -> throw new IfcGraphException("'" + operator + "' is not a logical operator.");
         };
     }
 }

@@ -13,18 +13,18 @@ import org.ifcgraph.resolver.Value;
 
 /** Works out, for one object, the value that a metric's DataValue stands for. */
 final class Expectation {
-    private final Subjects subjects;
-    private final Amounts amounts;
+    private final ConstrainedObjects subjects;
+    private final AmountReader amounts;
     private final Set<Long> open = new HashSet<>();
     private final Map<Long, List<Amount>> done = new HashMap<>();
 
-    Expectation(Subjects subjects, Amounts amounts) {
+    Expectation(ConstrainedObjects subjects, AmountReader amounts) {
         this.subjects = subjects;
         this.amounts = amounts;
     }
 
     /** The value of a select attribute, whether it is plain or an instance. */
-    List<Amount> attribute(Stored owner, String attribute) {
+    List<Amount> attribute(CachedInstance owner, String attribute) {
         return owner.one(attribute)
                 .map(this::instance)
                 .orElseGet(() -> owner.values(attribute).stream()
@@ -32,7 +32,7 @@ final class Expectation {
                         .toList());
     }
 
-    List<Amount> instance(Stored source) {
+    List<Amount> instance(CachedInstance source) {
         if (source.isA("IfcReference")) {
             return subjects.follow(source, amounts);
         }
@@ -45,7 +45,7 @@ final class Expectation {
         List<Amount> value = done.get(source.stepId());
         if (value == null) {
             if (!open.add(source.stepId()) || open.size() > IfcReference.MAX_LINKS) {
-                throw new IfcGraphException(source + " is among its own components, or they nest too deep.");
+                throw new IfcGraphException(source + " is among its own components, or they are nested too deeply.");
             }
             value = source.all("Components").isEmpty() ? attribute(source, "AppliedValue") : List.of(formula(source));
             open.remove(source.stepId());
@@ -54,7 +54,7 @@ final class Expectation {
         return value;
     }
 
-    private Amount formula(Stored applied) {
+    private Amount formula(CachedInstance applied) {
         List<Amount> terms = applied.all("Components").stream().map(this::term).toList();
         if (terms.size() == 1) {
             return terms.get(0);
@@ -78,7 +78,7 @@ final class Expectation {
         return new Amount(new Value.Real("IfcReal", result), "");
     }
 
-    private Amount term(Stored component) {
+    private Amount term(CachedInstance component) {
         List<Amount> value = Amount.closed(instance(component));
         if (value.size() != 1 || !(value.get(0).value().bare() instanceof Number)) {
             throw new IfcGraphException(component + " must give one number, and gives "

@@ -16,13 +16,13 @@ import org.ifcgraph.resolver.Value;
 public final class StoredChains {
     private StoredChains() {}
 
-    public static IfcReference read(Stored first) {
-        Map<Long, Stored> chain = new LinkedHashMap<>();
-        for (Stored link = first;
+    public static IfcReference read(CachedInstance first) {
+        Map<Long, CachedInstance> chain = new LinkedHashMap<>();
+        for (CachedInstance link = first;
                 link != null;
                 link = link.one("InnerReference").orElse(null)) {
             if (!link.isA("IfcReference")) {
-                throw invalid(first, link + " is no IfcReference");
+                throw invalid(first, link + " is not an IfcReference");
             }
             if (chain.put(link.stepId(), link) != null) {
                 throw invalid(first, "it is cyclic and comes back to #" + link.stepId());
@@ -31,10 +31,10 @@ public final class StoredChains {
                 throw invalid(first, "it is longer than " + IfcReference.MAX_LINKS + " links");
             }
         }
-        List<Stored> links = new ArrayList<>(chain.values());
+        List<CachedInstance> links = new ArrayList<>(chain.values());
         Collections.reverse(links);
         IfcReference inner = null;
-        for (Stored link : links) {
+        for (CachedInstance link : links) {
             try {
                 inner = IfcReference.of(
                         link.text("TypeIdentifier").map(String::strip).orElse(null),
@@ -60,14 +60,14 @@ public final class StoredChains {
         throw new IfcGraphException("A list position is an integer, not " + value.text() + ".");
     }
 
-    private static IfcGraphException invalid(Stored first, String cause) {
+    private static IfcGraphException invalid(CachedInstance first, String cause) {
         return new IfcGraphException(
                 "The chain at #" + first.stepId() + " is invalid: " + cause + ". Correct it in the model.");
     }
 
-    public static List<Schedule.Column> columns(Stored table) {
+    public static List<Schedule.Column> columns(CachedInstance table) {
         List<Schedule.Column> columns = new ArrayList<>();
-        for (Stored column : table.all("Columns")) {
+        for (CachedInstance column : table.all("Columns")) {
             column.one("ReferencePath")
                     .map(StoredChains::read)
                     .ifPresent(path -> columns.add(Schedule.Column.of(

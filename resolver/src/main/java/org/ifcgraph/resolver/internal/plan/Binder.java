@@ -22,29 +22,29 @@ public final class Binder {
     private final TypeSystem types;
     private final PathText path;
     private final List<Link> links;
-    private final Advice advice;
-    private final List<Plan.Step> steps = new ArrayList<>();
-    private final List<Plan.Operation> operations = new ArrayList<>();
+    private final LinkErrors advice;
+    private final List<PathPlan.Step> steps = new ArrayList<>();
+    private final List<PathPlan.Operation> operations = new ArrayList<>();
     private final Map<String, String> memberTypes = new TreeMap<>();
     private final Set<String> needs = new TreeSet<>();
-    private List<Source> values = List.of();
+    private List<AttributeSource> values = List.of();
 
-    /** The names that the current instances were kept for. */
+    /** The names by which the current instances were selected. */
     private final List<String> names = new ArrayList<>();
 
-    /** What the schema says that the current values are. */
+    /** The entities of the current values, according to the schema. */
     private Set<Entity> entities;
 
     private Set<String> plainTypes = Set.of();
 
-    /** What the current node can be in the graph, where a file may refer to the wrong entity. */
+    /** The entities that the current node can have in the graph, given that a file may refer to the wrong entity. */
     private Set<Entity> possible;
 
     private Binder(TypeSystem types, PathText path, Set<Entity> roots) {
         this.types = types;
         this.path = path;
         this.links = new ArrayList<>(path.links());
-        this.advice = new Advice(types);
+        this.advice = new LinkErrors(types);
         this.entities = roots;
         this.possible = roots;
     }
@@ -54,7 +54,7 @@ public final class Binder {
      *
      * @param rootType a type that every root is known to be of, or empty
      */
-    public static Plan bind(PathText path, TypeSystem types, String rootType) {
+    public static PathPlan bind(PathText path, TypeSystem types, String rootType) {
         if (rootType.isEmpty()) {
             return new Binder(types, path, types.all()).plan(Optional.empty());
         }
@@ -70,8 +70,9 @@ public final class Binder {
 
     /** The entities whose instances are of a type. */
     public static Set<Entity> roots(TypeSystem types, String type, Function<String, IfcGraphException> error) {
-        Set<Entity> roots = types.instancesOf(
-                types.schema().declaration(type).orElseThrow(() -> error.apply(new Advice(types).unknownType(type))));
+        Set<Entity> roots = types.instancesOf(types.schema()
+                .declaration(type)
+                .orElseThrow(() -> error.apply(new LinkErrors(types).unknownType(type))));
         if (roots.isEmpty()) {
             throw error.apply(
                     type + " has no instances to start from. Start at an entity, such as IfcPropertySingleValue.");
@@ -79,7 +80,7 @@ public final class Binder {
         return roots;
     }
 
-    private Plan plan(Optional<Condition.IsA> roots) {
+    private PathPlan plan(Optional<Condition.IsA> roots) {
         if (roots.isPresent()) {
             entities.forEach(entity -> needs.add(entity.name()));
         }
@@ -91,20 +92,20 @@ public final class Binder {
                 continue;
             }
             if (!link.name().isEmpty()) {
-                steps.add(new Plan.Keep(named(link.name(), entities)));
+                steps.add(new PathPlan.Keep(named(link.name(), entities)));
                 names.add(link.name());
                 plainTypes = entities.isEmpty() ? plainTypes : Set.of();
             }
             for (int position : link.positions()) {
                 if (values.isEmpty()) {
-                    steps.add(new Plan.Keep(new Condition.IsFirst(position)));
+                    steps.add(new PathPlan.Keep(new Condition.IsFirst(position)));
                 } else {
-                    operations.add(new Plan.Pick(position));
+                    operations.add(new PathPlan.Pick(position));
                 }
                 plainTypes = membersOf(plainTypes, any -> true);
             }
         }
-        return new Plan(roots, steps, values, operations, path.typeNames(), memberTypes, types.listTypes(), needs);
+        return new PathPlan(roots, steps, values, operations, path.typeNames(), memberTypes, types.listTypes(), needs);
     }
 
     private void type(int index) {
@@ -112,7 +113,7 @@ public final class Binder {
         Optional<Declaration> declared = declaration(index);
         Set<String> admitted = declared.map(types::valuesOf).orElse(Set.of());
         Set<String> before = plainTypes;
-        // A typed list is a value of its own for a link that names its type or indexes into it.
+        // A typed list stays one value for a link that names its type or indexes into it.
         flatten(type -> TypeSystem.isAnonymous(type)
                 || (declared.isPresent()
                         ? !admitted.contains(type)
@@ -131,9 +132,9 @@ public final class Binder {
         if (!values.isEmpty()) {
             Set<String> passing = new TreeSet<>(admitted);
             instances.forEach(entity -> passing.add(entity.name()));
-            operations.add(new Plan.Filter(passing));
+            operations.add(new PathPlan.Filter(passing));
         } else if (link.attribute().isEmpty()) {
-            only(instances, possible).forEach(condition -> steps.add(new Plan.Keep(condition)));
+            only(instances, possible).forEach(condition -> steps.add(new PathPlan.Keep(condition)));
             possible = both(possible, instances);
         }
     }
@@ -144,7 +145,7 @@ public final class Binder {
                 .filter(type -> types.member(type).isPresent() && which.test(type))
                 .forEach(lists::add);
         if (!lists.isEmpty() && !values.isEmpty()) {
-            operations.add(new Plan.Flatten(lists));
+            operations.add(new PathPlan.Flatten(lists));
         }
         plainTypes = membersOf(plainTypes, lists::contains);
     }
@@ -173,8 +174,8 @@ public final class Binder {
         Optional<Declaration> next = index + 1 < links.size()
                 ? types.schema().declaration(links.get(index + 1).type())
                 : Optional.empty();
-        Readings readings =
-                new Readings(types, entities, name, links.get(index).positions().isEmpty() ? next : Optional.empty());
+        AttributeForms readings = new AttributeForms(
+                types, entities, name, links.get(index).positions().isEmpty() ? next : Optional.empty());
         if (readings.all().isEmpty()) {
             throw path.attributeError(index, advice.noAttribute(name, entities, plainTypes));
         }
@@ -191,8 +192,8 @@ public final class Binder {
         Set<Entity> rivals = new LinkedHashSet<>(possible);
         rivals.removeIf(entity ->
                 entity.attribute(name).isEmpty() && entity.inverse(name).isEmpty());
-        List<Source> sources = new ArrayList<>();
-        for (Readings.Reading reading : readings.all()) {
+        List<AttributeSource> sources = new ArrayList<>();
+        for (AttributeForms.Group reading : readings.all()) {
             if (reading.form().givesInstances() || !onlyInstances) {
                 sources.add(source(reading, link, rivals, set));
             }
@@ -202,15 +203,15 @@ public final class Binder {
             names.add(link.name());
         }
         entities = readings.targets();
-        possible = readings.all().stream().allMatch(Readings.Reading::isInverse) ? entities : types.all();
+        possible = readings.all().stream().allMatch(AttributeForms.Group::isInverse) ? entities : types.all();
         Set<Entity> reached =
                 next.map(type -> both(entities, types.instancesOf(type))).orElse(entities);
         reached.stream()
                 .filter(entity -> OmittedEntities.isShape(entity)
-                        || readings.all().stream().anyMatch(Readings.Reading::isInverse))
+                        || readings.all().stream().anyMatch(AttributeForms.Group::isInverse))
                 .forEach(entity -> needs.add(entity.name()));
         plainTypes = new TreeSet<>();
-        for (Readings.Reading reading : readings.all()) {
+        for (AttributeForms.Group reading : readings.all()) {
             Set<String> given = reading.plainTypes();
             for (int i = reading.positionsUsed();
                     i < link.positions().size() + (reading.passesOnMembers(link) ? 1 : 0);
@@ -221,15 +222,18 @@ public final class Binder {
         }
         boolean keepsLists = rest.isEmpty()
                 && !link.selects()
-                && sources.stream().anyMatch(source -> source.form() == Source.Form.NESTED_REFERENCES);
+                && sources.stream().anyMatch(source -> source.form() == AttributeSource.Form.NESTED_REFERENCES);
         if (keepsLists || sources.stream().anyMatch(source -> !source.form().givesInstances())) {
             values = sources;
         } else {
-            steps.add(new Plan.Follow(sources));
+            steps.add(new PathPlan.Follow(sources));
         }
     }
 
-    /** The graph holds a typed set's members, not the set, so the link that names its type is folded into this one. */
+    /**
+     * The graph stores the members of a typed set but not the set itself, so a link that names the set's type is merged
+     * into this one.
+     */
     private void absorbNextType(int index) {
         Link link = links.get(index);
         Link next = links.get(index + 1);
@@ -241,13 +245,13 @@ public final class Binder {
         }
     }
 
-    private Source source(Readings.Reading reading, Link link, Set<Entity> rivals, Optional<String> set) {
+    private AttributeSource source(AttributeForms.Group reading, Link link, Set<Entity> rivals, Optional<String> set) {
         List<Condition> owners = new ArrayList<>(only(reading.owners(), rivals));
         List<Condition> members = new ArrayList<>();
         set.ifPresent(type -> owners.add(new Condition.HoldsType(reading.attribute(), type)));
         if (reading.attribute().equals("RelatingPropertyDefinition")
-                && reading.form() == Source.Form.REFERENCE_OR_SET) {
-            // A relationship that answered to one of its sets' names must not bring the others along.
+                && reading.form() == AttributeSource.Form.REFERENCE_OR_SET) {
+            // If a relationship matched by the name of one of its sets, its other sets must be filtered out.
             names.forEach(name -> members.add(new Condition.SetNamed(name)));
         }
         if (!link.name().isEmpty() && reading.form().givesInstances()) {
@@ -258,7 +262,8 @@ public final class Binder {
                 owners.add(new Condition.HoldsNoInstances(reading.attribute()));
             }
         }
-        return new Source(reading.form(), reading.attribute(), owners, members, link.positions(), reading.types());
+        return new AttributeSource(
+                reading.form(), reading.attribute(), owners, members, link.positions(), reading.types());
     }
 
     private Condition named(String name, Set<Entity> candidates) {
@@ -277,7 +282,7 @@ public final class Binder {
                 name, attributes, candidates.stream().anyMatch(entity -> entity.isA("IfcRelDefinesByProperties")));
     }
 
-    /** The test that tells {@code wanted} from the rest of {@code among}, or none if there is no rest. */
+    /** The test that distinguishes {@code wanted} from the rest of {@code among}. Empty if there is no rest. */
     private List<Condition> only(Set<Entity> wanted, Set<Entity> among) {
         Set<Entity> barred = new LinkedHashSet<>(among);
         barred.removeAll(wanted);

@@ -5,7 +5,7 @@ import java.util.List;
 /** A test of the current node. */
 public sealed interface Condition {
 
-    /** It has one of the branches' labels. With no branch, nothing passes. */
+    /** The node has the label of one of the branches. If there are no branches, no node passes. */
     record IsA(List<Branch> branches) implements Condition {}
 
     /** It has {@code label} and none of {@code except}. */
@@ -17,7 +17,7 @@ public sealed interface Condition {
     /** An attribute, and which nodes it names: all if there is no condition. */
     record NameAttribute(String attribute, List<Condition> owners) {}
 
-    /** A property set has this name, unless the relationship that leads to it was kept for a name of its own. */
+    /** A property set has this name, or the relationship that leads to it was selected by its own name. */
     record SetNamed(String name) implements Condition {}
 
     /** A single value counts as a list of one. */

@@ -23,9 +23,11 @@ import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 import org.ifcgraph.schema.Type;
 
-/** The questions about one schema's types that binding asks. Sets of entities keep the schema's order. */
+/**
+ * Answers the questions about one schema's types that {@link Binder} needs. Sets of entities are in the schema's order.
+ */
 public final class TypeSystem {
-    /** Starts the name of a list type that has none of its own. */
+    /** Matches the start of the name of an anonymous list type. */
     private static final Pattern ANONYMOUS = Pattern.compile("(?:LIST|SET|BAG|ARRAY) OF (.*)");
 
     private static final Map<Schema, TypeSystem> KNOWN = new ConcurrentHashMap<>();
@@ -127,7 +129,7 @@ public final class TypeSystem {
         return type instanceof Type.Aggregate list ? Optional.of(list.member()) : Optional.empty();
     }
 
-    /** The same, by the names that values carry. */
+    /** The type of a collection's members, where both types are given by name. */
     public Optional<String> member(String type) {
         Matcher anonymous = ANONYMOUS.matcher(type);
         return anonymous.matches()
@@ -168,7 +170,10 @@ public final class TypeSystem {
                 .map(Attribute::name);
     }
 
-    /** As few labels as pass all that is wanted and nothing that is barred. Other entities may go either way. */
+    /**
+     * A test with as few labels as possible that accepts all wanted entities and no barred one. Other entities may pass
+     * or fail.
+     */
     Condition.IsA labels(Set<Entity> wanted, Set<Entity> barred) {
         List<Condition.Branch> branches = new ArrayList<>();
         cover("", wanted, above(wanted), above(barred), branches);

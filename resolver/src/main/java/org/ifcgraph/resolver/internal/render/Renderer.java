@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ifcgraph.cypher.Statement;
-import org.ifcgraph.resolver.internal.plan.Plan;
+import org.ifcgraph.resolver.internal.plan.PathPlan;
 
-/** Writes a plan as one statement. Labels, types and keys come from the schema; all else is a parameter. */
+/**
+ * Renders a plan as one Cypher statement. Labels, relationship types and keys come from the schema. Everything else is
+ * a parameter.
+ */
 public final class Renderer {
 
     /** What the statement returns. */
     public enum Output {
         /** A row for each root: model, stepId, ifcType, GlobalId and values. */
         VALUES,
-        /** The same, where each plain value has its owner. */
+        /** Like {@link #VALUES}, but each plain value also names the instance that holds it. */
         DETAILS,
         /** One row: the number of roots and of values. */
         COUNTS
@@ -21,16 +24,16 @@ public final class Renderer {
 
     private static final String ROOT = "root";
 
-    private final Plan plan;
+    private final PathPlan plan;
     private final Variables scope = new Variables();
-    private final Values values;
+    private final ValueRenderer values;
 
-    private Renderer(Plan plan, Output output) {
+    private Renderer(PathPlan plan, Output output) {
         this.plan = plan;
-        this.values = new Values(scope, plan, output == Output.DETAILS);
+        this.values = new ValueRenderer(scope, plan, output == Output.DETAILS);
     }
 
-    public static Statement render(Plan plan, String edition, Start start, Output output) {
+    public static Statement render(PathPlan plan, String edition, RootLookup start, Output output) {
         Renderer renderer = new Renderer(plan, output);
         String roots = renderer.roots(start, edition);
         String found = "COLLECT {\n" + Variables.indent(renderer.traversal()) + "}";
@@ -42,16 +45,16 @@ public final class Renderer {
                                 + " AS values");
     }
 
-    private String roots(Start start, String edition) {
-        if (start instanceof Start.Node node) {
+    private String roots(RootLookup start, String edition) {
+        if (start instanceof RootLookup.Node node) {
             return "MATCH (root) WHERE elementId(root) = " + scope.shared("root", node.elementId());
         }
-        if (start instanceof Start.OfType all) {
+        if (start instanceof RootLookup.OfType all) {
             Pairs loads = pairs(all.loads(), edition);
             return loads.clauses() + "MATCH (root:"
-                    + Conditions.labels(plan.roots().orElseThrow()) + ") WHERE " + loads.haveRoot();
+                    + ConditionRenderer.labels(plan.roots().orElseThrow()) + ") WHERE " + loads.haveRoot();
         }
-        Start.Ids ids = (Start.Ids) start;
+        RootLookup.Ids ids = (RootLookup.Ids) start;
         Pairs loads = pairs(ids.loads(), edition);
         List<String> seeks = new ArrayList<>();
         if (!ids.stepIds().isEmpty() || ids.globalIds().isEmpty()) {
@@ -89,14 +92,14 @@ public final class Renderer {
         }
     }
 
-    private Pairs pairs(Loads loads, String edition) {
-        if (loads instanceof Loads.Known known) {
+    private Pairs pairs(LoadFilter loads, String edition) {
+        if (loads instanceof LoadFilter.Known known) {
             List<List<Object>> pairs = known.models().stream()
                     .map(model -> List.<Object>of(model.name(), model.loadId()))
                     .toList();
             return new Pairs("", scope.shared("loads", pairs));
         }
-        String names = ((Loads.Current) loads)
+        String names = ((LoadFilter.Current) loads)
                 .model()
                 .map(name -> "IN " + scope.shared("models", List.of(name)))
                 .orElse("IS NOT NULL");
@@ -107,23 +110,26 @@ public final class Renderer {
                 "loads");
     }
 
-    /** One row for each value of one root. The places of the members along the way, outermost first, give the order. */
+    /**
+     * Returns one row for each value of one root. The rows are sorted by the list positions along the path, outermost
+     * first.
+     */
     private List<String> traversal() {
         List<String> lines = new ArrayList<>();
         List<String> order = new ArrayList<>();
         String node = ROOT;
-        for (Plan.Step step : plan.steps()) {
-            if (step instanceof Plan.Follow follow) {
+        for (PathPlan.Step step : plan.steps()) {
+            if (step instanceof PathPlan.Follow follow) {
                 String owner = node;
                 node = union(
                         follow.sources().stream()
-                                .map(source -> new Relationships(scope).nodes(source, owner))
+                                .map(source -> new RelationshipRenderer(scope).nodes(source, owner))
                                 .toList(),
                         owner,
                         lines,
                         order);
             } else {
-                lines.add("WITH * WHERE " + new Conditions(scope).one(((Plan.Keep) step).condition(), node));
+                lines.add("WITH * WHERE " + new ConditionRenderer(scope).one(((PathPlan.Keep) step).condition(), node));
             }
         }
         String owner = node;
@@ -137,12 +143,12 @@ public final class Renderer {
                         lines,
                         order);
         String sort = order.isEmpty() ? "" : " ORDER BY " + String.join(", ", order);
-        if (!sort.isEmpty() && plan.operations().stream().anyMatch(Plan.Flatten.class::isInstance)) {
-            // The members of one list have no places of their own to be sorted by.
+        if (!sort.isEmpty() && plan.operations().stream().anyMatch(PathPlan.Flatten.class::isInstance)) {
+            // The members of a single list have no positions of their own to sort by.
             lines.add("WITH *" + sort);
             sort = "";
         }
-        for (Plan.Operation operation : plan.operations()) {
+        for (PathPlan.Operation operation : plan.operations()) {
             value = values.operation(lines, operation, value);
         }
         lines.add("RETURN " + (plan.typeNames() ? "{type: 'STRING', value: " + value + ".type}" : value) + " AS found"

@@ -8,7 +8,9 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Hands out the variables and parameters of one statement. Their names depend only on the order of asking. */
+/**
+ * Generates the names of the variables and parameters of one statement. A name depends only on the order of the calls.
+ */
 final class Variables {
     private final Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();

@@ -12,11 +12,11 @@ import org.ifcgraph.resolver.Value;
 import org.ifcgraph.resolver.internal.plan.TypeSystem;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what the graph holds into values. */
+/** Converts values from their stored form to {@link Value}. */
 public record Decoder(TypeSystem types) {
 
-    Answer.Found found(Map<?, ?> item) {
-        return new Answer.Found(item(item), item.get("owner") instanceof Long owner ? owner : -1);
+    RootValues.Found found(Map<?, ?> item) {
+        return new RootValues.Found(item(item), item.get("owner") instanceof Long owner ? owner : -1);
     }
 
     private Value item(Map<?, ?> item) {

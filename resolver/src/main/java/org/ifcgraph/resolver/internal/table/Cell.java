@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.objects.shared.unit.Scale;
 import org.ifcgraph.resolver.Value;
-import org.ifcgraph.resolver.internal.run.MemberValues;
+import org.ifcgraph.resolver.internal.run.PropertyValueConverter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one column has for one row.
+ * The values of one column in one row.
  *
  * @param unit the unit's symbol, or empty
  * @param foreign whether a value's unit cannot be converted to SI
@@ -20,7 +20,7 @@ record Cell(List<Value> values, String unit, boolean foreign) {
         return new Cell(List.copyOf(values), "", false);
     }
 
-    /** Takes values one at a time. */
+    /** Collects a cell's values one at a time. */
     static final class Builder {
         private final boolean si;
         private final List<Value> values = new ArrayList<>(1);
@@ -33,7 +33,7 @@ record Cell(List<Value> values, String unit, boolean foreign) {
 
         void add(Value value, @Nullable Scale unit) {
             boolean converts = si && unit != null && unit.convertible();
-            values.add(converts && unit != null ? MemberValues.convert(value, unit, unit.inSi()) : value);
+            values.add(converts && unit != null ? PropertyValueConverter.convert(value, unit, unit.inSi()) : value);
             if (unit != null) {
                 units.add(converts ? unit.siSymbol() : unit.symbol());
                 foreign |= !unit.convertible();

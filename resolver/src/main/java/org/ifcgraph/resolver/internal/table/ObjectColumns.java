@@ -15,14 +15,14 @@ import org.ifcgraph.objects.shared.rule.Properties;
 import org.ifcgraph.objects.shared.unit.Scale;
 import org.ifcgraph.resolver.internal.plan.TypeSystem;
 import org.ifcgraph.resolver.internal.run.Decoder;
-import org.ifcgraph.resolver.internal.run.MemberValues;
+import org.ifcgraph.resolver.internal.run.PropertyValueConverter;
 
-/** Fills the columns that ask what an object has, all of them in one pass over the rows. */
+/** Fills all columns that use the object rules, such as properties and storeys, in one pass over the rows. */
 final class ObjectColumns implements Properties.Selection {
-    private final Grid grid;
+    private final CellGrid grid;
     private final boolean si;
-    private final Map<Aspect, Grid.Column> aspects = new EnumMap<>(Aspect.class);
-    private final Map<Properties.Key, Grid.Column> columns = new HashMap<>();
+    private final Map<BuiltInColumn, CellGrid.Column> aspects = new EnumMap<>(BuiltInColumn.class);
+    private final Map<Properties.Key, CellGrid.Column> columns = new HashMap<>();
     private final Set<Properties.Key> named = new HashSet<>();
     private final Set<String> namedSets = new HashSet<>();
     private final Set<String> wholeSets = new HashSet<>();
@@ -30,16 +30,16 @@ final class ObjectColumns implements Properties.Selection {
     private final Set<Properties.Key> keysMet = new HashSet<>();
     private boolean everything;
 
-    ObjectColumns(Grid grid, boolean si) {
+    ObjectColumns(CellGrid grid, boolean si) {
         this.grid = grid;
         this.si = si;
     }
 
-    Grid.Column want(Aspect aspect) {
-        return aspects.computeIfAbsent(aspect, any -> new Grid.Column());
+    CellGrid.Column want(BuiltInColumn aspect) {
+        return aspects.computeIfAbsent(aspect, any -> new CellGrid.Column());
     }
 
-    Grid.Column want(Properties.Key key) {
+    CellGrid.Column want(Properties.Key key) {
         named.add(key);
         namedSets.add(key.set());
         return column(key);
@@ -53,8 +53,8 @@ final class ObjectColumns implements Properties.Selection {
         everything = true;
     }
 
-    Grid.Column column(Properties.Key key) {
-        return columns.computeIfAbsent(key, any -> new Grid.Column());
+    CellGrid.Column column(Properties.Key key) {
+        return columns.computeIfAbsent(key, any -> new CellGrid.Column());
     }
 
     /** The names of all the rows' sets, once they have been read. */
@@ -103,8 +103,8 @@ final class ObjectColumns implements Properties.Selection {
                     wantsProperties() ? rules.properties().of(object, this) : List.<ObjectProperty>of()) {
                 Cell.Builder cell = cells.computeIfAbsent(
                         new Properties.Key(member.set(), member.name()), any -> new Cell.Builder(si));
-                for (Datum datum : MemberValues.data(member.values())) {
-                    cell.add(MemberValues.of(decoder, member.source(), datum), (Scale)
+                for (Datum datum : PropertyValueConverter.data(member.values())) {
+                    cell.add(PropertyValueConverter.of(decoder, member.source(), datum), (Scale)
                             datum.unit().orElse(null));
                 }
             }

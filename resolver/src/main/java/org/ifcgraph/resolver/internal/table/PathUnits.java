@@ -7,21 +7,21 @@ import java.util.stream.LongStream;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.shared.rule.ObjectRules;
 import org.ifcgraph.objects.shared.unit.Scale;
-import org.ifcgraph.resolver.internal.run.Answer;
-import org.ifcgraph.resolver.internal.run.MemberValues;
+import org.ifcgraph.resolver.internal.run.PropertyValueConverter;
+import org.ifcgraph.resolver.internal.run.RootValues;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the numbers that a path found in one model their units. */
-record PathUnits(Grid grid, ObjectRules rules, boolean si) {
+/** Attaches units to the numbers that a path found in one model. */
+record PathUnits(CellGrid grid, ObjectRules rules, boolean si) {
     private static final int ROWS_AT_ONCE = 2000;
 
-    void fill(Grid.Column column, String attribute, List<Answer> answers) {
+    void fill(CellGrid.Column column, String attribute, List<RootValues> answers) {
         for (int from = 0; from < answers.size(); from += ROWS_AT_ONCE) {
-            List<Answer> some = answers.subList(from, Math.min(answers.size(), from + ROWS_AT_ONCE));
+            List<RootValues> some = answers.subList(from, Math.min(answers.size(), from + ROWS_AT_ONCE));
             Map<Long, Instance> known = rules.units().dependsOnOwner(attribute) ? owners(some) : Map.of();
-            for (Answer answer : some) {
+            for (RootValues answer : some) {
                 Cell.Builder cell = new Cell.Builder(si);
-                for (Answer.Found found : answer.found()) {
+                for (RootValues.Found found : answer.found()) {
                     cell.add(
                             found.value(),
                             unit(
@@ -35,10 +35,10 @@ record PathUnits(Grid grid, ObjectRules rules, boolean si) {
         }
     }
 
-    private Map<Long, Instance> owners(List<Answer> answers) {
+    private Map<Long, Instance> owners(List<RootValues> answers) {
         long[] stepIds = answers.stream()
                 .flatMapToLong(answer -> answer.found().stream()
-                        .filter(found -> MemberValues.isNumeric(found.value()))
+                        .filter(found -> PropertyValueConverter.isNumeric(found.value()))
                         .flatMapToLong(found ->
                                 LongStream.of(found.owner(), answer.root().stepId())))
                 .distinct()
@@ -49,11 +49,11 @@ record PathUnits(Grid grid, ObjectRules rules, boolean si) {
     }
 
     private @Nullable Scale unit(
-            Answer.Found found, String attribute, @Nullable Instance owner, @Nullable Instance root) {
-        if (!MemberValues.isNumeric(found.value())) {
+            RootValues.Found found, String attribute, @Nullable Instance owner, @Nullable Instance root) {
+        if (!PropertyValueConverter.isNumeric(found.value())) {
             return null;
         }
-        String measure = MemberValues.measure(found.value());
+        String measure = PropertyValueConverter.measure(found.value());
         return owner == null || root == null
                 ? rules.units().forMeasure(measure)
                 : rules.units().of(owner, attribute, measure, rules.units().around(owner, root));

@@ -17,7 +17,7 @@ import org.ifcgraph.resolver.Value;
 import org.ifcgraph.spatial.shared.Whereabouts;
 import org.jspecify.annotations.Nullable;
 
-/** The cells that come from shapes, for the rows of one model. Each kind is worked out when it is first asked for. */
+/** The cells that are computed from shapes, for the rows of one model. Each kind is computed on first use. */
 final class ShapeMeasures {
     private record Figures(OptionalDouble volume, OptionalDouble surfaceArea, OptionalDouble footprintArea) {}
 

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Spreadsheet {
     private record Field(String heading, IntFunction<@Nullable Object> cell) {}
 
-    private final Filled table;
+    private final FilledTable table;
     private final List<Field> fields = new ArrayList<>();
 
-    Spreadsheet(Filled table) {
+    Spreadsheet(FilledTable table) {
         this.table = table;
         List<Root> roots = table.roots();
         fields.add(new Field("model", row -> roots.get(row).model()));
@@ -32,8 +32,8 @@ final class Spreadsheet {
         table.columns().forEach(this::addFields);
     }
 
-    private void addFields(Filled.Column column) {
-        Grid.Column cells = column.cells();
+    private void addFields(FilledTable.Column column) {
+        CellGrid.Column cells = column.cells();
         List<String> units = cells.units();
         if (column.point()) {
             IntStream.range(0, 3)

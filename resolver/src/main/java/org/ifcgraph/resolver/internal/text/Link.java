@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.resolver.IfcReference;
 
-/** One IfcReference, less its InnerReference. An empty string is an omitted attribute. */
+/** One IfcReference without its InnerReference. An empty string means that the attribute is omitted. */
 public record Link(String type, String attribute, String name, List<Integer> positions) {
     private static final Pattern IDENTIFIER = Pattern.compile("([A-Za-z]\\w*)?");
 

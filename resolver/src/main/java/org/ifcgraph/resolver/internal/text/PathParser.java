@@ -119,7 +119,7 @@ public final class PathParser {
                                 ? "Positions count from 1, and a link has " + IfcReference.MAX_LINKS + " at most."
                                 : "Expected a position from 1, or a name in quotes as in ['Pset_WallCommon'].");
             }
-            // No list is that long, so the largest int is past the end too.
+            // A position beyond the range of int is clamped. No list is that long, so it is still past the end.
             positions.add(new BigInteger(number)
                     .min(BigInteger.valueOf(Integer.MAX_VALUE))
                     .intValue());
@@ -150,7 +150,7 @@ public final class PathParser {
         return start() < text.length() ? text.charAt(at) : -1;
     }
 
-    /** Moves past blanks. */
+    /** Skips white space. */
     private int start() {
         while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
             at++;

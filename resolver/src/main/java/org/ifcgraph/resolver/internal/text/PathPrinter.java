@@ -3,7 +3,7 @@ package org.ifcgraph.resolver.internal.text;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes links in the text form, such that the parser cuts them at the same places. */
+/** Prints links in the text form, so that the parser splits the text into the same links. */
 public final class PathPrinter {
     private PathPrinter() {}
 

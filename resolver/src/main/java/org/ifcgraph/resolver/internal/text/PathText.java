@@ -28,7 +28,7 @@ public record PathText(String text, List<Link> links, List<Place> places, boolea
                 .reduce("", (earlier, later) -> later);
     }
 
-    /** The path of the first links. */
+    /** The path that consists of the first {@code count} links. */
     public PathText prefix(int count) {
         return new PathText(text, links.subList(0, count), places.subList(0, count), false);
     }

@@ -13,8 +13,8 @@ import org.ifcgraph.drawing.Item;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
-import org.ifcgraph.objects.shared.rule.IfcObjectReader;
 import org.ifcgraph.objects.shared.rule.ObjectRules;
+import org.ifcgraph.objects.shared.rule.ObjectSnapshot;
 import org.ifcgraph.shared.Futures;
 
 /** Reads what a page tells of its objects. That takes as long as to make their shapes, so it may start on a thread of its own. */
@@ -68,7 +68,7 @@ public final class DetailsReader implements AutoCloseable {
                         return found;
                     }
                     found.put(
-                            new Item(model, each.stepId()), ObjectDetails.of(model, IfcObjectReader.of(each, aspects)));
+                            new Item(model, each.stepId()), ObjectDetails.of(model, ObjectSnapshot.of(each, aspects)));
                 }
                 instances.requireUnchanged();
             }

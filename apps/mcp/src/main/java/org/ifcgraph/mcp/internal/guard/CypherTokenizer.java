@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits Cypher into names and signs. Comments go, a string is one quote, and a name with dots is one token, unquoted. */
+/**
+ * Splits Cypher into names and symbols. Comments are dropped, a string becomes a single quote character, and a dotted
+ * name becomes one token without backticks.
+ */
 final class CypherTokenizer {
     private static final Pattern UNICODE = Pattern.compile("\\\\\\\\|\\\\u+(\\p{XDigit}{4})");
 

@@ -7,14 +7,16 @@ import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 
 /**
- * Lets a statement run only if Neo4j plans nothing for it but reading the graph. A plan shows a subquery within an
- * expression, and a function, only in an operator's details, so those are read as Cypher too.
+ * Allows a statement only if Neo4j's plan for it does nothing but read the graph. A plan shows functions, and
+ * subqueries inside expressions, only in the details of its operators, so those details are also scanned as Cypher.
  */
 public final class Guard {
     private static final Pattern BEYOND_THE_GRAPH =
             Pattern.compile("(?i)(LoadCSV|Show|Terminate|Administration|TransactionApply|TransactionForeach).*");
 
-    /** Neo4j refuses a plugin's procedure or function unless its name has a dot, so names without one are its own. */
+    /**
+     * Neo4j requires a dot in the name of every procedure or function of a plugin, so names without a dot are built in.
+     */
     private static final Pattern HARMLESS = Pattern.compile("""
             (?ix) ifc\\.(resolve|property)
             | (date|datetime|localdatetime|localtime|time)\\.(truncate|realtime|statement|transaction|fromepoch|fromepochmillis)
@@ -38,7 +40,7 @@ public final class Guard {
             requireKnownCalls(
                     operator.name().startsWith("ProcedureCall") ? "CALL " + operator.details() : operator.details());
         }
-        // Nothing promises that the details show every expression.
+        // The details are not guaranteed to show every expression, so scan the statement too.
         requireKnownCalls(statement.text());
     }
 

@@ -30,8 +30,8 @@ import reactor.core.Disposables;
 import reactor.core.publisher.Mono;
 
 /**
- * A message or a batch on each line. It stands in for the SDK's transport over standard input and output, which does not
- * take a batch, pass on a cancellation or tell when its input has ended.
+ * Reads and writes one message or batch on each line. It replaces the SDK's stdio transport, which does not accept
+ * batches, forward cancellations or report the end of its input.
  */
 final class LineTransport implements McpServerTransportProvider, McpServerTransport {
     private static final int MAX_LINE = 32 << 20;
@@ -99,7 +99,10 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
         unwritten.add(written);
     }
 
-    /** One array, once all its requests are answered or cancelled. Notifications alone get no answer. */
+    /**
+     * Answers a batch with one array, once all its requests are answered or cancelled. A batch of only notifications
+     * gets no answer.
+     */
     private CompletableFuture<Optional<Object>> batch(JsonNode messages) {
         if (messages.isEmpty() || !revision.hasBatches()) {
             return refuse(
@@ -122,7 +125,7 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
 
     private CompletableFuture<Optional<Object>> one(JsonNode message, boolean inBatch) {
         if (!message.has("method") && (message.has("result") || message.has("error"))) {
-            // This server asks nothing, so it waits for no response.
+            // This server sends no requests, so it ignores responses.
             return SILENCE;
         }
         Optional<RpcError> malformed = RpcError.ofForm(message);
@@ -145,7 +148,7 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
                             .handle(request.method(), request.id(), request.params())
                             .doOnNext(response -> respond(request.id(), response)));
         }
-        // The SDK would hold such a request back for ever, and with it the end of the server.
+        // Before initialization, the SDK would never answer a ping, and the server could then never finish.
         if (!initialized && request.method().equals("ping")) {
             return CompletableFuture.completedFuture(
                     Optional.of(Map.of("jsonrpc", "2.0", "id", request.id(), "result", Map.of())));
@@ -213,7 +216,7 @@ final class LineTransport implements McpServerTransportProvider, McpServerTransp
             out.write('\n');
             out.flush();
         } catch (IOException e) {
-            // The client has gone, so its input ends next, and nobody waits for the calls.
+            // The client has disconnected, so nobody is waiting for the open calls.
             open.values().forEach(Open::cancel);
         }
     }

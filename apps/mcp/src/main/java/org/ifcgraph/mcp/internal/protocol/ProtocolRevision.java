@@ -11,7 +11,10 @@ record ProtocolRevision(String name) {
         return name.compareTo("2025-06-18") < 0;
     }
 
-    /** Whether arguments that do not fit a tool's schema are an error of the tool, which the model sees, or of the protocol. */
+    /**
+     * Whether arguments that do not fit a tool's schema give a tool error, which the language model sees, instead of a
+     * protocol error.
+     */
     boolean leavesArgumentsToTools() {
         return name.compareTo("2025-11-25") >= 0;
     }

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 import org.ifcgraph.mcp.internal.tool.Tool;
 import org.ifcgraph.mcp.internal.tool.Tools;
 
-/** Why a message is answered with a JSON-RPC error before the SDK sees it, which would call most of these internal errors. */
+/**
+ * A JSON-RPC error. Messages are checked before the SDK sees them, because it would report most of these faults as
+ * internal errors.
+ */
 record RpcError(int code, String reason) {
     static final String NO_SUCH_CURSOR = "There is no such cursor. All tools fit on one page.";
     private static final int INVALID_PARAMS = -32602;
@@ -36,7 +39,7 @@ record RpcError(int code, String reason) {
         return id.isTextual() || (id.isIntegralNumber() && id.canConvertToLong());
     }
 
-    /** What makes it neither a request nor a notification. */
+    /** The error for a message that is neither a valid request nor a valid notification. */
     static Optional<RpcError> ofForm(JsonNode message) {
         if (!"2.0".equals(message.path("jsonrpc").textValue())
                 || !message.path("method").isTextual()) {

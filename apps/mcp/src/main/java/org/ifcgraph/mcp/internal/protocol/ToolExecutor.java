@@ -17,7 +17,10 @@ import org.ifcgraph.mcp.internal.tool.Tool;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** Runs each call on a thread and in a read-only transaction of its own, and ends it when it is cancelled or late. */
+/**
+ * Runs each tool call on its own thread and in its own read-only transaction, and ends the call if it is cancelled or
+ * times out.
+ */
 final class ToolExecutor implements AutoCloseable {
     private static final int MAX_CONCURRENT_CALLS = 4;
     private static final int MESSAGE_LENGTH = 1500;
@@ -36,7 +39,9 @@ final class ToolExecutor implements AutoCloseable {
         this.limits = limits;
     }
 
-    /** Lets one thread end what another has opened, whichever comes first. */
+    /**
+     * Lets one thread terminate a call that another thread runs, even if the call has not begun its transaction yet.
+     */
     private final class Handle {
         private @Nullable ReadTransaction transaction;
         private boolean ended;
@@ -96,7 +101,7 @@ final class ToolExecutor implements AutoCloseable {
     private ToolResult run(Tool tool, Map<String, Object> given, Handle handle) {
         try {
             Arguments arguments = tool.accept(given);
-            // The database's own limit is for the case that this process cannot end the call.
+            // The database's own time limit is a fallback, in case this process cannot end the call.
             try (ReadTransaction transaction = host.beginRead(limits.time().plusSeconds(5))) {
                 try {
                     if (!handle.hold(transaction)) {

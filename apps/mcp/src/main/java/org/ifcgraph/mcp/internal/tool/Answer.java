@@ -25,7 +25,7 @@ public final class Answer {
     private static final int CHARACTERS = 2000;
     private static final int DEPTH = 12;
 
-    /** For the note that says where the answer was cut. */
+    /** Bytes reserved for the note that says where the answer was truncated. */
     private static final int RESERVED = 600;
 
     private final int maxRows;
@@ -48,7 +48,7 @@ public final class Answer {
         this.narrowing = narrowing;
     }
 
-    /** Takes rows until it is full, and reads no further. */
+    /** Adds rows until the answer is full, and then stops reading. */
     <T> void addAll(Iterable<T> all, Function<T, Object> row) {
         for (Iterator<T> ahead = all.iterator(); !cut && ahead.hasNext(); ) {
             T next = ahead.next();
@@ -80,12 +80,12 @@ public final class Answer {
         }
     }
 
-    /** A picture goes beside the rows, and does not count towards their bytes. */
+    /** Adds a picture, which does not count towards the limit on bytes. */
     void show(byte[] png) {
         pictures.add(Base64.getEncoder().encodeToString(png));
     }
 
-    /** Each a PNG in Base64. */
+    /** The pictures, as PNG images in Base64. */
     public List<String> pictures() {
         return pictures;
     }
@@ -157,7 +157,7 @@ public final class Answer {
         if (cut) {
             all.add(text(
                     "Cut after " + rows.size() + " rows, at the limit on " + (rows.size() >= maxRows ? "rows" : "bytes")
-                            + ". " + narrowing + " Or go on with offset " + (offset + rows.size()) + "."));
+                            + ". " + narrowing + " Or continue with offset " + (offset + rows.size()) + "."));
         }
         if (shortened) {
             all.add(

@@ -1,4 +1,4 @@
 package org.ifcgraph.mcp.internal.tool;
 
-/** What one call may take and give. */
+/** The limits on the size of one call's answer and on its running time. */
 public record CallLimits(int rows, int bytes, java.time.Duration time) {}

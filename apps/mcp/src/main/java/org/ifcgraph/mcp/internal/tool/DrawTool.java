@@ -20,7 +20,7 @@ import org.ifcgraph.resolver.shared.ProductColumn;
 import org.ifcgraph.spatial.Route;
 import org.jspecify.annotations.Nullable;
 
-/** The tool draw. */
+/** Implements the tool {@code draw}. */
 final class DrawTool {
     /** Assistants scale a larger picture down. */
     private static final int PIXELS = 1400;

@@ -8,7 +8,7 @@ import org.ifcgraph.objects.Ref;
 import org.ifcgraph.resolver.Root;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object as it is put together. What is empty is left out, since an assistant pays for each word. */
+/** Builds a JSON object. Empty values are left out, to save the assistant's tokens. */
 final class Fields {
     private final Map<String, Object> entries = new LinkedHashMap<>();
 
@@ -36,7 +36,7 @@ final class Fields {
         return this;
     }
 
-    /** One value by itself, and several as a list. */
+    /** Adds a single value as it is, and several values as a list. */
     Fields withValues(String key, List<?> values) {
         return with(key, values.size() == 1 ? values.get(0) : values);
     }

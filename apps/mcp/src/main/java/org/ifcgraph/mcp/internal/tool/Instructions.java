@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 
-/** What the server teaches an assistant. */
+/** The instructions that the server gives to an assistant. */
 public final class Instructions {
     private static final int MODELS = 20;
 
@@ -36,7 +36,10 @@ public final class Instructions {
         }
     }
 
-    /** The libraries' messages speak of the command line, which an assistant does not have. */
+    /**
+     * Rewrites the parts of a message that refer to the command line, which an assistant cannot use, so that they refer
+     * to tools.
+     */
     public static String inToolTerms(String message) {
         return message.replace("'ifcgraph describe --of TYPE'", "The tool describe, with 'of',")
                 .replace(" (and in a shell, double quotes around that)", "")

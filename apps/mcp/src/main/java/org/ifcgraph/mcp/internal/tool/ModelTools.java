@@ -136,7 +136,7 @@ final class ModelTools {
         answer.note("Added: " + found.count(Change.Kind.ADDED) + ". Removed: " + found.count(Change.Kind.REMOVED)
                 + ". Changed: " + found.count(Change.Kind.CHANGED) + ". Unchanged: " + found.unchanged() + ".");
         found.warnings().forEach(answer::note);
-        found.storeyMoves().forEach(move -> answer.note(move + " Those that did nothing else have no row."));
+        found.storeyMoves().forEach(move -> answer.note(move + " Objects with no other change have no row."));
         answer.addAll(
                 found.summary(),
                 change -> new Fields()

@@ -18,7 +18,7 @@ import org.ifcgraph.objects.Property;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.shortcut.ShortcutKeys;
 
-/** The tool that gives all that an object has. */
+/** Implements the tool {@code object}. */
 final class ObjectTool {
     private record Found(Model model, IfcObject object) {}
 
@@ -51,7 +51,10 @@ final class ObjectTool {
                                 each.object().ref().stepId())));
     }
 
-    /** The shortcuts from shapes, under their own names. What points at a space is under the inverse's. */
+    /**
+     * The object's shortcuts from shapes, under their own names. Relationships that end at a space are listed under an
+     * inverse name.
+     */
     private static Fields shape(Graph graph, Model model, long stepId) {
         Fields fields = new Fields();
         StoredShapes.figures(graph, model, stepId).forEach(fields::with);

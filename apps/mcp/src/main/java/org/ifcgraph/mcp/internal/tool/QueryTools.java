@@ -48,7 +48,7 @@ final class QueryTools {
                 }));
     }
 
-    /** Runs a named query, or an assistant's statement if the guard lets it pass. */
+    /** Runs a named query, or the assistant's own statement if the guard allows it. */
     static void read(ReadTransaction transaction, Statement asked, Answer answer, Consumer<Rows> reader) {
         Graph graph = transaction.graph();
         String text = asked.text();
@@ -71,7 +71,7 @@ final class QueryTools {
         Catalog.requireUnchanged(graph, models);
     }
 
-    /** In a user's own statement, {@code $model} may be anything, and counts only as a hint. */
+    /** In a statement that is not a named query, {@code $model} can mean anything, so it is only used as a hint. */
     private static List<Model> modelsAsked(Graph graph, Statement statement, Answer answer) {
         if (!(statement.parameters().get("model") instanceof String name)) {
             return graph.models();
@@ -92,7 +92,9 @@ final class QueryTools {
         return named.isEmpty() ? all : named;
     }
 
-    /** Either would make an answer wrong without making it look so. */
+    /**
+     * Warns about unfinished loads and missing shortcuts. Either would make an answer wrong without any visible sign.
+     */
     private static void warnOfRawCypher(Graph graph, List<Model> models, String cypher, Answer answer) {
         Catalog.loads(graph).stream()
                 .filter(load -> !load.state().equals(Catalog.COMPLETE))

@@ -47,7 +47,9 @@ public record Tool(String name, String description, List<Parameter> parameters, 
             };
         }
 
-        /** A STEP id may well come as a number. */
+        /**
+         * Whether a value is of this kind. An integer is accepted as text, because a STEP id is often sent as a number.
+         */
         boolean takes(@Nullable Object value) {
             return switch (this) {
                 case TEXT -> value instanceof String || value instanceof Integer || value instanceof Long;
@@ -94,7 +96,7 @@ public record Tool(String name, String description, List<Parameter> parameters, 
         return new Arguments(given);
     }
 
-    /** How some arguments break its schema, if they do. */
+    /** Describes how the arguments violate the tool's schema, if they do. */
     public Optional<String> misfit(Map<?, ?> given) {
         for (Object key : given.keySet()) {
             if (parameters.stream().noneMatch(parameter -> parameter.name().equals(key))) {

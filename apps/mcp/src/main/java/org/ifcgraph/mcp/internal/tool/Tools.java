@@ -142,7 +142,7 @@ public final class Tools {
             String name, String description, String narrowing, Tool.Work work, Tool.Parameter... own) {
         Stream<Tool.Parameter> paging = Stream.of(
                 optional("limit", Tool.Kind.COUNT, "At most this many rows."),
-                optional("offset", Tool.Kind.COUNT, "Rows to pass over first."));
+                optional("offset", Tool.Kind.COUNT, "The number of rows to skip."));
         return new Tool(name, description, Stream.concat(Stream.of(own), paging).toList(), narrowing, work);
     }
 

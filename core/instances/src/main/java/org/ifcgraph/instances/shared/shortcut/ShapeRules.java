@@ -5,23 +5,26 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.ifcgraph.cypher.ModelSource;
 
-/** Works out the shortcuts that come from shapes. The spatial module provides it as a service, since the importer does not depend on that. */
+/**
+ * Computes the shortcuts that come from shapes. The spatial module provides this as a service, because the importer
+ * does not depend on that module.
+ */
 public interface ShapeRules {
 
     /**
-     * The shortcuts of those instances that have any. All are products.
+     * The shortcuts of those products that have any.
      *
      * @param warnings a line for each kind of thing that could not be related
      */
     record Found(Map<Long, Shortcuts> byStepId, List<String> warnings) {}
 
     /**
-     * All that holds within one model.
+     * Computes the shortcuts within one model.
      *
      * @param expectsSpaces whether it is worth a warning that the model has none
      */
     Found within(ModelSource model, boolean expectsSpaces, DoubleConsumer progress);
 
-    /** Only relationships, and they end in the second model. */
+    /** Computes the relationships from the elements of one model to the spaces of another. */
     Found across(ModelSource elements, ModelSource spaces, DoubleConsumer progress);
 }

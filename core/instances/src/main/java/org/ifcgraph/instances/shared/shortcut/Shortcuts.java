@@ -36,7 +36,7 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
 
     private static final Set<String> PLAIN_KEYS = Set.of(DERIVED, "inherited", "position", "thickness", "directed");
 
-    /** The types that come from shapes, with their keys. */
+    /** The relationship types that come from shapes, each with the keys of its properties. */
     private static final Map<String, Set<String>> SHAPE_TYPES = Map.of(
             "inSpace",
             Set.of(DERIVED, "main", "distance"),
@@ -69,7 +69,7 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
         return SHAPE_TYPES.getOrDefault(type, PLAIN_KEYS);
     }
 
-    /** These and some more of the same instance. */
+    /** Combines these with further shortcuts of the same instance. */
     public Shortcuts and(Shortcuts more) {
         Map<String, Object> all = new LinkedHashMap<>(properties);
         all.putAll(more.properties);
@@ -77,7 +77,7 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
                 stepId, all, Stream.concat(edges.stream(), more.edges.stream()).toList());
     }
 
-    /** A relationship, with its properties beside {@link #DERIVED}. */
+    /** A shortcut relationship. Its properties do not include {@link #DERIVED}, which is added when it is written. */
     public record Edge(String type, long toStepId, Map<String, Object> properties) {}
 
     /** To be stored as a 3D Cartesian point. */

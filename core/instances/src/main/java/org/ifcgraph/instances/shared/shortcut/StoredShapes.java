@@ -13,7 +13,10 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.name.Names;
 
-/** Reads back the shortcuts from shapes that a model has, for those who describe it. A model without them gives nothing. */
+/**
+ * Reads a model's stored shortcuts from shapes, for commands and tools that describe it. The results are empty for a
+ * model without them.
+ */
 public final class StoredShapes {
     /**
      * One shortcut that instances of an entity have.
@@ -60,7 +63,7 @@ public final class StoredShapes {
         return counts;
     }
 
-    /** Those that some instances of an entity or its subtypes have. */
+    /** The shortcuts from shapes that occur on instances of an entity or its subtypes. */
     public static List<Use> uses(Graph graph, Model model, String type) {
         List<Use> uses = new ArrayList<>();
         if (!model.enrichedWithShapes()) {
@@ -121,7 +124,7 @@ public final class StoredShapes {
         return figures;
     }
 
-    /** Those of one instance. A storey's, which may be thousands, are left out. */
+    /** The shortcut relationships of one instance. Those of a storey are left out, because there may be thousands. */
     public static List<Link> links(Graph graph, Model model, long stepId) {
         List<Link> links = new ArrayList<>();
         for (Row row : read(graph, model, one(model, stepId, """

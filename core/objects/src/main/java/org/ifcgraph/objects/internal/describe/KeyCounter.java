@@ -72,7 +72,7 @@ public final class KeyCounter {
         this.aspects = aspects;
     }
 
-    /** The attributes as they are met, then the properties by key. */
+    /** The attributes in order of appearance, followed by the properties sorted by key. */
     public static List<KeyUse> of(ObjectRules aspects, String type) {
         Schema schema = aspects.instances().model().schema();
         List<String> entities = EntityNames.of(schema, type);

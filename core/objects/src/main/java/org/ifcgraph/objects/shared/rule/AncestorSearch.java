@@ -15,8 +15,8 @@ import java.util.function.Function;
 import org.ifcgraph.instances.shared.Instance;
 
 /**
- * Searches upwards from an object, depth first, for the first instance that has an answer. It visits none twice, so a
- * cycle ends it, and it remembers the answers of those above, so that a deep tree is walked once.
+ * Searches upwards from an object, depth first, for the first instance that gives a result. It visits no instance
+ * twice, so it ends on a cycle. It caches the results of ancestors, so a deep tree is walked only once.
  */
 final class AncestorSearch<T> {
     private record Level(Instance instance, Iterator<Instance> above) {}
@@ -25,7 +25,7 @@ final class AncestorSearch<T> {
     private final Function<Instance, Optional<T>> answer;
     private final Map<Long, Optional<T>> known = new HashMap<>();
 
-    /** The object that was last asked about. An object's values are read one after the other. */
+    /** The object of the latest call. Callers usually ask about the same object several times in a row. */
     private long last = -1;
 
     private Optional<T> lastAnswer = Optional.empty();
@@ -35,7 +35,7 @@ final class AncestorSearch<T> {
         this.answer = answer;
     }
 
-    /** The answer of the object itself, or else of what is above it. */
+    /** The result for the object itself, or else for its nearest ancestor that has one. */
     Optional<T> from(Instance object) {
         if (object.stepId() != last) {
             Optional<T> settled = known.get(object.stepId());
@@ -71,7 +71,7 @@ final class AncestorSearch<T> {
                 path.push(new Level(next, up.apply(next).iterator()));
             }
         }
-        // On a cycle the object is above the others, and may be their answer.
+        // In a cycle, the object is also an ancestor of the others, and may be their result.
         if (answer.apply(object).isEmpty()) {
             visited.remove(object.stepId());
             visited.forEach(stepId -> known.putIfAbsent(stepId, Optional.empty()));

@@ -20,7 +20,7 @@ public enum Associations {
     private static final List<String> CODES = List.of("Identification", "ItemReference", "DocumentId");
     private static final List<String> SOURCES = List.of("ReferencedSource", "ReferencedDocument", "ReferencedLibrary");
 
-    /** It is inherited if only the type has it. */
+    /** One association. It is inherited if only the object's type has it. */
     public record Tie(Instance target, boolean inherited) {}
 
     private final String word;
@@ -82,7 +82,10 @@ public enum Associations {
                 : Optional.of(String.join(" ", facets));
     }
 
-    /** A reference, then those that it stands under, and last the classification, document or library if there is one. */
+    /**
+     * The chain from a reference up through its parent references to the classification, document or library, if there
+     * is one.
+     */
     public static List<Instance> lineage(Instance target) {
         Set<Instance> chain = new LinkedHashSet<>();
         for (Instance link = target; link != null && chain.add(link); ) {
@@ -97,7 +100,10 @@ public enum Associations {
                 .filter(top -> top.isA("IfcClassification") || top.ifcType().endsWith("Information"));
     }
 
-    /** Before IFC4 a document or library lists its references, and a notation finds its system through an item. */
+    /**
+     * The next instance in that chain. Before IFC4, a document or library lists its references, and a notation is
+     * linked to its system through an item.
+     */
     private static @Nullable Instance above(Instance link) {
         Stream<Instance> above = SOURCES.stream().flatMap(attribute -> link.targets(attribute).stream());
         if (link.isA("IfcClassificationNotation")) {

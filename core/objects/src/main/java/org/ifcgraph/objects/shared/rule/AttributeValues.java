@@ -32,7 +32,7 @@ public final class AttributeValues {
         return layouts.of(owner.ifcType()).codecs().containsKey(attribute);
     }
 
-    /** The value, or the members of a collection. References are not among them. */
+    /** The attribute's value, or its members if it is a collection. References are left out. */
     public List<Typed> of(Instance owner, String attribute) {
         Object stored = owner.get(attribute);
         AttributeCodec codec =

@@ -11,11 +11,14 @@ import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 import org.ifcgraph.shared.Spelling;
 
-/** Reads the name of a type as someone typed it. */
+/** Resolves the name of an entity or a select, as a user typed it. */
 public final class EntityNames {
     private EntityNames() {}
 
-    /** Those of the models whose edition has a type. If none has, all of them, so that asking gives the error. */
+    /**
+     * The models whose edition has this type. If none has it, all models are returned, so that the caller gets the
+     * usual error from the first.
+     */
     public static List<Model> knowing(List<Model> models, String type) {
         List<Model> knowing = models.stream()
                 .filter(model -> model.schema().declaration(type).isPresent())

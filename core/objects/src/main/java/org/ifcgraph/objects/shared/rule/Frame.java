@@ -34,7 +34,7 @@ public record Frame(Vector at, Vector x, Vector y, Vector z) {
             return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
         }
 
-        /** Null if it has no direction. */
+        /** This vector scaled to length 1, or null if it has no direction. */
         @Nullable
         Vector unit() {
             double length = length();
@@ -42,7 +42,10 @@ public record Frame(Vector at, Vector x, Vector y, Vector z) {
         }
     }
 
-    /** As the standard's IfcBuildAxes has it. A direction that is missing, zero or along the axis gets its default. */
+    /**
+     * Builds the axes as the standard's function IfcBuildAxes does. A direction that is missing, zero or parallel to
+     * the axis is replaced by its default.
+     */
     public static Frame of(Vector at, @Nullable Vector axis, @Nullable Vector reference) {
         Vector z = requireNonNullElse(axis == null ? null : axis.unit(), Vector.Z);
         Vector x = reference == null ? null : across(reference, z);
@@ -55,7 +58,7 @@ public record Frame(Vector at, Vector x, Vector y, Vector z) {
         return direction.plus(z.times(-direction.dot(z))).unit();
     }
 
-    /** A frame that is given in this one, in the coordinates that this one is given in. */
+    /** Converts a frame that is relative to this one into the coordinates of this frame's parent. */
     Frame place(Frame inner) {
         return new Frame(at.plus(turn(inner.at)), turn(inner.x), turn(inner.y), turn(inner.z));
     }
@@ -64,7 +67,7 @@ public record Frame(Vector at, Vector x, Vector y, Vector z) {
         return x.times(inner.x()).plus(y.times(inner.y())).plus(z.times(inner.z()));
     }
 
-    /** To the nanometre, which hides the noise of the rotations. */
+    /** The origin, rounded to a nanometre to hide the rounding errors of rotations. */
     public Origin origin() {
         return new Origin(rounded(at.x()), rounded(at.y()), rounded(at.z()));
     }

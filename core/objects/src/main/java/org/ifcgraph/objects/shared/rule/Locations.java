@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Ref;
 
-/** Where an object is. */
+/** Finds an object's container and storey. */
 public final class Locations {
     private final AncestorSearch<Ref> containers = new AncestorSearch<>(
             Parents::of,
@@ -21,7 +21,9 @@ public final class Locations {
         return containers.from(object).filter(found -> found.stepId() != object.stepId());
     }
 
-    /** The nearest storey above it: by its container if that leads to one, and else by its parents. */
+    /**
+     * The nearest storey above the object. The search goes through its container first, and then through its parents.
+     */
     public Optional<Ref> storey(Instance object) {
         return storeys.above(object).filter(found -> found.stepId() != object.stepId());
     }

@@ -11,7 +11,7 @@ import org.ifcgraph.objects.Material;
 import org.ifcgraph.objects.shared.unit.Scale;
 import org.jspecify.annotations.Nullable;
 
-/** What an object is made of. */
+/** Finds the materials of an object. */
 public final class Materials {
     private static final List<String> USED = List.of("ForLayerSet", "ForProfileSet", "ForProfileEndSet");
     private static final List<String> LISTS =
@@ -44,14 +44,14 @@ public final class Materials {
         this.units = units;
     }
 
-    /** What an instance's own relationships name, whatever its type has. */
+    /** The material definitions that are assigned to the instance itself, ignoring its type. */
     public static List<Instance> assigned(Instance holder) {
         return holder.isA("IfcRoot")
                 ? Refs.across(holder, "IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial")
                 : List.of();
     }
 
-    /** Its own parts if it is tied to any material definition, and else its type's. */
+    /** The object's own material parts if it has any material definition, and otherwise those of its type. */
     public static List<Part> parts(Instance object) {
         Instance type = assigned(object).isEmpty() ? Types.of(object) : null;
         Instance holder = type == null ? object : type;
@@ -81,7 +81,7 @@ public final class Materials {
         return parts;
     }
 
-    /** In metres. */
+    /** The thickness of a layer in metres. */
     public Optional<Double> thickness(Part part) {
         Double thickness = part.part().number("LayerThickness");
         if (thickness == null) {

@@ -30,7 +30,7 @@ public record ObjectProperty(
         return source.stepId();
     }
 
-    /** The same, holding on to nothing of the model. */
+    /** A copy that keeps no reference to the open model. */
     public Property detached() {
         return new Detached(set, name, kind, List.copyOf(values), inherited, stepId());
     }

@@ -3,8 +3,8 @@ package org.ifcgraph.objects.shared.rule;
 import org.ifcgraph.instances.shared.Instances;
 
 /**
- * The rules that remember something of one open model, such as its units. Those that need nothing but an instance are
- * {@link Types}, {@link Parents}, {@link Associations} and {@link RelatedObjects}. For one thread.
+ * Holds the rules that cache data about one open model, such as its units. The rules without a cache are {@link Types},
+ * {@link Parents}, {@link Associations} and {@link RelatedObjects}. Not thread-safe.
  */
 public final class ObjectRules {
     private final Instances instances;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.instances.shared.Instance;
 
-/** The ways up from an object, in the order in which they count. */
+/** The relationships that lead from an object to its parent or container, in order of precedence. */
 public enum Parents {
     CONTAINED("IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure", "IfcRoot"),
     AGGREGATED("IfcRelAggregates", "RelatedObjects", "RelatingObject", "IfcRoot"),
@@ -29,12 +29,12 @@ public enum Parents {
         this.childEntity = childEntity;
     }
 
-    /** What is above an object in this way. Of several, the one with the first GlobalId comes first. */
+    /** The instances above an object through this relationship, sorted by GlobalId. */
     public List<Instance> above(Instance object) {
         return object.isA(childEntity) ? Refs.across(object, relationship, child, parent) : List.of();
     }
 
-    /** Its parents. A container is no parent. */
+    /** The object's parents, which do not include its container. */
     public static List<Instance> of(Instance object) {
         return above(object, ALL.subList(1, ALL.size()));
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Placements {
     private final Units units;
 
-    /** The placements that others are relative to, in the file's numbers. */
+    /** Caches the frames of placements that others are relative to, in the file's length unit. */
     private final Map<Long, Optional<Frame>> known = new HashMap<>();
 
     Placements(Units units) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the properties of an object, a type, a material or a profile. */
 public final class Properties {
-    /** Complex properties may share their members, so a few dozen can unfold into more than any memory holds. */
+    /** Complex properties can share members, so a few dozen of them could expand to more members than fit in memory. */
     private static final int MAX_NESTED = 100_000;
 
     private static final int MAX_DEPTH = 16;
@@ -41,7 +41,7 @@ public final class Properties {
         }
     }
 
-    /** Which properties to read. */
+    /** Chooses which properties to read. */
     public interface Selection {
         Selection ALL = new Selection() {
             @Override
@@ -59,12 +59,12 @@ public final class Properties {
 
         boolean has(Key key);
 
-        /** Whether a complex property of this name is itself wanted, as a reference to it. */
+        /** Whether a complex property with this key is wanted itself, as a reference, and not only its members. */
         default boolean hasComplex(Key key) {
             return false;
         }
 
-        /** Just these, complex ones too. */
+        /** Chooses exactly these keys, including complex properties. */
         static Selection of(Set<Key> keys) {
             Set<String> sets = keys.stream().map(Key::set).collect(Collectors.toSet());
             return new Selection() {
@@ -101,7 +101,7 @@ public final class Properties {
         return holdings;
     }
 
-    /** An instance's own sets, by STEP id, whatever its type has. */
+    /** The instance's own property sets, sorted by STEP id. Those of its type are not included. */
     public static List<Instance> sets(Instance holder) {
         List<Instance> sets = new ArrayList<>();
         if (holder.isA("IfcRoot")) {
@@ -130,7 +130,10 @@ public final class Properties {
         return of(object, Selection.ALL);
     }
 
-    /** What overrides, then its own, then its type's. Each level hides the later ones key by key, and keeps its repeats. */
+    /**
+     * The object's overriding properties, then its own, then its type's. A key at one level hides the same key at later
+     * levels. Repeated keys within a level are kept.
+     */
     public List<ObjectProperty> of(Instance object, Selection selection) {
         Reading reading = new Reading(object, selection);
         if (object.isA("IfcRoot")) {
@@ -152,7 +155,10 @@ public final class Properties {
     }
 
     private final class Reading {
-        /** The methods that a record is given stay slow until the last stage of compiling, and this is made for every property. */
+        /**
+         * Has its own equals and hashCode. The generated ones are slow until the JIT's last tier, and one of these is
+         * created for every property.
+         */
         private record Seen(Key key, long source) {
             @Override
             public boolean equals(@Nullable Object other) {

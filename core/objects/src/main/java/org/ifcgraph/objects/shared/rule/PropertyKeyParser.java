@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 
-/** How a column names a property: {@code Set.Property}, where either name may be in quotes, or {@code Set.*}. */
+/**
+ * Parses and prints the text by which a column names a property: {@code Set.Property} or {@code Set.*}. Either name may
+ * be in quotes.
+ */
 public final class PropertyKeyParser {
     private static final String NAME = "('(?:[^']|'')*+'|\"(?:[^\"]|\"\")*+\"|[^'\"\\\\\\[.][^\\\\\\[%s]*+)";
     private static final Pattern FORM = Pattern.compile(NAME.formatted(".") + "\\." + NAME.formatted(""));
@@ -18,7 +21,7 @@ public final class PropertyKeyParser {
     private static final List<String> SETS =
             List.of("IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties");
 
-    /** A set, and one of its properties or, with none, all of them. */
+    /** A set and one of its properties. If the property is empty, all properties of the set are meant. */
     public record Parsed(String set, Optional<String> property) {}
 
     private final Schema schema;
@@ -30,7 +33,9 @@ public final class PropertyKeyParser {
         this.rows = rows;
     }
 
-    /** Whether a column that starts with this name is a path. A set that has no Name goes by its entity's. */
+    /**
+     * Whether a column that starts with this name is a path. A property set without a Name is named after its entity.
+     */
     public boolean startsPath(String name) {
         Optional<Entity> set =
                 schema.entity(name).filter(entity -> SETS.stream().anyMatch(entity::isA));

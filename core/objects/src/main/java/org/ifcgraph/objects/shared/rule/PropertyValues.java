@@ -14,7 +14,7 @@ import org.ifcgraph.schema.Attribute;
 import org.ifcgraph.schema.Entity;
 import org.jspecify.annotations.Nullable;
 
-/** What one property, quantity or measure holds. */
+/** Reads the values of one property, quantity or measure. */
 public final class PropertyValues {
     private static final List<String> QUANTITY_VALUES =
             List.of("LengthValue", "AreaValue", "VolumeValue", "CountValue", "WeightValue", "TimeValue", "NumberValue");

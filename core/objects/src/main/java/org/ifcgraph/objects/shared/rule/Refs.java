@@ -12,9 +12,9 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.objects.Ref;
 
-/** Names instances. */
+/** Creates, orders and describes references to instances. */
 public final class Refs {
-    /** The order that settles a tie. Unlike STEP ids, GlobalIds stay the same when a model is exported again. */
+    /** The order used to break ties. Unlike STEP ids, GlobalIds stay the same when a model is exported again. */
     static final Comparator<Instance> STABLE = Comparator.<Instance, String>comparing(
                     instance -> requireNonNullElse(instance.text(Names.GLOBAL_ID), ""))
             .thenComparingLong(Instance::stepId);

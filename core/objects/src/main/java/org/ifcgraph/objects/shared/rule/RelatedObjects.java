@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ifcgraph.instances.shared.Instance;
 
-/** An object's groups, host, boundaries and connections. */
+/** Finds an object's groups, host, boundaries and connections. */
 public final class RelatedObjects {
 
     /**
@@ -44,7 +44,10 @@ public final class RelatedObjects {
                 : List.of();
     }
 
-    /** Each connection is there from both ends. A flow between two elements stands in for their other connections. */
+    /**
+     * The element's connections. Each is reported from both of its ends. If two elements have a flow between them,
+     * their other connections are left out.
+     */
     public static List<Connection> connections(Instance element) {
         if (!element.isA("IfcProduct") || element.isA("IfcPort")) {
             return List.of();

@@ -13,7 +13,7 @@ public final class Types {
 
     private Types() {}
 
-    /** Of several types, the one with the first GlobalId. */
+    /** The object's type, or null. If it has several, this is the one whose GlobalId sorts first. */
     public static @Nullable Instance of(Instance object) {
         if (!object.isA("IfcRoot")) {
             return null;

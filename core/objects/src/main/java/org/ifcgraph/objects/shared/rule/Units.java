@@ -19,7 +19,7 @@ import org.ifcgraph.objects.shared.unit.Scale;
 import org.ifcgraph.objects.shared.unit.Scales;
 import org.jspecify.annotations.Nullable;
 
-/** Which unit a value is in. */
+/** Determines the unit of a value. */
 public final class Units {
     private static final List<String> MEMBER_OF =
             List.of("HasProperties", "Quantities", "HasQuantities", "HasPropertySets", "OverridingProperties");
@@ -79,13 +79,13 @@ public final class Units {
         return holder != null && holder.dangles(unit) ? Scale.unknown("") : null;
     }
 
-    /** Whether it takes the owner to tell the unit of the numbers in an attribute of this name. */
+    /** Whether the unit of an attribute with this name depends on the instance that has it. */
     public boolean dependsOnOwner(String attribute) {
         return attribute.toLowerCase(Locale.ROOT).contains("value")
                 || contexts().size() > 1;
     }
 
-    /** What an instance belongs to, nearest first, if a path from an object has led to it. */
+    /** The instances that an instance belongs to, nearest first, given that a path from the object led to it. */
     public Instance[] around(Instance reached, Instance object) {
         if (contexts().size() <= 1) {
             return new Instance[0];
@@ -126,7 +126,7 @@ public final class Units {
         return assigned(kind, chain(around));
     }
 
-    /** The same, passing over the libraries where there is a project. */
+    /** Like {@link #assigned}, but ignores libraries if there is a project. */
     public Scale assignedByProject(String kind, Instance... around) {
         List<Context> chain = chain(around);
         List<Context> projects = chain.stream().filter(Context::project).toList();
@@ -157,7 +157,8 @@ public final class Units {
         }
         Optional<Long> next = Optional.empty();
         for (int i = 0; i < around.length && next.isEmpty(); i++) {
-            // A set may be shared between contexts, so one that is not declared goes by the object that is asked about.
+            // A set can be shared between contexts. If no context declares it, use the context of the object being
+            // read.
             boolean shared = i + 1 < around.length
                     && !around[i].isA("IfcObjectDefinition")
                     && declaring(around[i]).isEmpty();
@@ -173,7 +174,7 @@ public final class Units {
         return chain;
     }
 
-    /** The projects first. Just the first if the others would change nothing. */
+    /** The contexts, with projects first. If the others would not change any result, only the first is returned. */
     private Map<Long, Context> contexts() {
         if (contexts == null) {
             Map<Long, Context> found = new LinkedHashMap<>();
@@ -181,7 +182,7 @@ public final class Units {
                 instances.of(entity).forEach(context -> found.put(context.stepId(), context(context)));
             }
             Context first = found.values().stream().findFirst().orElse(null);
-            // Files that were merged have many projects, and mostly the same units in all.
+            // A merged file has many projects, which usually all have the same units.
             if (first != null
                     && found.values().stream().allMatch(each -> each.units().equals(first.units()) && !each.broken())) {
                 found.keySet().retainAll(Set.of(first.stepId()));

@@ -55,7 +55,7 @@ public final class ObjectShortcuts implements ShortcutRules {
                     found.others().stepId(), properties, found.others().edges()));
         };
         if (source instanceof StoredSource) {
-            // The other cores are busy with writing what this gives.
+            // Use one thread, because the other cores are busy writing the results.
             ObjectRules aspects = new ObjectRules(instances);
             instances.of(carriers()).forEach(object -> finish.accept(find(object, aspects)));
         } else {
@@ -67,7 +67,7 @@ public final class ObjectShortcuts implements ShortcutRules {
         return keys.warnings();
     }
 
-    /** An object's shortcuts, of which those for its properties are yet to get their keys. */
+    /** An object's shortcuts, before the final keys of its properties are assigned. */
     private record Found(String object, List<PropertyShortcuts.Entry> entries, Shortcuts others) {}
 
     private static final class Finding implements ParallelMapper.Work<Found> {

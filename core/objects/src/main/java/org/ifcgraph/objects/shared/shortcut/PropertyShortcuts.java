@@ -15,9 +15,11 @@ import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.Unit;
 import org.ifcgraph.objects.shared.rule.ObjectProperty;
 
-/** Turns properties into a node's keys and values, and counts what could not be kept as it is. For one model. */
+/**
+ * Converts the properties of one model to node keys and values, and counts those that had to be changed or left out.
+ */
 final class PropertyShortcuts {
-    /** A database never forgets a key, and reads a node's keys one after the other. */
+    /** A database never forgets a property key, and searches a node's keys sequentially. */
     static final int MAX_KEYS = 50_000;
 
     static final int MAX_KEYS_ON_NODE = 5000;
@@ -48,7 +50,7 @@ final class PropertyShortcuts {
      */
     record Entry(String written, Object value, Optional<String> unitOf) {}
 
-    /** Any thread may work these out. */
+    /** Converts properties to entries. Any thread may call this. */
     static List<Entry> entries(List<ObjectProperty> members) {
         List<Entry> entries = new ArrayList<>();
         for (ObjectProperty member : members) {
@@ -79,7 +81,10 @@ final class PropertyShortcuts {
         }
     }
 
-    /** One thread gives it the objects in order, so that the same keys are over the limit each time. */
+    /**
+     * Assigns the final keys. One thread must pass the objects in order, so that the limits drop the same keys on every
+     * run.
+     */
     Map<String, Object> of(String object, List<Entry> entries) {
         Map<String, Object> node = new LinkedHashMap<>();
         for (Entry entry : entries) {

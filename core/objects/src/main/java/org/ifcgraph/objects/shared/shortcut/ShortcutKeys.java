@@ -13,7 +13,7 @@ public final class ShortcutKeys {
 
     private ShortcutKeys() {}
 
-    /** The key for the values that have a role in a property, before {@link #of} has made it fit. */
+    /** The key for a property's values in one role, before {@link #of} adapts it to Neo4j's limits. */
     public static String written(Property property, Datum.Role role, boolean inconvertible) {
         String suffix = switch (role) {
             case VALUE -> "";

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The kinds of unit, the types of measure that are in each, and their SI units. */
+/** The kinds of unit, the measure types that belong to each kind, and their SI units. */
 public final class Measures {
     public static final String MONEY = "MONETARYUNIT";
 
@@ -47,7 +47,7 @@ public final class Measures {
         return type.endsWith("Measure") ? KINDS.computeIfAbsent(type, Measures::named) : "";
     }
 
-    /** The measures are named after the kinds, with two exceptions. */
+    /** Measure types are named after their kind of unit, with two exceptions. */
     private static String named(String type) {
         Matcher measure = MEASURE.matcher(type);
         String name = measure.matches() ? measure.group(1).toUpperCase(Locale.ROOT) : "";

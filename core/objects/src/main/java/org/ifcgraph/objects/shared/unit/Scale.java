@@ -17,7 +17,7 @@ public record Scale(
         String symbol, String kind, double factor, double offset, String base, String siSymbol, boolean stated)
         implements Unit {
 
-    /** The last digits of a product are noise from the factors: 900 mm must equal 0.9 m. */
+    /** The last digits of a converted value are rounding errors. They are dropped so that 900 mm equals 0.9 m. */
     private static final MathContext DIGITS = new MathContext(14);
 
     public static Scale si(String kind) {
@@ -42,7 +42,10 @@ public record Scale(
         return convertible() ? Optional.of(inSi()) : Optional.empty();
     }
 
-    /** A number, or a list of them, in another unit of the same base. An integer stays one if the two are alike. */
+    /**
+     * Converts a number, or a list of numbers, to another unit with the same base. An integer stays an integer if the
+     * units are equivalent.
+     */
     public Object convert(Object value, Scale to) {
         if (factor == to.factor && offset == to.offset) {
             return value;

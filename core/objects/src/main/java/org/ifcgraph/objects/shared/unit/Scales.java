@@ -27,12 +27,15 @@ public final class Scales {
 
     private Scales() {}
 
-    /** One whose definition is incomplete or cyclic comes down to itself, and so converts to nothing else. */
+    /**
+     * The scale of a unit. If its definition is incomplete or cyclic, the unit is its own base, and cannot be converted
+     * to any other.
+     */
     public static Scale of(Instance unit) {
         return read(unit, 1, 0);
     }
 
-    /** The symbols are those of the unit's power; the factor is the unit's own. */
+    /** Reads a unit that is raised to a power. The symbols include the exponent, but the factor does not. */
     private static Scale read(Instance unit, long exponent, int depth) {
         Scale scale = null;
         if (unit.isA("IfcSIUnit")) {
@@ -95,7 +98,8 @@ public final class Scales {
             return null;
         }
         Scale base = read(component, exponent, depth + 1);
-        // Files give degrees Fahrenheit as 1.8 or as its reciprocal, and only the latter is kelvin per degree.
+        // Files give the factor for degrees Fahrenheit as either 1.8 or its reciprocal. Only the reciprocal is in
+        // kelvin per degree.
         boolean inverted = unit.isA("IfcConversionBasedUnitWithOffset") && given == 1.8;
         double factor = (inverted ? 1 / given : given) * base.factor();
         double offset = base.offset() - requireNonNullElse(unit.number("ConversionOffset"), 0.0) * factor;
@@ -131,7 +135,9 @@ public final class Scales {
         return new Scale(symbol, kind(unit), factor, 0, base, siSymbol(unit, siSymbol), true);
     }
 
-    /** Models spell one SI unit in many ways, and a column over several of them needs one. */
+    /**
+     * Models compose the same SI unit in different ways, and a column that covers several models needs a single symbol.
+     */
     private static String siSymbol(Instance unit, String composed) {
         String usual = Measures.siSymbol(kind(unit));
         return usual.isEmpty() ? composed : usual;

@@ -21,18 +21,6 @@
       <artifactId>ifcgraph-geometry</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
-      <exclusions>
-        <!-- Shortest paths do not use it. -->
-        <exclusion>
-          <groupId>org.apfloat</groupId>
-          <artifactId>apfloat</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-importer</artifactId>
       <scope>test</scope>

@@ -44,7 +44,7 @@ public final class IfcRoutes {
 
     /** The same, by no stair and no step. */
     public IfcRoutes stepFree() {
-        return new IfcRoutes(building, new RouteConstraints(true, constraints.minWidth()));
+        return new IfcRoutes(building, new RouteConstraints(true, constraints.minWidth(), constraints.fromFurthest()));
     }
 
     /**
@@ -56,7 +56,16 @@ public final class IfcRoutes {
         if (!(metres >= 0 && Double.isFinite(metres))) {
             throw new IllegalArgumentException("A width is a number of metres, such as 0.9, and not " + metres + ".");
         }
-        return new IfcRoutes(building, new RouteConstraints(constraints.stepFree(), metres));
+        return new IfcRoutes(
+                building, new RouteConstraints(constraints.stepFree(), metres, constraints.fromFurthest()));
+    }
+
+    /**
+     * Returns a copy whose routes start at the point of a space that has the longest walk, as escape distances are measured. A route that
+     * starts at an element is not affected.
+     */
+    public IfcRoutes fromFurthest() {
+        return new IfcRoutes(building, new RouteConstraints(constraints.stepFree(), constraints.minWidth(), true));
     }
 
     /** From the middle of one place to the middle of another. */

@@ -21,40 +21,54 @@ final class RouteCommand extends DatabaseCommand {
             paramLabel = "FROM TO",
             arity = "0..2",
             hideParamSyntax = true,
-            description = "Spaces or elements, by GlobalId, STEP id, Name or LongName.")
+            description =
+                    "The start and the destination. Each is a space or an element, given by its GlobalId, STEP id, Name or LongName.")
     private List<String> places = new ArrayList<>();
 
-    @Option(names = "--to-exit", description = "End at the nearest exit. With no FROM, give a row for every space.")
+    @Option(
+            names = "--to-exit",
+            description = "Walk to the nearest exit. Without FROM, print the distance for every space.")
     private boolean toExit;
 
     @Option(
             names = "--model",
             paramLabel = "NAME",
-            description = "The stored model (default: the only one that has spaces).")
+            description = "The stored model to use (default: the only model that has spaces).")
     private @Nullable String model;
 
-    @Option(names = "--file", paramLabel = "MODEL.ifc", description = "Read this file, and use no store.")
+    @Option(names = "--file", paramLabel = "MODEL.ifc", description = "Read this IFC file instead of a stored model.")
     private @Nullable Path file;
 
-    @Option(names = "--step-free", description = "Take no stair and no step.")
+    @Option(names = "--step-free", description = "Avoid stairs and steps.")
     private boolean stepFree;
 
-    @Option(names = "--min-width", paramLabel = "METRES", description = "Take no way that is narrower.")
+    @Option(
+            names = "--min-width",
+            paramLabel = "METRES",
+            description = "Avoid doors, openings, stairs, ramps and lifts that are narrower than this.")
     private double minWidth;
+
+    @Option(
+            names = "--from-furthest",
+            description =
+                    "Start at the point of the space that has the longest walk, as escape distances are measured (default: its middle).")
+    private boolean fromFurthest;
 
     @Override
     int run(Connection connection) {
         if (toExit ? places.size() > 1 : places.size() != 2) {
-            throw usage("Give FROM and TO, or --to-exit with at most a FROM. Put a name that has spaces in quotes.");
+            throw usage(
+                    "Give FROM and TO, or give --to-exit with an optional FROM. Put quotes around a name that contains spaces.");
         }
         if (model != null && file != null) {
             throw usage("Give --model or --file, not both.");
         }
         if (!(minWidth >= 0 && Double.isFinite(minWidth))) {
-            throw usage("--min-width is a number of metres, such as 0.9.");
+            throw usage("--min-width must be a number of metres, such as 0.9.");
         }
         IfcRoutes all = IfcRoutes.of(source(connection)).minWidth(minWidth);
-        IfcRoutes routes = stepFree ? all.stepFree() : all;
+        IfcRoutes allowed = stepFree ? all.stepFree() : all;
+        IfcRoutes routes = fromFurthest ? allowed.fromFurthest() : allowed;
         if (places.isEmpty()) {
             return escapes(routes);
         }

@@ -21,19 +21,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "shapes", description = "Work out each product's box, volume and areas from its geometry, in metres.")
+@Command(
+        name = "shapes",
+        description = "Compute each product's bounding box, volume and areas from its geometry, in metres.")
 final class ShapesCommand extends DatabaseCommand {
-    @Option(names = "--model", paramLabel = "NAME", description = "Only this stored model (default: all).")
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "Measure only this stored model (default: all models).")
     private @Nullable String model;
 
     @Option(
             names = "--file",
             paramLabel = "MODEL.ifc",
             arity = "1..*",
-            description = "Read these files, and use no store.")
+            description = "Read these IFC files instead of stored models.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--salvage", description = "With --file: take what can be read of a damaged file.")
+    @Option(names = "--salvage", description = "With --file, use the readable part of a damaged file.")
     private boolean salvage;
 
     @Option(

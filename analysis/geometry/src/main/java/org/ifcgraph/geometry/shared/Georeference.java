@@ -193,7 +193,7 @@ public record Georeference(
 
     private static Transform world(Instance context, double metres) {
         try {
-            return new Frames(new ShapeContext(new ShapeContext.Settings(metres, 1, true, ChordTolerance.USUAL)))
+            return new Frames(new ShapeContext(new ShapeContext.Settings(metres, 1, true, 0, ChordTolerance.USUAL)))
                     .of(context, "WorldCoordinateSystem");
         } catch (GeometryException e) {
             // A damaged placement states no offset. Shapes never depend on it either.

@@ -51,6 +51,11 @@ public interface Instances extends AutoCloseable {
     /** Counts the instances of this entity and its subtypes, grouped by their exact entity (ifcType). */
     Map<String, Long> counts(String entity);
 
+    /** Whether the model has instances of an entity that its edition lacks. A stored model records this in its warnings. */
+    default boolean hasUnknownEntities() {
+        return model().warnings().stream().anyMatch(warning -> warning.contains("unknown entity"));
+    }
+
     /** The reader's warnings: each occurrence for a file, and one summary of each kind for a stored model. */
     default List<ReaderWarning> readerWarnings() {
         return model().warnings().stream()

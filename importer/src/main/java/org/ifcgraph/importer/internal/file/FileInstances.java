@@ -1,5 +1,6 @@
 package org.ifcgraph.importer.internal.file;
 
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -118,6 +119,12 @@ final class FileInstances implements Instances {
             }
         }
         return all;
+    }
+
+    @Override
+    public boolean hasUnknownEntities() {
+        return mapping.file().entityNames().stream()
+                .anyMatch(name -> mapping.schema().entity(name).isEmpty());
     }
 
     @Override

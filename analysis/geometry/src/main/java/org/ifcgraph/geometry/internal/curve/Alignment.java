@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.ifcgraph.geometry.internal.math.GeometryException;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
@@ -108,7 +109,9 @@ public final class Alignment extends Curve {
     @Override
     public Vec tangent(double t) {
         Vec ahead = base.tangent(base.station(t));
-        double slope = (height.applyAsDouble(t + 1e-3) - height.applyAsDouble(t - 1e-3)) / 2e-3;
+        double slope = (height.applyAsDouble(t + Tolerances.ALIGNMENT_STEP)
+                        - height.applyAsDouble(t - Tolerances.ALIGNMENT_STEP))
+                / (2 * Tolerances.ALIGNMENT_STEP);
         return ahead.times(1 / Math.hypot(ahead.x(), ahead.y()))
                 .plus(Vec.Z, slope)
                 .unit();

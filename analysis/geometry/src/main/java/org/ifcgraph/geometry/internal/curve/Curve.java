@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A curve in metres, with the parameter that IFC gives it. */
 public abstract class Curve {
+    /** The step for a numerical tangent on a curve that has no range. */
+    private static final double UNBOUNDED_STEP = 1e-4;
+
+    /** The step for a numerical tangent, as a share of the range. It balances truncation against rounding. */
+    private static final double BOUNDED_STEP = 1e-5;
+
     private static final int MOST_HALVINGS = 14;
     private static final double GOLDEN = 0.6180339887498949;
 
@@ -38,7 +44,7 @@ public abstract class Curve {
 
     /** A unit vector. */
     public Vec tangent(double t) {
-        double step = isBounded() ? 1e-5 * (last() - first()) : 1e-4;
+        double step = isBounded() ? BOUNDED_STEP * (last() - first()) : UNBOUNDED_STEP;
         return at(Math.min(last(), t + step))
                 .minus(at(Math.max(first(), t - step)))
                 .unit();
@@ -56,7 +62,7 @@ public abstract class Curve {
             throw new GeometryException("its curve has no direction there");
         }
         Vec level = Vec.Z.cross(ahead);
-        Vec left = (level.length() < 1e-9 ? Vec.Y : level.unit()).turned(ahead, -lean(t));
+        Vec left = (level.length() < Tolerances.RELATIVE ? Vec.Y : level.unit()).turned(ahead, -lean(t));
         return new Transform(ahead, left, ahead.cross(left), at(t));
     }
 

@@ -1,6 +1,7 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import org.ifcgraph.geometry.internal.math.GeometryException;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
@@ -9,6 +10,15 @@ import org.ifcgraph.geometry.shared.vector.Vec;
  * length along it, and it goes on past its ends as its parent does.
  */
 public final class CurveSegment extends Curve {
+    /** A smaller change in curvature is noise: it is that of a radius of a thousand million kilometres. */
+    private static final double CONSTANT_CURVATURE = 1e-12;
+
+    /** If Newton's method ends further than this from the wanted distance, it has not converged. */
+    private static final double MISS = 1e-4;
+
+    /** The step for a numerical derivative. The parent's parameter may be an angle on a large radius, so it must be small. */
+    private static final double STEP = 1e-6;
+
     private final Curve parent;
     private final double start;
     private final int sense;
@@ -65,14 +75,14 @@ public final class CurveSegment extends Curve {
     Vec above(double x) {
         double t = start;
         Vec point = placement.at();
-        for (int round = 0; round < 40 && Math.abs(point.x() - x) > 1e-9; round++) {
-            double speed = (move.point(parent.at(t + 1e-6)).x()
-                            - move.point(parent.at(t - 1e-6)).x())
-                    / 2e-6;
+        for (int round = 0; round < 40 && Math.abs(point.x() - x) > Tolerances.NO_LENGTH; round++) {
+            double speed = (move.point(parent.at(t + STEP)).x()
+                            - move.point(parent.at(t - STEP)).x())
+                    / (2 * STEP);
             t += (x - point.x()) / speed;
             point = move.point(parent.at(t));
         }
-        if (!(Math.abs(point.x() - x) < 1e-4)) {
+        if (!(Math.abs(point.x() - x) < MISS)) {
             throw new GeometryException("its gradient has no height at " + Math.round(x) + " m along it");
         }
         return point;
@@ -83,7 +93,7 @@ public final class CurveSegment extends Curve {
         if (parent instanceof Spiral spiral) {
             double before = spiral.curvature(start);
             double change = spiral.curvature(start + sense * length) - before;
-            if (Math.abs(change) > 1e-12) {
+            if (Math.abs(change) > CONSTANT_CURVATURE) {
                 return (spiral.curvature(start + sense * share * length) - before) / change;
             }
         }

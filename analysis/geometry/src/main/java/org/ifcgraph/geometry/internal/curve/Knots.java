@@ -1,6 +1,7 @@
 package org.ifcgraph.geometry.internal.curve;
 
 import java.util.Arrays;
+import org.ifcgraph.geometry.internal.math.DoubleList;
 import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
 
@@ -53,7 +54,13 @@ public final class Knots {
     }
 
     public double[] distinct() {
-        return Arrays.stream(knots, degree, count + 1).distinct().toArray();
+        DoubleList distinct = new DoubleList(count);
+        for (int i = degree; i <= count; i++) {
+            if (i == degree || knots[i] > knots[i - 1]) {
+                distinct.add(knots[i]);
+            }
+        }
+        return distinct.toArray();
     }
 
     /** Fills in the weights of the {@code degree + 1} control points that count at a parameter, and gives the first's place. */

@@ -40,7 +40,7 @@ public final class Polyline extends Curve {
         Vec on = after.minus(corner).unit();
         double half = Math.acos(Math.max(-1, Math.min(1, back.dot(on)))) / 2;
         double reach = Math.min(radius / Math.tan(half), Math.min(corner.distance(before), corner.distance(after)));
-        if (!(reach > Tolerances.JOINT) || half < 1e-6) {
+        if (!(reach > Tolerances.JOINT) || half < Tolerances.WRITTEN_RATIO) {
             return new Polyline(List.of(corner, corner));
         }
         Vec middle = corner.plus(back.plus(on).unit(), reach * (1 - Math.sin(half)) / Math.cos(half));

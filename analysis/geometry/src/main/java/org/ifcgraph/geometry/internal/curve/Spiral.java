@@ -2,6 +2,7 @@ package org.ifcgraph.geometry.internal.curve;
 
 import java.util.function.DoubleUnaryOperator;
 import org.ifcgraph.geometry.internal.math.GeometryException;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
@@ -59,7 +60,9 @@ public final class Spiral extends Curve {
     }
 
     double curvature(double t) {
-        return (heading.applyAsDouble(t + 1e-3) - heading.applyAsDouble(t - 1e-3)) / 2e-3;
+        return (heading.applyAsDouble(t + Tolerances.ALIGNMENT_STEP)
+                        - heading.applyAsDouble(t - Tolerances.ALIGNMENT_STEP))
+                / (2 * Tolerances.ALIGNMENT_STEP);
     }
 
     @Override

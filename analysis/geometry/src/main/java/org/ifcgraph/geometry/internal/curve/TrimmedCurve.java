@@ -11,13 +11,25 @@ public final class TrimmedCurve extends Curve {
     private final Curve basis;
     private final double start;
     private final double range;
-    private final int sense;
+    /** The change in the basis's parameter for one unit of this curve's. It is negative if the curve runs backwards. */
+    private final double rate;
 
     public TrimmedCurve(Curve basis, double start, double end) {
+        this(basis, start, Math.abs(end - start), end < start ? -1 : 1);
+    }
+
+    private TrimmedCurve(Curve basis, double start, double range, double rate) {
         this.basis = basis;
         this.start = start;
-        this.range = Math.abs(end - start);
-        this.sense = end < start ? -1 : 1;
+        this.range = range;
+        this.rate = rate;
+    }
+
+    /** The same bounded curve, with a parameter that runs from 0 to the given range. */
+    public static Curve reparametrised(Curve curve, double range) {
+        return curve.last() > curve.first()
+                ? new TrimmedCurve(curve, curve.first(), range, (curve.last() - curve.first()) / range)
+                : curve;
     }
 
     /** On a closed curve the sense tells which way round, and ends at one place mean once round. */
@@ -29,7 +41,8 @@ public final class TrimmedCurve extends Curve {
         double sweep = modulo(forward ? to - from : from - to, period);
         if (sweep < period / 2
                 && basis.at(from).distance(basis.at(to))
-                        < Tolerances.SAME_POINT + 1e-6 * basis.at(from).distance(basis.at(from + period / 2))) {
+                        < Tolerances.SAME_POINT
+                                + Tolerances.WRITTEN_RATIO * basis.at(from).distance(basis.at(from + period / 2))) {
             sweep = period;
         }
         double start = basis.first() + modulo(from - basis.first(), period);
@@ -71,41 +84,42 @@ public final class TrimmedCurve extends Curve {
 
     @Override
     public Vec at(double t) {
-        return basis.at(start + sense * t);
+        return basis.at(start + rate * t);
     }
 
     @Override
     public Vec tangent(double t) {
         // Just inside its ends, where the basis may have a corner.
-        double inside = Math.max(1e-9 * range, Math.min(t, (1 - 1e-9) * range));
-        return basis.tangent(start + sense * inside).times(sense);
+        double inside = Math.max(Tolerances.RELATIVE * range, Math.min(t, (1 - Tolerances.RELATIVE) * range));
+        return basis.tangent(start + rate * inside).times(Math.signum(rate));
     }
 
     @Override
     public double lean(double t) {
-        return sense * basis.lean(start + sense * t);
+        return Math.signum(rate) * basis.lean(start + rate * t);
     }
 
     @Override
     public List<Sample> trace(double from, double to, ChordTolerance fineness) {
-        List<Sample> own = sense > 0
-                ? basis.trace(start + from, start + to, fineness)
-                : basis.trace(start - to, start - from, fineness);
+        List<Sample> own = rate > 0
+                ? basis.trace(start + rate * from, start + rate * to, fineness)
+                : basis.trace(start + rate * to, start + rate * from, fineness);
         List<Sample> samples = new ArrayList<>(own.size());
         for (int i = 0; i < own.size(); i++) {
-            Sample sample = own.get(sense > 0 ? i : own.size() - 1 - i);
-            samples.add(new Sample(sense * (sample.t() - start), sample.point()));
+            Sample sample = own.get(rate > 0 ? i : own.size() - 1 - i);
+            samples.add(new Sample((sample.t() - start) / rate, sample.point()));
         }
         return samples;
     }
 
     @Override
     public double length(double from, double to) {
-        return basis.between(start + sense * from, start + sense * to);
+        return basis.between(start + rate * from, start + rate * to);
     }
 
     @Override
     public double advance(double from, double length) {
-        return Math.max(0, Math.min(range, sense * (basis.advance(start + sense * from, sense * length) - start)));
+        return Math.max(
+                0, Math.min(range, (basis.advance(start + rate * from, Math.signum(rate) * length) - start) / rate));
     }
 }

@@ -13,21 +13,39 @@ import org.ifcgraph.geometry.shared.vector.Vec;
  * own, no operand is enlarged, and a wrong piece cannot spoil another.
  */
 final class BooleanOperation {
+    /**
+     * @param flush faces that are nearer than this count as lying in one plane
+     * @param sliver a face is not split if one of the pieces would be narrower than this
+     */
+    record Tolerance(double flush, double sliver) {
+        /** Splits well below the flush tolerance, which faces that cross at a very small angle need. */
+        static Tolerance fine(double flush) {
+            return new Tolerance(flush, flush / 16);
+        }
+    }
+
     private final Operator operator;
+    private final double sliver;
     private final double flush;
     private final WorkBudget budget;
     private final List<Facet> result = new ArrayList<>();
 
-    private BooleanOperation(Operator operator, double flush, WorkBudget budget) {
+    private BooleanOperation(Operator operator, Tolerance tolerance, WorkBudget budget) {
         this.operator = operator;
-        this.flush = flush;
+        this.flush = tolerance.flush();
+        this.sliver = tolerance.sliver();
         this.budget = budget;
     }
 
     /** @param solid false if the first operand is only a surface, which gets no faces from the second */
     static List<Facet> of(
-            List<Facet> first, boolean solid, Operator operator, List<Facet> second, double flush, WorkBudget budget) {
-        BooleanOperation overlay = new BooleanOperation(operator, flush, budget);
+            List<Facet> first,
+            boolean solid,
+            Operator operator,
+            List<Facet> second,
+            Tolerance tolerance,
+            WorkBudget budget) {
+        BooleanOperation overlay = new BooleanOperation(operator, tolerance, budget);
         budget.spend(4L * (first.size() + second.size()));
         Bounds firstBounds = bounds(first);
         Bounds secondBounds = bounds(second);
@@ -103,11 +121,11 @@ final class BooleanOperation {
     private List<Facet> split(Facet facet, List<Facet> others) {
         List<Facet> pieces = new ArrayList<>(4);
         pieces.add(facet);
-        double slack = flush / 16;
+
         budget.spend(others.size());
         for (int at = 0; at < others.size(); at++) {
             Facet other = others.get(at);
-            if (!facet.meets(other, 2 * flush) || !facet.straddles(other, slack)) {
+            if (!facet.meets(other, 2 * flush) || !facet.straddles(other, sliver)) {
                 continue;
             }
             Vec line = new Vec(facet.nx, facet.ny, facet.nz)
@@ -117,13 +135,13 @@ final class BooleanOperation {
             budget.spend(20L + 4L * pieces.size());
             for (int i = pieces.size() - 1; reach != null && i >= 0; i--) {
                 Facet piece = pieces.get(i);
-                if (piece.meets(other, 2 * flush) && piece.straddles(other, slack)) {
+                if (piece.meets(other, 2 * flush) && piece.straddles(other, sliver)) {
                     double[] chord = piece.meeting(other, 0, line);
                     if (chord != null
                             && Math.min(chord[1], reach[1]) - Math.max(chord[0], reach[0])
-                                    >= Math.min(slack, (chord[1] - chord[0]) / 2)) {
-                        pieces.set(i, piece.part(other, 1, slack));
-                        pieces.add(piece.part(other, -1, slack));
+                                    >= Math.min(sliver, (chord[1] - chord[0]) / 2)) {
+                        pieces.set(i, piece.part(other, 1, sliver));
+                        pieces.add(piece.part(other, -1, sliver));
                         budget.spend(400);
                     }
                 }

@@ -17,12 +17,16 @@ import org.jspecify.annotations.Nullable;
  * In order, it tries
  *
  * <ol>
- *   <li>all steps at the usual tolerance, with one check at the end;
- *   <li>one step at a time, at each of {@link Tolerances#FLUSH};
+ *   <li>all steps at the model's precision, without splitting off slivers, with one check at the end;
+ *   <li>one step at a time, splitting finely, at each of {@link Tolerances#FLUSH};
  *   <li>that step with its operand moved by a twentieth of a millimetre, so that no faces are flush.
  * </ol>
  */
 public final class Booleans {
+    /** The flush tolerance is this multiple of the model's precision, so that a gap of exactly that precision is closed. */
+    private static final double ABOVE_PRECISION = 1.13;
+
+    /** A shift that is too small to change a figure, and large enough to separate faces that were flush. */
     private static final Transform NUDGE = Transform.IDENTITY.movedTo(new Vec(3.1e-5, 2.3e-5, 2.9e-5));
 
     /**
@@ -34,8 +38,10 @@ public final class Booleans {
 
     private Booleans() {}
 
-    public static Polyhedron apply(Polyhedron first, List<Step> steps, WorkBudget budget) {
-        Polyhedron result = steps.size() < 2 ? null : attempt(first, steps, Tolerances.FLUSH.get(0), budget);
+    /** @param precision the model's stated precision in metres. A cut leaves no skin that is thinner than this */
+    public static Polyhedron apply(Polyhedron first, List<Step> steps, double precision, WorkBudget budget) {
+        double flush = Math.max(Tolerances.FLUSH.get(0), ABOVE_PRECISION * precision);
+        Polyhedron result = attempt(first, steps, new BooleanOperation.Tolerance(flush, flush), budget);
         if (result != null) {
             return result;
         }
@@ -48,13 +54,14 @@ public final class Booleans {
 
     private static Polyhedron carefully(Polyhedron first, Step step, WorkBudget budget) {
         for (double flush : Tolerances.FLUSH) {
-            Polyhedron result = attempt(first, List.of(step), flush, budget);
+            Polyhedron result = attempt(first, List.of(step), BooleanOperation.Tolerance.fine(flush), budget);
             if (result != null) {
                 return result;
             }
         }
         Step nudged = new Step(step.operator(), step.operand().moved(NUDGE), step.source());
-        Polyhedron result = attempt(first, List.of(nudged), Collections.min(Tolerances.FLUSH), budget);
+        Polyhedron result = attempt(
+                first, List.of(nudged), BooleanOperation.Tolerance.fine(Collections.min(Tolerances.FLUSH)), budget);
         if (result == null) {
             throw new GeometryException(
                     step.source(),
@@ -65,7 +72,8 @@ public final class Booleans {
         return result;
     }
 
-    private static @Nullable Polyhedron attempt(Polyhedron first, List<Step> steps, double flush, WorkBudget budget) {
+    private static @Nullable Polyhedron attempt(
+            Polyhedron first, List<Step> steps, BooleanOperation.Tolerance tolerance, WorkBudget budget) {
         List<Facet> facets = Facet.of(first);
         boolean solid = first.isClosed();
         double least = first.moments().volume();
@@ -77,7 +85,7 @@ public final class Booleans {
                 solid = false;
                 continue;
             }
-            facets = BooleanOperation.of(facets, solid, step.operator(), Facet.of(operand), flush, budget);
+            facets = BooleanOperation.of(facets, solid, step.operator(), Facet.of(operand), tolerance, budget);
             double volume = operand.isClosed() ? operand.moments().volume() : Double.POSITIVE_INFINITY;
             least = step.operator() == Operator.UNION ? Math.max(least, volume) : 0;
             most = step.operator() == Operator.UNION ? most + volume : most;
@@ -93,7 +101,7 @@ public final class Booleans {
         Moments moments = result.moments();
         double slack = Tolerances.VOLUME_IN_DOUBT * Math.abs(moments.volume())
                 + first.moments().doubt()
-                + flush * moments.area();
+                + tolerance.flush() * moments.area();
         return moments.doubt() <= slack && moments.volume() >= least - slack && moments.volume() <= most + slack
                 ? result.asSolid()
                 : null;

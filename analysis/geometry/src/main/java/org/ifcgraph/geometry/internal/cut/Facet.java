@@ -3,6 +3,7 @@ package org.ifcgraph.geometry.internal.cut;
 import java.util.ArrayList;
 import java.util.List;
 import org.ifcgraph.geometry.internal.math.DoubleList;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A convex face, or a piece of one. A piece keeps its face's plane, so that splitting adds no error to it. */
 final class Facet extends Bounds {
+    /** A point that is outside an edge only by the rounding of a cross product still counts as inside. */
+    private static final double ON_THE_EDGE = 1e-18;
+
     final double[] xyz;
     final double nx;
     final double ny;
@@ -36,7 +40,7 @@ final class Facet extends Bounds {
                 area = area.plus(
                         Vec.of(xyz, i).minus(first).cross(Vec.of(xyz, i + 1).minus(first)));
             }
-            if (area.length() > 1e-14) {
+            if (area.length() > Tolerances.NO_AREA) {
                 Vec normal = area.unit();
                 facets.add(new Facet(xyz, normal.x(), normal.y(), normal.z(), normal.dot(first)));
             }
@@ -84,7 +88,7 @@ final class Facet extends Bounds {
             double px = x - xyz[j];
             double py = y - xyz[j + 1];
             double pz = z - xyz[j + 2];
-            if (nx * (ey * pz - ez * py) + ny * (ez * px - ex * pz) + nz * (ex * py - ey * px) < -1e-18) {
+            if (nx * (ey * pz - ez * py) + ny * (ez * px - ex * pz) + nz * (ex * py - ey * px) < -ON_THE_EDGE) {
                 return false;
             }
         }

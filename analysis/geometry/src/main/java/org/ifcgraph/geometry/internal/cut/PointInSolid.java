@@ -13,6 +13,9 @@ import org.ifcgraph.geometry.shared.vector.Vec;
  * in each direction. If the two counts differ the line has met a crack or an edge, and the angles of all faces decide.
  */
 final class PointInSolid {
+    /** Faces this near to the test lines are kept as candidates. It is above every flush tolerance. */
+    private static final double MARGIN = 1e-3;
+
     private final List<Facet> all;
     private final Bounds bounds;
     private final List<Facet> near = new ArrayList<>();
@@ -34,7 +37,7 @@ final class PointInSolid {
         swept.add(asked.max().plus(line, least));
         budget.spend(all.size());
         for (Facet facet : all) {
-            if (facet.meets(swept, 1e-3)) {
+            if (facet.meets(swept, MARGIN)) {
                 near.add(facet);
             }
         }

@@ -26,6 +26,9 @@ public final class Limits {
 
     public static final int SPLINE_DEGREE = 25;
 
+    /** Open meshes with more corners than this, such as terrains, are not joined or searched for overlapping faces. */
+    public static final int REPAIRED_CORNERS = 300_000;
+
     private Limits() {}
 
     public static void require(double count, long limit, String what) {

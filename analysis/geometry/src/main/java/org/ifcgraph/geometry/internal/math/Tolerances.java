@@ -31,5 +31,23 @@ public final class Tolerances {
     /** Ends of lines in a section or an outline that are this near meet. It is above the gaps that a cut can leave. */
     public static final double OUTLINE = 2.5e-4;
 
+    /** Rounding noise in a ratio, such as the sine of the angle between two parallel directions. */
+    public static final double RELATIVE = 1e-9;
+
+    /** Noise in a ratio or an angle that a file gives. Exporters write about seven digits. */
+    public static final double WRITTEN_RATIO = 1e-6;
+
+    /** The coarsest stated precision that is believed. Some files state a centimetre, which would erase real detail. */
+    public static final double COARSEST_PRECISION = 1e-4;
+
+    /** Rounding noise in a computed length. It is a few units in the last place at a thousand kilometres. */
+    public static final double NO_LENGTH = 1e-9;
+
+    /** An area below this, in square metres, has no usable normal. It is a square with sides of {@link #SAME_POINT}. */
+    public static final double NO_AREA = 1e-14;
+
+    /** The step for a numerical derivative along an alignment. It is far below any segment's length, and far above rounding noise. */
+    public static final double ALIGNMENT_STEP = 1e-3;
+
     private Tolerances() {}
 }

@@ -20,6 +20,11 @@ public record Moments(double volume, double area, double doubt) {
         return doubt <= Tolerances.VOLUME_IN_DOUBT * volume && volume > Tolerances.SAME_POINT * area;
     }
 
+    /** Whether the faces form a closed sheet with no thickness, whose two sides cancel each other. */
+    public boolean isClosedSheet() {
+        return area > 0 && Math.max(doubt, Math.abs(volume)) <= Tolerances.FLAT * area;
+    }
+
     static Moments of(double[] xyz, int[] starts, int[] corners) {
         Sum sum = new Sum(new Bounds(xyz));
         for (int face = 0; face + 1 < starts.length; face++) {

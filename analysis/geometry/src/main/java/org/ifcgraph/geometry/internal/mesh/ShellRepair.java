@@ -3,14 +3,21 @@ package org.ifcgraph.geometry.internal.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.ifcgraph.geometry.internal.math.IntList;
+import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.LongIntMap;
 import org.ifcgraph.geometry.internal.math.WorkBudget;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 
 /**
- * Makes a solid of faces however a file has wound them. It tries, in order: the faces as they are; each face wound like
- * its neighbours; and the same without faces that are there twice. What is still not closed stays as it came.
+ * Makes a solid from faces, however the file has wound them. It tries these steps in order, and returns the mesh unchanged if none closes it:
+ *
+ * <ol>
+ *   <li>the faces as they are;
+ *   <li>each face wound like its neighbours;
+ *   <li>the same without faces that occur twice;
+ *   <li>the same with overlapping faces in one plane merged.
+ * </ol>
  */
 public final class ShellRepair {
     private static final int CROWDED = Integer.MAX_VALUE - 1;
@@ -22,6 +29,11 @@ public final class ShellRepair {
         if (!wound.moments().encloses()) {
             Polyhedron single = withoutRepeats(mesh, budget);
             wound = single.faces() == mesh.faces() ? wound : alike(single);
+            if (!wound.moments().encloses() && mesh.cornerCount() <= Limits.REPAIRED_CORNERS) {
+                wound = CoplanarFaces.merged(single, budget)
+                        .map(ShellRepair::alike)
+                        .orElse(wound);
+            }
         }
         return wound.moments().encloses() ? outwards(wound.asSolid(), budget) : mesh;
     }

@@ -7,6 +7,9 @@ import org.ifcgraph.geometry.shared.vector.Transform;
 
 /** The edges round what a mesh shows in one direction. They wind once round a point for each face that covers it. */
 public final class Silhouette {
+    /** A face whose projected area, doubled, is below this is seen edge-on. The rest is rounding noise. */
+    private static final double EDGE_ON = 1e-13;
+
     private Silhouette() {}
 
     /**
@@ -23,7 +26,7 @@ public final class Silhouette {
             int to = mesh.starts[face + 1];
             double area = twiceTheArea(xyz, mesh.corners, from, to);
             // The back of a closed mesh hides nothing that its front does not.
-            if (area > 1e-13 || (area < -1e-13 && !mesh.isClosed())) {
+            if (area > EDGE_ON || (area < -EDGE_ON && !mesh.isClosed())) {
                 for (int corner = from; corner < to; corner++) {
                     int a = mesh.corners[corner];
                     int b = mesh.corners[corner + 1 == to ? from : corner + 1];

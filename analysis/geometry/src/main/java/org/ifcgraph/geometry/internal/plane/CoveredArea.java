@@ -1,6 +1,7 @@
 package org.ifcgraph.geometry.internal.plane;
 
 import java.util.Arrays;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 
 /**
  * The area that closed loops of directed edges wind round, counted once however often they do. Between two corners the
@@ -8,6 +9,12 @@ import java.util.Arrays;
  * No polygon is built, which makes it many times as quick as a union.
  */
 public final class CoveredArea {
+    /** Rounding noise in the height of an edge, which must not count as a crossing in a very narrow strip. */
+    private static final double SAME_HEIGHT = 1e-10;
+
+    /** An edge that is narrower than this is upright. It covers nothing, and its slope would be noise. */
+    private static final double UPRIGHT = 1e-12;
+
     /** With more corners than this, as in a tree's leaves, strips span several and the sum is a close integral. */
     private static final int MOST_STRIPS = 4096;
 
@@ -49,13 +56,13 @@ public final class CoveredArea {
     private int opened;
 
     public void add(double fromX, double fromY, double toX, double toY) {
-        if (Math.abs(toX - fromX) > 1e-12) {
+        if (Math.abs(toX - fromX) > UPRIGHT) {
             edges = count < edges.length ? edges : Arrays.copyOf(edges, 2 * count);
             edges[count++] = fromX < toX ? new Edge(fromX, fromY, toX, toY, 1) : new Edge(toX, toY, fromX, fromY, -1);
         }
     }
 
-    void addRing(double[] xy) {
+    public void addRing(double[] xy) {
         for (int i = 0, j = xy.length - 2; i < xy.length; j = i, i += 2) {
             add(xy[j], xy[j + 1], xy[i], xy[i + 1]);
         }
@@ -103,7 +110,7 @@ public final class CoveredArea {
         Arrays.sort(xs);
         int distinct = 0;
         for (double x : xs) {
-            if (distinct == 0 || x - xs[distinct - 1] > 1e-9) {
+            if (distinct == 0 || x - xs[distinct - 1] > Tolerances.NO_LENGTH) {
                 xs[distinct++] = x;
             }
         }
@@ -125,7 +132,7 @@ public final class CoveredArea {
             height += winding != 0 ? gap : 0;
             double closing = open[i].slope - open[i + 1].slope;
             // Only a crossing next to what is uncovered can change the height's course.
-            if (Math.abs(winding) <= 2 && Math.abs(closing) * (to - middle) - gap > NOISE * (to - from) + 1e-10) {
+            if (Math.abs(winding) <= 2 && Math.abs(closing) * (to - middle) - gap > NOISE * (to - from) + SAME_HEIGHT) {
                 double x = middle + gap / closing;
                 crossing = Math.abs(x - middle) < Math.abs(crossing - middle) ? x : crossing;
             }

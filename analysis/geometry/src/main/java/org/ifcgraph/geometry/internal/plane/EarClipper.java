@@ -12,6 +12,9 @@ import org.ifcgraph.geometry.internal.math.WorkBudget;
  * closed and keeps its volume. Only where the rings cross are some triangles inside out.
  */
 final class EarClipper {
+    /** An ear is flat below this share of the polygon's squared extent, which is the noise of a cross product. */
+    private static final double FLAT_EAR = 1e-13;
+
     /** What may be cut off, from the best to the last resort. */
     private enum Ear {
         CLEAR,
@@ -40,7 +43,7 @@ final class EarClipper {
         for (int i = 2; i < xy.length; i++) {
             extent = Math.max(extent, Math.abs(xy[i] - xy[i & 1]));
         }
-        noArea = 1e-13 * extent * extent;
+        noArea = FLAT_EAR * extent * extent;
     }
 
     /** The outer ring comes first and runs anticlockwise, the holes clockwise. Points are numbered through all rings. */

@@ -24,6 +24,9 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Makes polygons of what directed edges wind round. The edges may overlap, cross, and miss each other by a little. */
 public final class EdgePolygonizer {
+    /** A loop with less area than this, in square metres, is a line that was walked both ways. */
+    private static final double SLIVER = 1e-10;
+
     private final DoubleList edges = new DoubleList(32);
 
     public void add(double fromX, double fromY, double toX, double toY) {
@@ -71,7 +74,7 @@ public final class EdgePolygonizer {
             xy[2 * i + 1] = ring[i].y;
             ring[i + 1] = point(2 * edge + 1);
         }
-        return ring[count].equals2D(ring[0]) && Rings.area(xy) > 1e-10 && Rings.isConvex(xy)
+        return ring[count].equals2D(ring[0]) && Rings.area(xy) > SLIVER && Rings.isConvex(xy)
                 ? factory.createPolygon(ring)
                 : null;
     }

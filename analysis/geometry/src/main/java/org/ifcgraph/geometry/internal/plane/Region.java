@@ -46,8 +46,8 @@ public final class Region {
     private static boolean isSound(List<double[]> rings, double area) {
         CoveredArea coverage = new CoveredArea();
         rings.forEach(coverage::addRing);
-        double slack = rings.size() == 1 ? Tolerances.LOOPED_AREA : 1e-6;
-        return Math.abs(coverage.area() - area) <= slack * Math.abs(area) + 1e-14;
+        double slack = rings.size() == 1 ? Tolerances.LOOPED_AREA : Tolerances.WRITTEN_RATIO;
+        return Math.abs(coverage.area() - area) <= slack * Math.abs(area) + Tolerances.NO_AREA;
     }
 
     public List<double[]> rings() {
@@ -78,7 +78,11 @@ public final class Region {
 
     /** All its points, ring after ring, in the XY plane of a frame. */
     public double[] placed(Transform frame) {
-        double[] xy = Rings.joined(rings);
+        return placed(Rings.joined(rings), frame);
+    }
+
+    /** The points of one ring in the XY plane of a frame. */
+    public static double[] placed(double[] xy, Transform frame) {
         double[] xyz = new double[xy.length / 2 * 3];
         for (int i = 0; 2 * i < xy.length; i++) {
             frame.point(xy[2 * i], xy[2 * i + 1], 0).store(xyz, i);

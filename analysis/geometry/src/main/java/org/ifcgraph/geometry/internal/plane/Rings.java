@@ -1,6 +1,7 @@
 package org.ifcgraph.geometry.internal.plane;
 
 import java.util.List;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 
 /** Closed rings as flat arrays of x and y, whose last point is not the first again. */
 public final class Rings {
@@ -42,11 +43,11 @@ public final class Rings {
             double bx = xy[k] - xy[j];
             double by = xy[k + 1] - xy[j + 1];
             double turn = ax * by - ay * bx;
-            double slack = 1e-9 * (Math.abs(ax) + Math.abs(ay)) * (Math.abs(bx) + Math.abs(by));
+            double slack = Tolerances.RELATIVE * (Math.abs(ax) + Math.abs(ay)) * (Math.abs(bx) + Math.abs(by));
             if (turn < -slack || (turn <= slack && ax * bx + ay * by < 0)) {
                 return false;
             }
-            if (Math.abs(ax) > 1e-9 * Math.abs(ay)) {
+            if (Math.abs(ax) > Tolerances.RELATIVE * Math.abs(ay)) {
                 reversals += ax * heading < 0 ? 1 : 0;
                 heading = ax;
             }

@@ -5,6 +5,9 @@ import org.ifcgraph.geometry.internal.math.WorkBudget;
 
 /** Triangles for a polygon with holes: by quick ear clipping, which is checked, and failing that by JTS. */
 public final class Triangulation {
+    /** Inverted triangles with up to this share of the area are slivers from rounding, and need no fallback. */
+    private static final double INSIDE_OUT = 1e-7;
+
     private Triangulation() {}
 
     /** The outer ring comes first and runs anticlockwise, the holes clockwise. Points are numbered through all rings. */
@@ -18,7 +21,7 @@ public final class Triangulation {
             right += Math.max(0, turn);
             insideOut -= Math.min(0, turn);
         }
-        return insideOut <= 1e-7 * right
+        return insideOut <= INSIDE_OUT * right
                 ? triangles
                 : PolygonOperations.triangles(rings, xy).orElse(triangles);
     }

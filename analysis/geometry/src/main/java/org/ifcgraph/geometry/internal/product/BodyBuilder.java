@@ -1,12 +1,17 @@
 package org.ifcgraph.geometry.internal.product;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.ifcgraph.geometry.Colour;
 import org.ifcgraph.geometry.internal.math.Limits;
+import org.ifcgraph.geometry.internal.math.WorkBudget;
+import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
+import org.ifcgraph.geometry.internal.mesh.ShellRepair;
 import org.ifcgraph.geometry.internal.read.Attributes;
 import org.ifcgraph.geometry.internal.read.Frames;
 import org.ifcgraph.geometry.internal.read.ShapeContext;
@@ -71,7 +76,37 @@ final class BodyBuilder {
             Limits.require(pieces.size(), Limits.SOLIDS, "solids in one body");
             Limits.require((double) corners, Limits.BODY_CORNERS, "corners of faces in one body");
         }
-        return new Assembly(pieces);
+        return new Assembly(withOpenItemsJoined(pieces, context.budget()));
+    }
+
+    /**
+     * Some exporters spread the faces of one solid over several items. If the open items enclose a volume together, they are replaced by one
+     * solid, which takes the colour of the largest.
+     */
+    private static List<PlacedMesh> withOpenItemsJoined(List<PlacedMesh> pieces, WorkBudget budget) {
+        List<PlacedMesh> open = new ArrayList<>(0);
+        List<PlacedMesh> rest = new ArrayList<>();
+        long corners = 0;
+        for (PlacedMesh piece : pieces) {
+            boolean closed = piece.polyhedron().isClosed()
+                    || piece.polyhedron().moments().isClosedSheet();
+            (closed ? rest : open).add(piece);
+            corners += closed ? 0 : piece.polyhedron().cornerCount();
+        }
+        if (open.size() < 2 || corners > Limits.REPAIRED_CORNERS) {
+            return pieces;
+        }
+        MeshBuilder mesh = new MeshBuilder(budget);
+        open.forEach(piece -> mesh.add(piece.polyhedron().moved(piece.transform()), false));
+        Polyhedron joined = ShellRepair.solidIfClosed(mesh.build(), budget);
+        if (!joined.isClosed()) {
+            return pieces;
+        }
+        PlacedMesh largest = Collections.max(
+                open,
+                Comparator.comparingDouble(piece -> piece.polyhedron().moments().area()));
+        rest.add(new PlacedMesh(joined, Transform.IDENTITY, largest.colour()));
+        return rest;
     }
 
     private Optional<Colour> colour(Instance item) {

@@ -52,14 +52,16 @@ public record MeasuredShape(
         Bounds bounds = new Bounds();
         double volume = 0;
         double area = 0;
-        boolean closed = true;
+        boolean anySolid = false;
+        boolean anyOpen = false;
         for (PlacedMesh local : assembly.pieces()) {
             PlacedMesh piece = local.in(placement, colour);
             pieces.add(piece);
             Polyhedron mesh = piece.polyhedron();
             Transform transform = piece.transform();
             bounds.add(new Bounds(transform.points(mesh.vertices())));
-            closed &= mesh.isClosed();
+            anySolid |= mesh.isClosed();
+            anyOpen |= !mesh.isClosed() && !mesh.moments().isClosedSheet();
             volume += mesh.moments().volume() * Math.abs(transform.determinant());
             area += transform.keepsAngles()
                     ? mesh.moments().area() * transform.x().dot(transform.x())
@@ -69,6 +71,7 @@ public record MeasuredShape(
                 && Double.isFinite(volume + area))) {
             throw new GeometryException("it is more than a million kilometres away, or as large");
         }
+        boolean closed = anySolid && !anyOpen;
         if (closed && volume <= Tolerances.SAME_POINT / 100 * area) {
             throw new GeometryException("its solids have no thickness");
         }

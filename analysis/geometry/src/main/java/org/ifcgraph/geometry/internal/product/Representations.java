@@ -83,6 +83,20 @@ final class Representations {
                 : List.of();
     }
 
+    /** The Precision of a representation's context, in the model's unit of length, or 0 if it states none. */
+    static double precision(Instance representation) {
+        Instance context = representation.target("ContextOfItems");
+        Instance parent = context == null ? null : context.target("ParentContext");
+        Instance stating = parent == null ? context : parent;
+        Double precision = stating == null ? null : stating.number("Precision");
+        return precision != null && precision > 0 ? precision : 0;
+    }
+
+    /** Whether a representation has a solid or a surface, or has lost items that might be one. */
+    static boolean hasFaces(Instance representation) {
+        return hasFaces(representation, new HashSet<>()) || representation.dangles("Items");
+    }
+
     private static boolean hasFaces(Instance representation, Set<Instance> seen) {
         for (Instance item : seen.add(representation) ? representation.targets("Items") : List.<Instance>of()) {
             Instance map = item.target("MappingSource");

@@ -26,11 +26,15 @@ import org.ifcgraph.objects.shared.rule.Parents;
 import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.objects.shared.rule.Units;
 import org.ifcgraph.objects.shared.unit.Scale;
+import org.ifcgraph.schema.Schema;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.TopologyException;
 
 /** Gives products their shapes. For one thread. */
 final class ShapeBuilder {
+    /** An angle unit within this share of a degree is a degree. Some files write it as 0.0175 radians. */
+    private static final double ROUNDED_DEGREE = 3e-3;
+
     /** What the threads of one run share. */
     record SharedState(Transform into, BodyBuilder bodies, LruCache<Long, MeasuredShape> parts) {
         SharedState(Transform into, boolean coloured) {
@@ -40,17 +44,23 @@ final class ShapeBuilder {
 
     private final SharedState shared;
     private final Units units;
+    private final Schema schema;
     private final ObjectPlacements placements = new ObjectPlacements();
     private final Set<Instance> openWholes = new HashSet<>();
 
     ShapeBuilder(Instances instances, SharedState shared) {
         this.shared = shared;
+        this.schema = instances.model().schema();
         this.units = new ObjectRules(instances).units();
     }
 
     /** Null if it has neither a body nor parts that have one. */
     @Nullable
-    MeasuredShape of(Instance product) {
+    MeasuredShape of(Instance given) {
+        Instance product = UnknownProduct.recognise(given, schema);
+        if (!product.isA("IfcProduct")) {
+            return null;
+        }
         MeasuredShape known = shared.parts().get(product.stepId());
         if (known != null) {
             return known;
@@ -65,7 +75,10 @@ final class ShapeBuilder {
         try {
             List<Instance> body = Representations.body(product);
             body = body.isEmpty() ? Representations.reference(product) : body;
-            return body.isEmpty() ? whole(product) : shaped(product, body, wholes);
+            // An annotation, a grid or an alignment may well be only curves. For an element or a space that is a
+            // problem.
+            boolean curvesOnly = !canBeWhole(product) && body.stream().noneMatch(Representations::hasFaces);
+            return body.isEmpty() || curvesOnly ? whole(product) : shaped(product, body, wholes);
         } catch (GeometryException e) {
             return MeasuredShape.failed(Refs.of(product), e.in(product).getMessage());
         } catch (TopologyException | ArithmeticException | IndexOutOfBoundsException | IllegalArgumentException e) {
@@ -76,7 +89,7 @@ final class ShapeBuilder {
         }
     }
 
-    private ShapeContext context(Instance product) {
+    private ShapeContext context(Instance product, Instance body) {
         Scale length = units.assigned("LENGTHUNIT", product);
         Scale angle = units.assigned("PLANEANGLEUNIT", product);
         if (!length.convertible() || !(length.factor() > 0 && Double.isFinite(length.factor()))) {
@@ -84,13 +97,19 @@ final class ShapeBuilder {
         }
         boolean stated = angle.stated() && angle.convertible() && angle.factor() > 0 && Double.isFinite(angle.factor());
         // Files round a degree to a few digits, and 360 of them must still close a circle.
-        double radians =
-                !stated ? 1 : Math.abs(Math.toDegrees(angle.factor()) - 1) < 3e-3 ? Math.PI / 180 : angle.factor();
-        return new ShapeContext(new ShapeContext.Settings(length.factor(), radians, stated, ChordTolerance.USUAL));
+        double radians = !stated
+                ? 1
+                : Math.abs(Math.toDegrees(angle.factor()) - 1) < ROUNDED_DEGREE ? Math.PI / 180 : angle.factor();
+        return new ShapeContext(new ShapeContext.Settings(
+                length.factor(),
+                radians,
+                stated,
+                Math.min(Tolerances.COARSEST_PRECISION, Representations.precision(body) * length.factor()),
+                ChordTolerance.USUAL));
     }
 
     private MeasuredShape shaped(Instance product, List<Instance> body, List<Instance> wholes) {
-        ShapeContext context = context(product);
+        ShapeContext context = context(product, body.get(0));
         Transform placement = placements.of(product, context);
         BodyBuilder.Placed placed = shared.bodies().of(body, context);
         if (placed.assembly().pieces().isEmpty()) {
@@ -108,7 +127,7 @@ final class ShapeBuilder {
         if (openings.isEmpty()) {
             return MeasuredShape.of(Refs.of(product), placed.assembly(), target.after(placed.transform()), colour);
         }
-        Assembly rest = cut(placed, openings, context.budget());
+        Assembly rest = cut(placed, openings, context);
         return rest.pieces().isEmpty()
                 ? MeasuredShape.nothing(
                         Refs.of(product), product + ": its openings leave nothing of it, so it has no box")
@@ -141,7 +160,8 @@ final class ShapeBuilder {
         for (int at = -1; at < wholes.size() && !product.isA("IfcFeatureElementSubtraction"); at++) {
             for (Instance voids :
                     (at < 0 ? product : wholes.get(at)).referrers("IfcRelVoidsElement", "RelatingBuildingElement")) {
-                Instance opening = Attributes.optional(voids, "RelatedOpeningElement");
+                Instance related = Attributes.optional(voids, "RelatedOpeningElement");
+                Instance opening = related == null ? null : UnknownProduct.recognise(related, schema);
                 // The standard has an earthworks cut shown beside the ground, and not taken out of it.
                 if (opening == null || opening.isA("IfcEarthworksCut") || !seen.add(opening)) {
                     continue;
@@ -167,7 +187,8 @@ final class ShapeBuilder {
         return steps;
     }
 
-    private static Assembly cut(BodyBuilder.Placed placed, List<Booleans.Step> openings, WorkBudget budget) {
+    private static Assembly cut(BodyBuilder.Placed placed, List<Booleans.Step> openings, ShapeContext context) {
+        WorkBudget budget = context.budget();
         List<Bounds> reaches = new ArrayList<>();
         openings.forEach(step -> reaches.add(new Bounds(step.operand().vertices())));
         List<PlacedMesh> pieces = new ArrayList<>();
@@ -185,7 +206,11 @@ final class ShapeBuilder {
             PlacedMesh rest = near.isEmpty()
                     ? piece
                     : new PlacedMesh(
-                            Booleans.apply(piece.polyhedron().moved(piece.transform()), near, budget),
+                            Booleans.apply(
+                                    piece.polyhedron().moved(piece.transform()),
+                                    near,
+                                    context.settings().precision(),
+                                    budget),
                             Transform.IDENTITY,
                             piece.colour());
             if (rest.polyhedron().faces() > 0) {
@@ -205,8 +230,9 @@ final class ShapeBuilder {
             Box box = null;
             for (Instance aggregates : product.referrers("IfcRelAggregates", "RelatingObject")) {
                 for (Instance part : Attributes.all(aggregates, "RelatedObjects")) {
-                    MeasuredShape shape =
-                            part.isA("IfcProduct") && !part.isA("IfcFeatureElementSubtraction") ? of(part) : null;
+                    MeasuredShape shape = UnknownProduct.recognise(part, schema).isA("IfcFeatureElementSubtraction")
+                            ? null
+                            : of(part);
                     if (shape != null
                             && shape.problem().isPresent()
                             && shape.volume().isEmpty()) {

@@ -20,7 +20,7 @@ public final class ShapeIterator implements Iterator<Shape>, AutoCloseable {
         @Override
         public Function<Instance, @Nullable MeasuredShape> on(Instances instances) {
             ShapeBuilder shaper = new ShapeBuilder(instances, shared);
-            return product -> product.isA("IfcProduct") ? shaper.of(product) : null;
+            return shaper::of;
         }
 
         @Override

@@ -16,6 +16,9 @@ import org.ifcgraph.instances.shared.Instance;
 
 /** The curves of roads and railways, and the frames along them. */
 record Alignments(ShapeContext context) {
+    /** A station may lie this share of the curve's length beyond its end, because exporters round lengths. */
+    private static final double OVERRUN = 1e-3;
+
     private static final List<String> TERMS = List.of(
             "ConstantTerm",
             "LinearTerm",
@@ -131,7 +134,7 @@ record Alignments(ShapeContext context) {
     double station(Instance point, Curve curve) {
         Attributes.number(point, "DistanceAlong");
         double t = new Curves(context).parameter(point, "DistanceAlong", curve, 0);
-        double slack = 1e-3 * (curve.last() - curve.first());
+        double slack = OVERRUN * (curve.last() - curve.first());
         if (!(curve instanceof Conic) && (t < curve.first() - slack || t > curve.last() + slack)) {
             throw new GeometryException(point, "it lies beyond the end of its curve");
         }

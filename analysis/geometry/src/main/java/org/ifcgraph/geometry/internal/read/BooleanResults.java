@@ -50,7 +50,7 @@ record BooleanResults(ShapeContext context) {
             context.budget().spend(20_000);
             steps.add(new Booleans.Step(operator, operand, second));
         }
-        return Booleans.apply(solid, steps, context.budget());
+        return Booleans.apply(solid, steps, context.settings().precision(), context.budget());
     }
 
     private static Operator operator(Instance result) {
@@ -104,6 +104,7 @@ record BooleanResults(ShapeContext context) {
         return Booleans.apply(
                 prism,
                 List.of(new Booleans.Step(Operator.INTERSECTION, below(outward, new Bounds(prism.vertices())), half)),
+                context.settings().precision(),
                 context.budget());
     }
 

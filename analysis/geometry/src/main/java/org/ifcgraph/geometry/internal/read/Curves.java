@@ -23,11 +23,14 @@ import org.ifcgraph.geometry.internal.curve.TrimmedCurve;
 import org.ifcgraph.geometry.internal.math.DoubleList;
 import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the curve for each kind of instance. */
 record Curves(ShapeContext context) {
+    /** An EndParam within this share of a directrix's length is that length. Exporters round it to a few digits. */
+    private static final double SAME_LENGTH = 1e-4;
 
     Curve of(Instance owner, String attribute) {
         return of(Attributes.required(owner, attribute));
@@ -91,10 +94,11 @@ record Curves(ShapeContext context) {
                 pieces.add(new Alignments(context).segment(segment));
             } else {
                 Curve parent = of(segment, "ParentCurve");
-                pieces.add(
-                        Attributes.holds(segment, "SameSense") || !parent.isBounded()
-                                ? parent
-                                : TrimmedCurve.reversed(parent));
+                Curve piece = Attributes.holds(segment, "SameSense") || !parent.isBounded()
+                        ? parent
+                        : TrimmedCurve.reversed(parent);
+                double range = Attributes.number(segment, "ParamLength", 0);
+                pieces.add(range > 0 && piece.isBounded() ? TrimmedCurve.reparametrised(piece, range) : piece);
             }
         }
         return pieces.stream().anyMatch(CurveSegment.class::isInstance)
@@ -206,14 +210,19 @@ record Curves(ShapeContext context) {
             return TrimmedCurve.between(curve, from, to, true);
         }
         if (curve.isBounded()) {
-            // Exporters also give the whole as its basis's range, or as one for each segment.
-            boolean whole = Math.abs(to - from) >= (1 - 1e-6) * (curve.last() - curve.first())
-                    || (curve instanceof CompositeCurve chain
-                            && from == 0
-                            && to == chain.size()
-                            && !isLength(solid, "EndParam"));
-            if (whole) {
+            if (Math.abs(to - from) >= (1 - Tolerances.WRITTEN_RATIO) * (curve.last() - curve.first())) {
                 return curve;
+            }
+            if (!isLength(solid, "EndParam") && !isReparametrised(Attributes.required(solid, "Directrix"))) {
+                // Some exporters give the end of the directrix as its number of segments, and others as its length.
+                double metres = context.settings().metres();
+                if (curve instanceof CompositeCurve chain && from == 0 && to == chain.size()) {
+                    return curve;
+                }
+                if (Math.abs(to * metres / curve.length(curve.first(), curve.last()) - 1) < SAME_LENGTH) {
+                    from = curve.station(from * metres);
+                    to = curve.last();
+                }
             }
             from = Math.max(curve.first(), Math.min(curve.last(), from));
             to = Math.max(curve.first(), Math.min(curve.last(), to));
@@ -229,6 +238,10 @@ record Curves(ShapeContext context) {
         return isLength(owner, attribute) || curve instanceof Alignment || curve instanceof Spiral
                 ? curve.station(context.length(owner, attribute))
                 : Attributes.number(owner, attribute);
+    }
+
+    private static boolean isReparametrised(Instance curve) {
+        return curve.targets("Segments").stream().anyMatch(segment -> Attributes.has(segment, "ParamLength"));
     }
 
     static boolean isLength(Instance owner, String attribute) {

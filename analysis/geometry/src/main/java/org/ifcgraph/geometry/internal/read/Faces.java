@@ -29,6 +29,7 @@ final class Faces {
     private final MeshBuilder mesh;
     private final LongIntMap vertices = new LongIntMap(16);
     private final Map<Instance, List<Vec>> edges = new HashMap<>();
+    private final Map<Instance, Vec> vertexPoints = new HashMap<>();
     private final Map<Instance, Surface> surfaces = new HashMap<>();
 
     Faces(ShapeContext context) {
@@ -125,9 +126,13 @@ final class Faces {
             case "IfcEdgeLoop" -> {
                 List<Vec> points = new ArrayList<>();
                 for (Instance edge : Attributes.all(loop, "EdgeList")) {
-                    List<Vec> own = edge(edge);
+                    boolean oriented = edge.ifcType().equals("IfcOrientedEdge");
+                    boolean forward = !oriented || Attributes.holds(edge, "Orientation");
+                    List<Vec> own = edge(oriented ? Attributes.required(edge, "EdgeElement") : edge);
                     context.budget().spend(50L * own.size());
-                    points.addAll(own.subList(0, own.size() - 1));
+                    for (int i = 0, last = own.size() - 1; i < last; i++) {
+                        points.add(own.get(forward ? i : last - i));
+                    }
                 }
                 yield points;
             }
@@ -138,28 +143,30 @@ final class Faces {
     private List<Vec> edge(Instance edge) {
         List<Vec> points = edges.get(edge);
         if (points == null) {
-            points = context.within(
-                    edge, () -> edge.ifcType().equals("IfcOrientedEdge") ? oriented(edge) : traced(edge));
+            points = context.within(edge, () -> traced(edge));
             edges.put(edge, points);
         }
         return points;
     }
 
-    private List<Vec> oriented(Instance edge) {
-        List<Vec> points = new ArrayList<>(edge(Attributes.required(edge, "EdgeElement")));
-        if (!Attributes.holds(edge, "Orientation")) {
-            Collections.reverse(points);
-        }
-        return points;
+    private Vec vertex(Instance edge, String attribute) {
+        return vertexPoints.computeIfAbsent(Attributes.required(edge, attribute), context::point);
+    }
+
+    /** Revit trims a line for every straight edge. Its vertices give the same points without reading the line. */
+    private static boolean isStraight(Instance curve) {
+        return (curve.ifcType().equals("IfcTrimmedCurve") ? Attributes.required(curve, "BasisCurve") : curve)
+                .ifcType()
+                .equals("IfcLine");
     }
 
     /** It ends exactly at its vertices, which its curve may miss by a little. */
     private List<Vec> traced(Instance edge) {
-        Vec start = context.point(edge, "EdgeStart");
-        Vec end = context.point(edge, "EdgeEnd");
+        Vec start = vertex(edge, "EdgeStart");
+        Vec end = vertex(edge, "EdgeEnd");
         Instance carrier = requireNonNullElse(Attributes.optional(edge, "ParentEdge"), edge);
         Instance geometry = Attributes.optional(carrier, "EdgeGeometry");
-        if (geometry == null || geometry.ifcType().equals("IfcLine")) {
+        if (geometry == null || isStraight(geometry)) {
             return List.of(start, end);
         }
         Curve curve = new Curves(context).of(geometry);

@@ -1,6 +1,7 @@
 package org.ifcgraph.geometry.internal.read;
 
 import org.ifcgraph.geometry.internal.math.GeometryException;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.shared.vector.Transform;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
@@ -46,7 +47,10 @@ public record Frames(ShapeContext context) {
             first = second.cross(Vec.Z);
         }
         Transform axes = axes(context.point(operator, "LocalOrigin"), Attributes.direction(operator, "Axis3"), first);
-        boolean mirrored = second != null && second.dot(axes.y()) < -1e-9;
+        // IfcSecondProjAxis takes the Y axis for a missing Axis2 in three dimensions, so such an operator can mirror
+        // too.
+        Vec towards = second != null ? second : flat ? axes.y() : Vec.Y;
+        boolean mirrored = towards.dot(axes.y()) < -Tolerances.RELATIVE;
         double scale = Attributes.number(operator, "Scale", 1);
         Transform transform = new Transform(
                 axes.x().times(scale),

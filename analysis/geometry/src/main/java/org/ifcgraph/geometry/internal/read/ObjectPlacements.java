@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectPlacements {
     private static final int MOST_KEPT = 20_000;
 
+    /** Unit vectors this near are the same direction, written with different rounding. */
+    private static final double SAME_DIRECTION = 1e-4;
+
     /** The placements that others are relative to, and the curves that they lie along. */
     private final Map<Long, Transform> known = new HashMap<>();
 
@@ -68,7 +71,11 @@ public final class ObjectPlacements {
             case "IfcGridPlacement" -> new Grids(context).frame(placement);
             case "IfcLinearPlacement" -> {
                 try {
-                    yield linear(Attributes.required(placement, "RelativePlacement"), context);
+                    Instance axes = Attributes.required(placement, "RelativePlacement");
+                    Transform frame = linear(axes, context);
+                    Transform global = Frames.axes(
+                            frame.at(), Attributes.direction(axes, "Axis"), Attributes.direction(axes, "RefDirection"));
+                    yield hasGlobalDirections(placement, axes, global, frames) ? global : frame;
                 } catch (GeometryException e) {
                     if (placement.target("CartesianPosition") == null) {
                         throw e;
@@ -78,6 +85,19 @@ public final class ObjectPlacements {
             }
             default -> throw Attributes.unknown(placement, "placement");
         };
+    }
+
+    /**
+     * The standard gives the directions of a linear placement relative to the curve. Some exporters write them in global terms, which shows
+     * when the placement's CartesianPosition has the very same directions.
+     */
+    private static boolean hasGlobalDirections(Instance placement, Instance axes, Transform global, Frames frames) {
+        if (placement.target("CartesianPosition") == null
+                || (axes.target("Axis") == null && axes.target("RefDirection") == null)) {
+            return false;
+        }
+        Transform stated = frames.of(placement, "CartesianPosition");
+        return stated.x().distance(global.x()) + stated.z().distance(global.z()) < SAME_DIRECTION;
     }
 
     private Transform linear(Instance axes, ShapeContext context) {

@@ -88,8 +88,8 @@ final class Profiles {
         return transform.equals(Transform.IDENTITY)
                 ? shape
                 : fineness -> {
-                    List<Region> regions =
-                            new ArrayList<>(shape.apply(fineness.magnified(Math.max(1, transform.stretch() - 1e-9))));
+                    List<Region> regions = new ArrayList<>(
+                            shape.apply(fineness.magnified(Math.max(1, transform.stretch() - Tolerances.RELATIVE))));
                     regions.replaceAll(region -> region.moved(transform));
                     return regions;
                 };

@@ -10,6 +10,7 @@ import org.ifcgraph.geometry.internal.curve.Curve;
 import org.ifcgraph.geometry.internal.curve.Polyline;
 import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.Limits;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
 import org.ifcgraph.geometry.internal.mesh.Polyhedron;
 import org.ifcgraph.geometry.internal.plane.Region;
@@ -120,7 +121,7 @@ record SectionedSolids(ShapeContext context) {
             }
             double done = from;
             for (Curve.Sample sample : curve.trace(from, to, context.fineness())) {
-                if (sample.t() > done + 1e-9 && sample.t() < to - 1e-9) {
+                if (sample.t() > done + Tolerances.NO_LENGTH && sample.t() < to - Tolerances.NO_LENGTH) {
                     done = sample.t();
                     placed.add(curve.frame(done)
                             .points(Loft.blend(sections.get(i - 1), sections.get(i), (done - from) / (to - from))));

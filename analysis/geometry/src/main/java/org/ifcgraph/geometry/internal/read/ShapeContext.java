@@ -19,8 +19,10 @@ public final class ShapeContext {
      * What a model's numbers mean, and how fine the shape is to be.
      *
      * @param anglesStated false if the model assigns no unit to angles
+     * @param precision the distance, in metres, below which the model treats two points as the same
      */
-    public record Settings(double metres, double radians, boolean anglesStated, ChordTolerance fineness) {}
+    public record Settings(
+            double metres, double radians, boolean anglesStated, double precision, ChordTolerance fineness) {}
 
     private final Settings settings;
     private final WorkBudget budget = new WorkBudget();
@@ -42,6 +44,7 @@ public final class ShapeContext {
                         settings.metres(),
                         settings.radians(),
                         settings.anglesStated(),
+                        settings.precision() / magnification,
                         settings.fineness().magnified(magnification)),
                 path);
     }

@@ -100,7 +100,11 @@ public record Solids(ShapeContext context) {
         }
         Polyhedron rest = open.build();
         all.add(rest, false);
-        return rest.isClosed() || rest.faces() == 0 ? all.build().asSolid() : all.build();
+        Polyhedron joined = all.build();
+        boolean closed = rest.isClosed()
+                || rest.faces() == 0
+                || (rest.moments().isClosedSheet() && joined.faces() > rest.faces());
+        return closed ? joined.asSolid() : joined;
     }
 
     private Polyhedron surfaces(List<Instance> elements) {

@@ -22,6 +22,8 @@ import org.ifcgraph.instances.shared.Instance;
 
 /** Chooses the surface for each kind of instance, and covers those that are items of a body. */
 record Surfaces(ShapeContext context) {
+    /** The step in a surface's parameters for a numerical normal. It balances truncation against rounding. */
+    private static final double STEP = 1e-4;
 
     Surface of(Instance surface) {
         return context.within(surface, () -> {
@@ -128,8 +130,8 @@ record Surfaces(ShapeContext context) {
     /** The unit normal at the place that is nearest to a point. */
     static Vec normal(Surface surface, Vec point) {
         Surface.Uv place = surface.project(point, null);
-        Vec alongU = surface.at(place.u() + 1e-4, place.v()).minus(surface.at(place.u() - 1e-4, place.v()));
-        return alongU.cross(surface.at(place.u(), place.v() + 1e-4).minus(surface.at(place.u(), place.v() - 1e-4)))
+        Vec alongU = surface.at(place.u() + STEP, place.v()).minus(surface.at(place.u() - STEP, place.v()));
+        return alongU.cross(surface.at(place.u(), place.v() + STEP).minus(surface.at(place.u(), place.v() - STEP)))
                 .unit();
     }
 

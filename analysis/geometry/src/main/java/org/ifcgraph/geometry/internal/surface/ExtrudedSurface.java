@@ -2,6 +2,7 @@ package org.ifcgraph.geometry.internal.surface;
 
 import org.ifcgraph.geometry.internal.curve.Conic;
 import org.ifcgraph.geometry.internal.curve.Curve;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ public record ExtrudedSurface(Curve curve, Vec step, Range u, Range v) implement
     public Uv project(Vec point, @Nullable Uv hint) {
         Vec direction = step.unit();
         double along =
-                curve instanceof Conic conic && conic.axis().cross(direction).length() < 1e-9
+                curve instanceof Conic conic && conic.axis().cross(direction).length() < Tolerances.RELATIVE
                         ? conic.nearest(point)
                         : curve.least(on -> on.minus(point).across(direction).length());
         return new Uv(along, point.minus(curve.at(along)).dot(step) / step.dot(step));

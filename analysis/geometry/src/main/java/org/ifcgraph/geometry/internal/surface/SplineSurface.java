@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A B-spline surface, rational or not. */
 public final class SplineSurface implements Surface {
+    /** A step that brings the point nearer by less than this, in metres, only follows rounding noise. */
+    private static final double PROGRESS = 1e-10;
+
+    /** The step for a numerical derivative, as a share of the parameter's range. */
+    private static final double STEP = 1e-6;
+
     private static final int SEEDS = 16;
 
     private final Knots uKnots;
@@ -114,11 +120,11 @@ public final class SplineSurface implements Surface {
         for (int round = 0; round < 30; round++) {
             Vec here = point(place.u(), place.v());
             Vec gap = point.minus(here);
-            double du = (u.last() - u.first()) * (2 * place.u() > u.first() + u.last() ? -1e-6 : 1e-6);
-            double dv = (v.last() - v.first()) * (2 * place.v() > v.first() + v.last() ? -1e-6 : 1e-6);
+            double du = (u.last() - u.first()) * (2 * place.u() > u.first() + u.last() ? -STEP : STEP);
+            double dv = (v.last() - v.first()) * (2 * place.v() > v.first() + v.last() ? -STEP : STEP);
             Vec a = point(place.u() + du, place.v()).minus(here);
             Vec b = point(place.u(), place.v() + dv).minus(here);
-            double damping = 1e-9 * (a.dot(a) + b.dot(b));
+            double damping = Tolerances.RELATIVE * (a.dot(a) + b.dot(b));
             double aa = a.dot(a) + damping;
             double bb = b.dot(b) + damping;
             double determinant = aa * bb - a.dot(b) * a.dot(b);
@@ -127,7 +133,7 @@ public final class SplineSurface implements Surface {
             Uv better = null;
             for (double share = 1; share > 0.01 && better == null && determinant > 0; share /= 2) {
                 Uv next = new Uv(u.within(place.u() + share * stepU), v.within(place.v() + share * stepV));
-                better = miss(point, next) < gap.length() - 1e-10 ? next : null;
+                better = miss(point, next) < gap.length() - PROGRESS ? next : null;
             }
             if (better == null) {
                 break;

@@ -1,6 +1,7 @@
 package org.ifcgraph.geometry.internal.surface;
 
 import org.ifcgraph.geometry.internal.curve.Curve;
+import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public interface Surface {
         public double onward(double from, double to, boolean rising) {
             double near = near(to, from);
             double step = rising ? near - from : from - near;
-            return closed && step < 1e-6 * period() ? near + (rising ? period() : -period()) : near;
+            return closed && step < Tolerances.WRITTEN_RATIO * period() ? near + (rising ? period() : -period()) : near;
         }
 
         /** The same place, as near to another parameter as whole periods bring it. */

@@ -1,30 +1,20 @@
 package org.ifcgraph.geometry.internal.surface;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.ifcgraph.geometry.internal.math.ChordTolerance;
-import org.ifcgraph.geometry.internal.math.DoubleList;
 import org.ifcgraph.geometry.internal.math.GeometryException;
 import org.ifcgraph.geometry.internal.math.IntList;
 import org.ifcgraph.geometry.internal.math.Limits;
 import org.ifcgraph.geometry.internal.math.Tolerances;
 import org.ifcgraph.geometry.internal.math.WorkBudget;
 import org.ifcgraph.geometry.internal.mesh.MeshBuilder;
-import org.ifcgraph.geometry.internal.plane.Triangulation;
+import org.ifcgraph.geometry.internal.plane.DelaunayMesh;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Covers a face on a curved surface with triangles. The points of its edges are kept as they are, so it fits its
@@ -35,35 +25,18 @@ public final class SurfaceTessellator {
     private static final int MOST_ROUNDS = 12;
     private static final int PROBES = 32;
 
+    /** An edge of this many chords is split. It is above the diagonal of a cell that is one chord each way. */
+    private static final double LONG_EDGE = 1.6;
+
     private final Surface surface;
     private final MeshBuilder mesh;
     private final WorkBudget budget;
     private final ChordTolerance fineness;
-    private final DoubleList xy = new DoubleList(64);
+    /** The mesh's vertex for each point of the triangulation. */
     private final IntList vertices = new IntList(32);
 
-    /** For each directed edge, the third corner of the triangle on its left. */
-    private final Map<Edge, Integer> thirds = new LinkedHashMap<>();
-
-    private final Set<Edge> borders = new HashSet<>();
     private double scaleU = 1;
     private double scaleV = 1;
-
-    private record Edge(int from, int to) {
-        Edge back() {
-            return new Edge(to, from);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Edge edge && edge.from == from && edge.to == to;
-        }
-
-        @Override
-        public int hashCode() {
-            return from * 92821 + to;
-        }
-    }
 
     public SurfaceTessellator(Surface surface, ChordTolerance fineness, MeshBuilder mesh, WorkBudget budget) {
         this.surface = surface;
@@ -121,19 +94,16 @@ public final class SurfaceTessellator {
         scaleU = chords(range.minX, range.maxX, range.minY, range.maxY, true) / (range.maxX - range.minX);
         scaleV = chords(range.minY, range.maxY, range.minX, range.maxX, false) / (range.maxY - range.minY);
         boolean anticlockwise = ParameterLoops.area(rings.get(0)) >= 0;
-        triangulate(rings);
-        flip(new ArrayDeque<>(thirds.keySet()));
-        for (int round = 0; round < MOST_ROUNDS && halveLongEdges(); ) {
+        DelaunayMesh triangles = triangulate(rings);
+        for (int round = 0; round < MOST_ROUNDS && halveLongEdges(triangles); ) {
             round++;
         }
-        thirds.forEach((edge, third) -> {
-            if (edge.from() < edge.to() && edge.from() < third) {
-                mesh.triangle(
-                        vertices.get(edge.from()),
-                        vertices.get(anticlockwise ? edge.to() : third),
-                        vertices.get(anticlockwise ? third : edge.to()));
-            }
-        });
+        for (int edge = 0; edge < triangles.edges(); edge += 3) {
+            mesh.triangle(
+                    vertices.get(triangles.from(edge)),
+                    vertices.get(triangles.from(edge + (anticlockwise ? 1 : 2))),
+                    vertices.get(triangles.from(edge + (anticlockwise ? 2 : 1))));
+        }
     }
 
     /** How many chords one parameter needs over a range, on the worst of a few lines. */
@@ -193,7 +163,7 @@ public final class SurfaceTessellator {
                         && ring.get((i + 1) % ring.size()).vertex() == a.vertex());
     }
 
-    private void triangulate(List<List<ParameterLoops.Corner>> rings) {
+    private DelaunayMesh triangulate(List<List<ParameterLoops.Corner>> rings) {
         List<double[]> flat = new ArrayList<>();
         for (List<ParameterLoops.Corner> given : rings) {
             List<ParameterLoops.Corner> ring = withSeams(given);
@@ -201,104 +171,32 @@ public final class SurfaceTessellator {
                 Collections.reverse(ring);
             }
             flat.add(ParameterLoops.flat(ring, scaleU, scaleV));
-            int first = vertices.size();
-            for (int i = 0; i < ring.size(); i++) {
-                add(
-                        ring.get(i).u() * scaleU,
-                        ring.get(i).v() * scaleV,
-                        ring.get(i).vertex());
-                borders.add(new Edge(first + i, first + (i + 1) % ring.size()));
-            }
+            ring.forEach(corner -> vertices.add(corner.vertex()));
         }
-        int[] triangles = Triangulation.of(flat, budget);
-        for (int i = 0; i < triangles.length; i += 3) {
-            put(triangles[i], triangles[i + 1], triangles[i + 2]);
-        }
+        return new DelaunayMesh(flat, budget);
     }
 
-    private int add(double x, double y, int vertex) {
-        xy.add(x, y);
-        vertices.add(vertex);
-        return vertices.size() - 1;
-    }
-
-    private void put(int a, int b, int c) {
-        thirds.put(new Edge(a, b), c);
-        thirds.put(new Edge(b, c), a);
-        thirds.put(new Edge(c, a), b);
-    }
-
-    private Vec place(int point) {
-        return new Vec(xy.get(2 * point), xy.get(2 * point + 1), 0);
-    }
-
-    private boolean isInner(Edge edge) {
-        return thirds.containsKey(edge)
-                && thirds.containsKey(edge.back())
-                && !borders.contains(edge)
-                && !borders.contains(edge.back());
-    }
-
-    /** Lawson's flips: an edge goes if the two angles that face it add up to more than a half turn. */
-    private void flip(Deque<Edge> open) {
-        while (!open.isEmpty()) {
-            Edge edge = open.pop();
-            budget.spend(100);
-            if (!isInner(edge)) {
-                continue;
-            }
-            int a = edge.from();
-            int b = edge.to();
-            int c = requireNonNull(thirds.get(edge));
-            int d = requireNonNull(thirds.get(edge.back()));
-            Vec ca = place(a).minus(place(c));
-            Vec cb = place(b).minus(place(c));
-            Vec da = place(a).minus(place(d));
-            Vec db = place(b).minus(place(d));
-            double sine =
-                    ca.cross(cb).z() * db.dot(da) + ca.dot(cb) * db.cross(da).z();
-            Vec cd = place(d).minus(place(c));
-            if (sine < -1e-7 * ca.length() * cb.length() * da.length() * db.length()
-                    && ca.cross(cd).z() > 0
-                    && cd.cross(cb).z() > 0
-                    && !thirds.containsKey(new Edge(c, d))
-                    && !thirds.containsKey(new Edge(d, c))) {
-                thirds.remove(edge);
-                thirds.remove(edge.back());
-                put(a, d, c);
-                put(d, b, c);
-                open.addAll(List.of(new Edge(a, d), new Edge(d, b), new Edge(b, c), new Edge(c, a)));
-            }
-        }
-    }
-
-    private boolean halveLongEdges() {
+    /** Splits the long inner edges along which the surface bends. Returns whether there were any. */
+    private boolean halveLongEdges(DelaunayMesh triangles) {
         boolean any = false;
-        for (Edge edge : List.copyOf(thirds.keySet())) {
-            int a = edge.from();
-            int b = edge.to();
-            if (a > b || place(a).distance(place(b)) < 1.6 || !isInner(edge)) {
+        for (int edge = 0, count = triangles.edges(); edge < count; edge++) {
+            int a = triangles.from(edge);
+            int b = triangles.to(edge);
+            if (a > b || !triangles.isInner(edge) || triangles.point(a).distance(triangles.point(b)) < LONG_EDGE) {
                 continue;
             }
-            Vec middle = place(a).towards(place(b), 0.5);
+            budget.spend(1000);
+            Vec middle = triangles.point(a).towards(triangles.point(b), 0.5);
             Vec point = surface.at(middle.x() / scaleU, middle.y() / scaleV);
             Vec from = mesh.point(vertices.get(a));
-            budget.spend(1000);
             if (point.minus(from)
                             .across(mesh.point(vertices.get(b)).minus(from).unit())
                             .length()
-                    < Tolerances.JOINT) {
-                continue;
+                    >= Tolerances.JOINT) {
+                vertices.add(mesh.vertex(point));
+                triangles.split(edge);
+                any = true;
             }
-            int m = add(middle.x(), middle.y(), mesh.vertex(point));
-            int c = requireNonNull(thirds.remove(edge));
-            int d = requireNonNull(thirds.remove(edge.back()));
-            put(a, m, c);
-            put(m, b, c);
-            put(b, m, d);
-            put(m, a, d);
-            flip(new ArrayDeque<>(List.of(new Edge(a, d), new Edge(d, b), new Edge(b, c), new Edge(c, a))));
-            any = true;
         }
         return any;
     }

@@ -59,7 +59,7 @@ public final class SweepFrames {
             }
             carried = carry(carried, heading, z);
             Vec wanted = guide.across(samples.get(i), carried).across(z);
-            Vec x = wanted.length() > 1e-6 ? wanted.unit() : carried;
+            Vec x = wanted.length() > Tolerances.WRITTEN_RATIO ? wanted.unit() : carried;
             Vec bend = out.minus(in).unit();
             double stretch = closed || (i > 0 && i < last) ? 1 / z.dot(in) - 1 : 0;
             Vec y = z.cross(x);

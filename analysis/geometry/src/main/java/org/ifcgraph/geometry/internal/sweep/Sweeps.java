@@ -17,6 +17,9 @@ import org.ifcgraph.geometry.shared.vector.Vec;
 
 /** Extrusions, revolutions and sweeps of regions. Each gives a closed solid. */
 public final class Sweeps {
+    /** A profile may cross its axis of revolution by this share of its width, because exporters round the axis. */
+    private static final double OVER_THE_AXIS = 1e-3;
+
     private Sweeps() {}
 
     /** Builds a solid of each region in turn. */
@@ -95,10 +98,11 @@ public final class Sweeps {
                 most = Math.max(most, radius);
             }
         }
-        if (Math.min(most, -least) > Tolerances.JOINT + 1e-3 * (most - least)) {
+        if (Math.min(most, -least) > Tolerances.JOINT + OVER_THE_AXIS * (most - least)) {
             throw new GeometryException("its profile lies on both sides of its axis");
         }
-        double sweep = Math.abs(angle) > 2 * Math.PI - 1e-6 ? Math.copySign(2 * Math.PI, angle) : angle;
+        double sweep =
+                Math.abs(angle) > 2 * Math.PI - Tolerances.WRITTEN_RATIO ? Math.copySign(2 * Math.PI, angle) : angle;
         int chords = fineness.chords(Math.max(most, -least), sweep);
         List<Transform> frames = new ArrayList<>();
         for (int i = 0; i <= chords; i++) {

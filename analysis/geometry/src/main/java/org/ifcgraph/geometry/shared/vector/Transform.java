@@ -4,6 +4,9 @@ import org.ifcgraph.objects.shared.rule.Frame;
 
 /** An affine map: where the three axes and the origin go. */
 public record Transform(Vec x, Vec y, Vec z, Vec at) {
+    /** Rounding noise in a product of rotations, relative to its scale. */
+    private static final double NOISE = 1e-9;
+
     public static final Transform IDENTITY = new Transform(Vec.X, Vec.Y, Vec.Z, Vec.ZERO);
 
     /** A right-handed frame about a unit vector. */
@@ -87,7 +90,7 @@ public record Transform(Vec x, Vec y, Vec z, Vec at) {
     /** Whether it scales alike in all directions. */
     public boolean keepsAngles() {
         double square = x.dot(x);
-        double slack = 1e-9 * square;
+        double slack = NOISE * square;
         return Math.abs(y.dot(y) - square) < slack
                 && Math.abs(z.dot(z) - square) < slack
                 && Math.abs(x.dot(y)) + Math.abs(y.dot(z)) + Math.abs(z.dot(x)) < slack;

@@ -8,6 +8,7 @@ import org.ifcgraph.geometry.shared.Outlines;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.spatial.internal.model.Element;
+import org.ifcgraph.spatial.internal.model.ElementIndex;
 import org.ifcgraph.spatial.internal.model.ElementKind;
 import org.ifcgraph.spatial.internal.solid.BoxTree;
 import org.ifcgraph.spatial.internal.solid.Face;
@@ -19,14 +20,22 @@ import org.locationtech.jts.geom.Geometry;
 /** What nobody walks through. */
 public final class Obstacles {
     /** What is lower than this above the floor is stepped over, and what is higher than its end is passed under. */
-    private static final Interval BODY = new Interval(0.35, 1.4);
+    static final Interval BODY = new Interval(0.35, 1.4);
+
+    /** Two points this near give no direction to walk in. */
+    private static final double SAME_PLACE = 1e-3;
+
+    /** A walk is tested this far to each side, so that a joint between two walls does not count as a gap. */
+    private static final double SHOULDER = 0.1;
 
     private record Obstacle(Element element, Shape shape, Bounds box) {}
 
     private final BoxTree<Obstacle> index;
     private final boolean hasWalls;
+    private final ElementIndex elements;
 
     public Obstacles(ElementShapes elementShapes) {
+        this.elements = elementShapes.inventory();
         List<Obstacle> all = new ArrayList<>();
         for (Element element : elementShapes.inventory().elements()) {
             if (element.kind().blocks()
@@ -85,20 +94,31 @@ public final class Obstacles {
         return free;
     }
 
-    /** Whether a wall, door or window stands between two points on the floor. */
+    /** Whether a wall, door, window or railing stands between two points on the floor. */
     public boolean separate(Vec from, Vec to) {
+        return separate(
+                from,
+                to,
+                each -> each.kind() != ElementKind.OPENING && (each.kind() != ElementKind.BARRIER || isRailing(each)));
+    }
+
+    /** Whether a railing stands between two points on the floor. */
+    public boolean hasRailingBetween(Vec from, Vec to) {
+        return separate(from, to, this::isRailing);
+    }
+
+    private boolean isRailing(Element element) {
+        return element.kind() == ElementKind.RAILING || elements.isPartOf(element, kind -> kind == ElementKind.RAILING);
+    }
+
+    private boolean separate(Vec from, Vec to, Predicate<Element> counts) {
         double distance = PlanView.distance(from, to);
-        if (distance < 1e-3) {
+        if (distance < SAME_PLACE) {
             return false;
         }
         Vec across = PlanView.at(to.minus(from), 0).unit();
-        Interval line = new Interval(-0.1, 0.1);
-        return free(
-                                from,
-                                Vec.Z.cross(across),
-                                line,
-                                new Interval(0, distance),
-                                each -> each.kind() != ElementKind.OPENING && each.kind() != ElementKind.BARRIER)
+        Interval line = new Interval(-SHOULDER, SHOULDER);
+        return free(from, Vec.Z.cross(across), line, new Interval(0, distance), counts)
                         .length()
                 < line.length() / 4;
     }

@@ -27,6 +27,27 @@ import org.ifcgraph.spatial.internal.solid.ThinnestAxis;
  * @param area what it takes of the wall
  */
 public record Portal(Element element, Vec centre, Vec across, double width, double height, double depth, double area) {
+    /** A door may stand this far in front of a hole and still close it, as in the other leaf of a cavity wall. */
+    private static final double IN_FRONT = 0.4;
+
+    /** A portal that leans by more than 30 degrees is a hatch or a skylight. */
+    private static final double UPRIGHT = 0.5;
+
+    /** A door that overlaps its opening by less than this is misplaced, and its own extent is used. */
+    private static final double LEAST_OVERLAP = 0.1;
+
+    /** The cosine of 26 degrees. Directions within this are the same, even in a curved wall. */
+    private static final double PARALLEL = 0.9;
+
+    /** A face whose normal has a smaller Z than this leans by less than 6 degrees, and is the side of a wall. */
+    private static final double UPRIGHT_FACE = 0.1;
+
+    /** A face of the wall counts only within this distance of the opening's centre. Further ones belong to another leg of the wall. */
+    private static final double WALL_REACH = 0.5;
+
+    /** The wall is sampled this far above the opening, where it is not cut. */
+    private static final double ABOVE_THE_HOLE = 0.03;
+
     /** How far from the wall a room may begin. */
     private static final double[] PROBES = {0.02, 0.1, 0.2, 0.35, 0.5};
 
@@ -88,32 +109,32 @@ public record Portal(Element element, Vec centre, Vec across, double width, doub
     /** In a bent or curved wall, that of the wall's face that is nearest; with no wall, its own. */
     private static Vec direction(List<Face> own, List<Face> hole, List<Face> wall) {
         Bounds box = Face.bounds(hole);
-        Vec lintel = PlanView.at(box.centre(), box.maxZ + 0.03);
+        Vec lintel = PlanView.at(box.centre(), box.maxZ + ABOVE_THE_HOLE);
         Vec itself = ThinnestAxis.inSpace(own).across();
         return wall.stream()
-                .filter(face -> Math.abs(face.normal().z()) < 0.1
+                .filter(face -> Math.abs(face.normal().z()) < UPRIGHT_FACE
                         && face.covers(lintel, face.normal())
-                        && Math.abs(face.height(lintel)) < 0.5)
+                        && Math.abs(face.height(lintel)) < WALL_REACH)
                 .min(Comparator.comparingDouble(face -> Math.abs(face.height(lintel))))
                 .map(Face::normal)
-                .filter(normal -> Math.abs(normal.dot(itself)) < 0.9)
+                .filter(normal -> Math.abs(normal.dot(itself)) < PARALLEL)
                 .orElse(itself);
     }
 
     private static boolean isCutThrough(List<Face> wall, Vec centre, Vec across) {
         return wall.stream()
-                .noneMatch(face -> Math.abs(face.normal().dot(across)) > 0.9 && face.covers(centre, across));
+                .noneMatch(face -> Math.abs(face.normal().dot(across)) > PARALLEL && face.covers(centre, across));
     }
 
     /** A door's trim is wider than its opening, and an opening may hold several doors. */
     private static Interval shared(List<Face> own, List<Face> hole, Vec origin, Vec direction) {
         Interval itself = Interval.of(own, origin, direction);
         Interval both = itself.and(Interval.of(hole, origin, direction));
-        return both.length() > 0.1 ? both : itself;
+        return both.length() > LEAST_OVERLAP ? both : itself;
     }
 
     public boolean isUpright() {
-        return Math.abs(across.z()) < 0.5;
+        return Math.abs(across.z()) < UPRIGHT;
     }
 
     /** The middle of its lower edge. */
@@ -125,7 +146,7 @@ public record Portal(Element element, Vec centre, Vec across, double width, doub
     public boolean holds(Vec point) {
         Vec offset = point.minus(centre);
         Vec level = ThinnestAxis.level(across);
-        return Math.abs(offset.dot(across)) < depth / 2 + 0.4
+        return Math.abs(offset.dot(across)) < depth / 2 + IN_FRONT
                 && Math.abs(offset.dot(level)) < width / 2
                 && Math.abs(offset.dot(across.cross(level))) < height / 2;
     }

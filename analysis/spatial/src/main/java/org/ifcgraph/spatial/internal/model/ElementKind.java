@@ -20,8 +20,9 @@ public enum ElementKind {
     STAIR("IfcStair", "IfcStairFlight"),
     RAMP("IfcRamp", "IfcRampFlight"),
     LIFT,
-    /** It bounds no room, but nobody walks through it. */
-    BARRIER("IfcRailing", "IfcPlate", "IfcMember"),
+    RAILING("IfcRailing"),
+    /** A plate or a member. It bounds no room, but nobody can walk through it. */
+    BARRIER("IfcPlate", "IfcMember"),
     EQUIPMENT(
             "IfcFurnishingElement",
             "IfcDistributionElement",
@@ -73,6 +74,6 @@ public enum ElementKind {
 
     /** Whether it can stand in the way between two rooms. */
     public boolean blocks() {
-        return (bounds() && this != SLAB) || this == BARRIER;
+        return (bounds() && this != SLAB) || this == RAILING || this == BARRIER;
     }
 }

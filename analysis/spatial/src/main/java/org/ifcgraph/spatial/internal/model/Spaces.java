@@ -25,6 +25,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Reads a model's spaces. */
 public final class Spaces {
+    /** A space that is lower than this is only an outline. */
+    private static final double NO_HEIGHT = 0.01;
+
     private Spaces() {}
 
     /** Reads the spaces that have a usable body, with warnings that name the others. */
@@ -51,7 +54,7 @@ public final class Spaces {
                 Geometry outline = Outlines.footprint(shape);
                 List<Face> faces = Face.of(shape);
                 Bounds box = Face.bounds(faces);
-                if (outline.isEmpty() || box.maxZ - box.minZ < 0.01) {
+                if (outline.isEmpty() || box.maxZ - box.minZ < NO_HEIGHT) {
                     broken.add(Messages.named(shape.ref()) + ", as its body has no floor or no height");
                 } else if (shape.volume().isEmpty()) {
                     open.add(shape.ref());

@@ -18,6 +18,9 @@ import org.ifcgraph.spatial.internal.solid.Interval;
 
 /** The heights of a model's storeys. One runs from its level up to the next level of its building, and the highest has no top. */
 public final class Storeys {
+    /** A point that is at a level, apart from the rounding of boxes, belongs to the storey above. */
+    private static final double ON_THE_LEVEL = 1e-6;
+
     /** How far an element may reach into a storey without spanning it. */
     private static final double REACH = 0.1 + 1e-6;
 
@@ -115,7 +118,7 @@ public final class Storeys {
                 .orElse(byBuilding.size() == 1 ? byBuilding.values().iterator().next() : List.of());
         return candidates.stream()
                 .filter(storey -> {
-                    double middle = heights.at(0.5) + 1e-6;
+                    double middle = heights.at(0.5) + ON_THE_LEVEL;
                     return storey.heights().and(heights).length() > REACH
                             || (middle >= storey.heights().from()
                                     && middle < storey.heights().to());

@@ -12,6 +12,9 @@ import org.locationtech.jts.geom.Location;
 
 /** The faces with which an element can bound a room: not its ends, its edges, or the reveals of its openings. */
 public final class BoundingFaces {
+    /** A face within 45 degrees of the plane of its wall is a side. Others are ends or reveals. */
+    private static final double ALONG = 0.7;
+
     private static final double UPRIGHT = 0.5;
     private static final double LYING = 0.2;
 
@@ -32,7 +35,7 @@ public final class BoundingFaces {
         ThinnestAxis bearing = ThinnestAxis.inPlan(faces);
         if (bearing.isStraight()) {
             return upright.stream()
-                    .filter(face -> Math.abs(face.normal().dot(bearing.across())) > 0.7)
+                    .filter(face -> Math.abs(face.normal().dot(bearing.across())) > ALONG)
                     .toList();
         }
         // Behind the end of a bent wall there is more wall, and behind its side there soon is none.

@@ -17,6 +17,9 @@ import org.ifcgraph.spatial.internal.solid.Face;
 
 /** Which rooms an element is in. A room's share of it is the area of its surface there. */
 public record Containment(Rooms rooms) {
+    /** Rounding noise in a share of a surface. */
+    private static final double NO_SHARE = 1e-6;
+
     /** Furniture and equipment that is in no room takes one that is no further off than this. */
     public static final double NEAR = 0.3;
 
@@ -67,9 +70,9 @@ public record Containment(Rooms rooms) {
         List<Face> core =
                 Face.of(BoxTree.around(box.min().plus(margin), box.max().minus(margin)));
         List<Room> met = near.stream()
-                .filter(room -> room.volume().shareOf(core, 0) > 1e-6)
+                .filter(room -> room.volume().shareOf(core, 0) > NO_SHARE)
                 .toList();
-        return met.size() == 1 && met.get(0).volume().shareOf(core, 0) > 1 - 1e-6
+        return met.size() == 1 && met.get(0).volume().shareOf(core, 0) > 1 - NO_SHARE
                 ? Optional.of(met.get(0))
                 : Optional.empty();
     }

@@ -14,6 +14,15 @@ import org.ifcgraph.spatial.internal.solid.Face;
 
 /** Which rooms face each other. */
 public record Neighbours(Rooms rooms) {
+    /** No third room fits into a gap that is narrower than this. */
+    private static final double NO_ROOM_FITS = 0.05;
+
+    /** Rooms that overlap by less than this only touch. */
+    private static final double TOUCH = 0.01;
+
+    /** A face whose normal has a larger Z than this slopes by less than 45 degrees, and is a floor or a ceiling. */
+    private static final double LYING = 0.7;
+
     /** The thickest wall between two neighbours. */
     public static final double BESIDE = 0.6;
 
@@ -45,7 +54,7 @@ public record Neighbours(Rooms rooms) {
         double below = 0;
         for (Face face : room.volume().faces()) {
             Vec out = face.normal();
-            boolean lies = Math.abs(out.z()) > 0.7;
+            boolean lies = Math.abs(out.z()) > LYING;
             double gap = (lies ? ABOVE : BESIDE) + SLACK;
             if (!face.bounds().meets(other.bounds(), gap)) {
                 continue;
@@ -75,7 +84,7 @@ public record Neighbours(Rooms rooms) {
     /** A face that lies behind the room's own counts only if the two rooms overlap there, and not across a narrow room. */
     private static boolean isBeyond(Face part, Face face, Room room) {
         Vec centre = part.centre();
-        return face.height(centre) > -0.01 || room.volume().holds(centre.plus(face.normal(), -0.005));
+        return face.height(centre) > -TOUCH || room.volume().holds(centre.plus(face.normal(), -TOUCH / 2));
     }
 
     /** The area of a part that has another room between it and the face. */
@@ -84,7 +93,7 @@ public record Neighbours(Rooms rooms) {
         Bounds box = part.bounds();
         double shaded = 0;
         for (Room third : near) {
-            if (gap > 0.05
+            if (gap > NO_ROOM_FITS
                     && !third.equals(room)
                     && !third.equals(other)
                     && third.bounds().meets(box, gap)) {

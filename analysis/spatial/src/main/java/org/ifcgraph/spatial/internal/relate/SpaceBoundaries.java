@@ -14,6 +14,18 @@ import org.ifcgraph.spatial.internal.solid.Face;
 
 /** Over what area an element's sides bound each room. A side may stand in the room, touch it, or be a finish's thickness off. */
 public record SpaceBoundaries(Rooms rooms) {
+    /** A room that has this share of a face has all of it, apart from rounding. */
+    private static final double ALL = 0.999;
+
+    /** The cosine of 8 degrees. Layers of one element are parallel within this. */
+    private static final double PARALLEL = 0.99;
+
+    /** Faces this near lie in one plane, and do not hide each other. */
+    private static final double COPLANAR = 1e-4;
+
+    /** The box of a flat face has no thickness, so boxes are compared with this margin for rounding. */
+    private static final double BOX_NOISE = 1e-6;
+
     private static final double TOUCH = 0.01;
 
     /** Plaster, a screed or a lining that the model leaves out, or has as another element. */
@@ -42,7 +54,7 @@ public record SpaceBoundaries(Rooms rooms) {
             if (!near.isEmpty() && !(layered && isHidden(side, own))) {
                 for (Room room : near) {
                     double area = room.volume().areaOf(side, side.normal().times(TOUCH));
-                    if (area < 0.999 * side.area()) {
+                    if (area < ALL * side.area()) {
                         area = Math.max(
                                 area, room.volume().areaOf(side, side.normal().times(finish)));
                     }
@@ -59,9 +71,9 @@ public record SpaceBoundaries(Rooms rooms) {
 
     private static boolean isHidden(Face side, BoxTree<Face> all) {
         Vec centre = side.centre();
-        return all.near(BoxTree.around(centre, centre.plus(side.normal(), LAYERS)), 1e-6).stream()
-                .anyMatch(other -> other.normal().dot(side.normal()) > 0.99
-                        && other.height(centre) < -1e-4
+        return all.near(BoxTree.around(centre, centre.plus(side.normal(), LAYERS)), BOX_NOISE).stream()
+                .anyMatch(other -> other.normal().dot(side.normal()) > PARALLEL
+                        && other.height(centre) < -COPLANAR
                         && other.height(centre) > -LAYERS
                         && other.covers(centre, side.normal()));
     }

@@ -68,9 +68,8 @@ public final class Rooms {
             return false;
         }
         double half = (box.maxZ - box.minZ) / 2;
-        List<Face> floor = inner.volume().faces().stream()
-                .filter(face -> face.normal().z() < -0.5)
-                .toList();
+        List<Face> floor =
+                inner.volume().faces().stream().filter(Face::facesDown).toList();
         return outer.volume().shareOf(floor, Math.min(1, half)) >= HELD;
     }
 

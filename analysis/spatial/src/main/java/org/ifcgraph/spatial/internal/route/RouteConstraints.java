@@ -5,11 +5,15 @@ import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.solid.BoxTree;
 import org.ifcgraph.spatial.internal.way.Way;
 
-/** What a way must be like. */
-public record RouteConstraints(boolean stepFree, double minWidth) {
-    public static final RouteConstraints NONE = new RouteConstraints(false, 0);
+/**
+ * What the user asks of a route.
+ *
+ * @param fromFurthest whether a route that starts in a space starts at its furthest point, and not at its middle
+ */
+public record RouteConstraints(boolean stepFree, double minWidth, boolean fromFurthest) {
+    public static final RouteConstraints NONE = new RouteConstraints(false, 0, false);
 
-    /** Empty if it will do. */
+    /** Why a way may not be used, or empty if it may. */
     Optional<String> objection(Way way) {
         if (stepFree && way.steps()) {
             return Optional.of(way + " has steps");

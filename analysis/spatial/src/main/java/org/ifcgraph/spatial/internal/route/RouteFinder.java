@@ -1,27 +1,32 @@
 package org.ifcgraph.spatial.internal.route;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.Box;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.vector.Vec;
+import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.rule.ElementLookup;
 import org.ifcgraph.objects.shared.rule.Refs;
+import org.ifcgraph.objects.shared.rule.Types;
 import org.ifcgraph.spatial.Escape;
 import org.ifcgraph.spatial.Route;
 import org.ifcgraph.spatial.internal.element.ElementShapes;
+import org.ifcgraph.spatial.internal.element.Floors;
+import org.ifcgraph.spatial.internal.element.Obstacles;
 import org.ifcgraph.spatial.internal.element.Portals;
 import org.ifcgraph.spatial.internal.finder.RelationFinder;
 import org.ifcgraph.spatial.internal.model.Element;
@@ -32,6 +37,7 @@ import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
 import org.ifcgraph.spatial.internal.solid.BoxTree;
+import org.ifcgraph.spatial.internal.way.Way;
 import org.ifcgraph.spatial.internal.way.Ways;
 
 /** A model's rooms and ways, as they were when it was read. */
@@ -40,12 +46,20 @@ public final class RouteFinder {
     private static final double AT_HAND = 1;
 
     /** The spots at which a route to something may end, or why it has none. */
-    private record Place(Ref ref, List<Waypoint> waypoints, String whyNone) {}
+    private record Place(Ref ref, List<Waypoint> waypoints, Optional<Room> asRoom, String whyNone) {
+        /** The walk from this place back to the start of a search. */
+        Optional<List<Waypoint>> walk(ShortestPaths paths, RouteConstraints constraints) {
+            return asRoom.filter(any -> constraints.fromFurthest())
+                    .flatMap(paths::fromFurthestPoint)
+                    .or(() -> paths.from(waypoints));
+        }
+    }
 
     private final ModelSource source;
     private final Rooms rooms;
     private final Ways ways;
     private final Exits exits;
+    private final Map<Room, WalkableArea> areas = new HashMap<>();
     private final List<Ref> spaces = new ArrayList<>();
     private final Optional<String> noSpaces;
     private final List<String> warnings = new ArrayList<>();
@@ -60,7 +74,9 @@ public final class RouteFinder {
             ElementShapes elementShapes = new ElementShapes(new ElementIndex(instances));
             long[] wanted = elementShapes.inventory().elements().stream()
                     .filter(element -> noSpaces.isEmpty()
-                            && (elementShapes.isOnTheWay(element) || element.kind() == ElementKind.SLAB))
+                            && (elementShapes.isOnTheWay(element)
+                                    || element.kind() == ElementKind.SLAB
+                                    || elementShapes.inventory().isPartOf(element, kind -> kind == ElementKind.SLAB)))
                     .mapToLong(Element::id)
                     .toArray();
             try (Stream<Shape> shapes = IfcShapes.of(source).withStepIds(wanted)) {
@@ -68,7 +84,26 @@ public final class RouteFinder {
             }
             Portals portals = Portals.of(elementShapes, rooms);
             this.ways = Ways.of(elementShapes, rooms, portals);
-            this.exits = Exits.of(instances, ways, portals, rooms);
+            Floors floors = new Floors(elementShapes, rooms);
+            this.exits = Exits.of(
+                    instances,
+                    ways,
+                    portals,
+                    rooms,
+                    new Balconies(floors, new Obstacles(elementShapes), rooms, () -> terrain(source, instances)));
+            Map<Room, List<Vec>> entrances = ways.all().stream()
+                    .flatMap(way -> way.arms().stream())
+                    .collect(Collectors.groupingBy(
+                            Way.Arm::room, Collectors.mapping(Way.Arm::foot, Collectors.toList())));
+            for (Room room : rooms.all()) {
+                // A lift carries a person over the hole in its shaft.
+                areas.put(
+                        room,
+                        new WalkableArea(
+                                room,
+                                ways.shafts().contains(room) ? room.outline() : floors.walkable(room),
+                                entrances.getOrDefault(room, List.of())));
+            }
             warnings.addAll(rooms.warnings());
             if (noSpaces.isEmpty()) {
                 warnings.addAll(portals.warnings());
@@ -76,6 +111,25 @@ public final class RouteFinder {
             }
             instances.requireUnchanged();
         }
+    }
+
+    private static List<Shape> terrain(ModelSource source, Instances instances) {
+        long[] stepIds = StreamSupport.stream(
+                        instances.of(List.of("IfcSite", "IfcGeographicElement")).spliterator(), false)
+                .filter(each -> each.isA("IfcSite") || Types.predefined(each).equals(Optional.of("TERRAIN")))
+                .mapToLong(Instance::stepId)
+                .toArray();
+        try (Stream<Shape> shapes = IfcShapes.of(source).withStepIds(stepIds)) {
+            return shapes.toList();
+        }
+    }
+
+    private WalkableArea area(Room room) {
+        return Objects.requireNonNull(areas.get(room));
+    }
+
+    private ShortestPaths search(RouteConstraints constraints, List<Waypoint> starts, List<Waypoint> ends) {
+        return new ShortestPaths(ways, this::area, constraints, starts, ends);
     }
 
     public List<String> warnings() {
@@ -99,22 +153,15 @@ public final class RouteFinder {
         if (start.waypoints().isEmpty() || end.waypoints().isEmpty()) {
             return WalkedRoute.none((start.waypoints().isEmpty() ? start : end).whyNone());
         }
-        Function<RouteConstraints, ShortestPaths> network =
-                wanted -> new ShortestPaths(ways, wanted, start.waypoints(), end.waypoints());
-        return network.apply(constraints)
-                .to(end.waypoints())
+        return start.walk(search(constraints, end.waypoints(), start.waypoints()), constraints)
                 .map(WalkedRoute::along)
                 .orElseGet(() -> {
-                    ShortestPaths free = network.apply(RouteConstraints.NONE);
-                    return WalkedRoute.none("No route leads from " + Messages.named(start.ref()) + " to "
-                            + Messages.named(end.ref())
-                            + free.to(end.waypoints())
-                                    .map(waypoints -> objections(waypoints, constraints))
-                                    .orElseGet(() -> ". " + reach(start, free) + " "
-                                            + reach(
-                                                    end,
-                                                    new ShortestPaths(
-                                                            ways, RouteConstraints.NONE, end.waypoints(), List.of()))));
+                    ShortestPaths free = search(RouteConstraints.NONE, end.waypoints(), start.waypoints());
+                    return WalkedRoute.none(
+                            "No route leads from " + Messages.named(start.ref()) + " to " + Messages.named(end.ref())
+                                    + free.from(start.waypoints())
+                                            .map(waypoints -> objections(waypoints, constraints))
+                                            .orElseGet(() -> ". " + reach(start) + " " + reach(end)));
                 });
     }
 
@@ -141,13 +188,13 @@ public final class RouteFinder {
                 places.stream().flatMap(place -> place.waypoints().stream()).toList();
         List<Waypoint> doors =
                 exits.ways().stream().<Waypoint>map(Waypoint.Middle::new).toList();
-        ShortestPaths network = new ShortestPaths(ways, constraints, doors, ends);
-        ShortestPaths free = constraints.equals(RouteConstraints.NONE)
+        ShortestPaths network = search(constraints, doors, ends);
+        ShortestPaths free = !constraints.stepFree() && constraints.minWidth() == 0
                 ? network
-                : new ShortestPaths(ways, RouteConstraints.NONE, doors, ends);
+                : search(RouteConstraints.NONE, doors, ends);
         List<Escape> escapes = new ArrayList<>();
         for (Place place : places) {
-            escapes.add(network.to(place.waypoints())
+            escapes.add(place.walk(network, constraints)
                     .map(waypoints -> escape(place, waypoints))
                     .orElseGet(() -> new Escape(
                             place.ref(),
@@ -157,11 +204,9 @@ public final class RouteFinder {
         return escapes;
     }
 
-    private static Escape escape(Place place, List<Waypoint> fromTheExit) {
-        List<Waypoint> out = new ArrayList<>(fromTheExit);
-        Collections.reverse(out);
+    private static Escape escape(Place place, List<Waypoint> out) {
         return new Escape(
-                place.ref(), ((Waypoint.Middle) fromTheExit.get(0)).way().through(), WalkedRoute.along(out));
+                place.ref(), ((Waypoint.Middle) out.get(out.size() - 1)).way().through(), WalkedRoute.along(out));
     }
 
     private String whyNoExit(Place place, ShortestPaths free, RouteConstraints constraints, boolean inFull) {
@@ -173,15 +218,9 @@ public final class RouteFinder {
         }
         String start = "No route leads from " + Messages.named(place.ref()) + " to an exit";
         return start
-                + free.to(place.waypoints())
+                + free.from(place.waypoints())
                         .map(waypoints -> objections(waypoints, constraints))
-                        .orElseGet(() -> inFull
-                                ? ". "
-                                        + reach(
-                                                place,
-                                                new ShortestPaths(
-                                                        ways, RouteConstraints.NONE, place.waypoints(), List.of()))
-                                : ".");
+                        .orElseGet(() -> inFull ? ". " + reach(place) : ".");
     }
 
     private static String objections(List<Waypoint> shortest, RouteConstraints constraints) {
@@ -195,20 +234,22 @@ public final class RouteFinder {
                 + ".";
     }
 
-    private static String reach(Place place, ShortestPaths from) {
-        List<Room> others = from.rooms().stream()
+    private String reach(Place place) {
+        List<Room> others = search(RouteConstraints.NONE, place.waypoints(), List.of()).rooms().stream()
                 .filter(room -> !room.ref().equals(place.ref()))
                 .toList();
         return Messages.named(place.ref()) + " reaches "
                 + (others.isEmpty() ? "no other space" : Messages.listed(others)) + ".";
     }
 
-    private static Place space(Ref space, Optional<Room> room) {
+    private Place space(Ref space, Optional<Room> room) {
         return new Place(
                 space,
                 room.stream()
-                        .<Waypoint>map(found -> new Waypoint.Inside(found, found.middle(), false))
+                        .<Waypoint>map(
+                                found -> new Waypoint.Inside(found, area(found).nearestServed(found.middle()), false))
                         .toList(),
+                room,
                 "The space " + Messages.named(space)
                         + " is on no route, since it has no usable body or only holds other spaces.");
     }
@@ -231,7 +272,8 @@ public final class RouteFinder {
                 ? IfcShapes.of(source).withStepId(ref.stepId()).flatMap(Shape::box)
                 : Optional.empty();
         if (box.isEmpty()) {
-            return new Place(ref, middles, Messages.named(ref) + " has no shape, so it has no place.");
+            return new Place(
+                    ref, middles, Optional.empty(), Messages.named(ref) + " has no shape, so it has no place.");
         }
         Vec centre = BoxTree.of(box.get().centre());
         Optional<Room> room = rooms.at(centre)
@@ -241,8 +283,10 @@ public final class RouteFinder {
         return new Place(
                 ref,
                 room.stream()
-                        .<Waypoint>map(found -> new Waypoint.Inside(found, found.floorNear(centre), false))
+                        .<Waypoint>map(
+                                found -> new Waypoint.Inside(found, area(found).nearest(centre), false))
                         .toList(),
+                Optional.empty(),
                 Messages.named(ref) + " is in no space, and within a metre of none.");
     }
 }

@@ -22,12 +22,4 @@ sealed interface Waypoint {
             return way.middle();
         }
     }
-
-    /** Where a search starts, at no distance from each place that it starts from. */
-    record Origin() implements Waypoint {
-        @Override
-        public Vec at() {
-            return Vec.ZERO;
-        }
-    }
 }

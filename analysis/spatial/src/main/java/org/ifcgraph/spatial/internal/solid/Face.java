@@ -91,6 +91,11 @@ public record Face(List<Vec> corners, Vec normal, double area) {
         return bounds(List.of(this));
     }
 
+    /** Whether it faces down and slopes by less than 60 degrees, as the floor of a space does. */
+    public boolean facesDown() {
+        return normal.z() < -0.5;
+    }
+
     public Vec corner(int index) {
         return corners.get(index % corners.size());
     }

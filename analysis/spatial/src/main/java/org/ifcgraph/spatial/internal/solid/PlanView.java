@@ -2,8 +2,12 @@ package org.ifcgraph.spatial.internal.solid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ifcgraph.geometry.shared.Outlines;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.locationtech.jts.algorithm.Orientation;
@@ -12,6 +16,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Points and polygons as seen from above. */
 public final class PlanView {
@@ -42,15 +50,44 @@ public final class PlanView {
         return direction.cross(Vec.Z);
     }
 
+    public static Geometry point(Vec at) {
+        return Outlines.FACTORY.createPoint(of(at));
+    }
+
+    /** Grows polygons by a distance, or shrinks them if it is negative. Corners stay sharp. */
+    public static Geometry grown(Geometry polygons, double distance) {
+        return BufferOp.bufferOp(
+                polygons,
+                distance,
+                new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2));
+    }
+
+    public static Geometry union(Collection<Geometry> polygons) {
+        return polygons.isEmpty()
+                ? Outlines.FACTORY.createPolygon()
+                : OverlayNGRobust.union(polygons, Outlines.FACTORY);
+    }
+
+    public static Geometry difference(Geometry polygons, Geometry others) {
+        return OverlayNGRobust.overlay(polygons, others, OverlayNG.DIFFERENCE);
+    }
+
+    /** The separate polygons of a geometry. */
+    public static List<Polygon> polygons(Geometry geometry) {
+        return IntStream.range(0, geometry.getNumGeometries())
+                .mapToObj(geometry::getGeometryN)
+                .flatMap(part ->
+                        part instanceof Polygon polygon && !polygon.isEmpty() ? Stream.of(polygon) : Stream.empty())
+                .toList();
+    }
+
     /** The rings of some polygons at height zero, with the inside on their left and no corner twice. */
     public static List<List<Vec>> rings(Geometry polygons) {
         List<List<Vec>> rings = new ArrayList<>();
-        for (int i = 0; i < polygons.getNumGeometries(); i++) {
-            if (polygons.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
-                rings.add(ring(polygon.getExteriorRing(), true));
-                for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-                    rings.add(ring(polygon.getInteriorRingN(hole), false));
-                }
+        for (Polygon polygon : polygons(polygons)) {
+            rings.add(ring(polygon.getExteriorRing(), true));
+            for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+                rings.add(ring(polygon.getInteriorRingN(hole), false));
             }
         }
         return rings;

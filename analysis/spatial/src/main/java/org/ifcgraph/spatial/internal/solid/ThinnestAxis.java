@@ -18,6 +18,12 @@ import org.locationtech.jts.geom.Polygon;
  * @param length its level extent at right angles to that
  */
 public record ThinnestAxis(Vec across, double thickness, double length) {
+    /** A direction within 3 degrees of the vertical has no reliable heading in plan. */
+    private static final double VERTICAL = 0.999;
+
+    /** The cosine of 26 degrees. Faces within this of the main direction are averaged into it. */
+    private static final double PARALLEL = 0.9;
+
     /** No wall is thicker than this, unless it is four times as long. */
     private static final double THICKEST = 0.75;
 
@@ -46,7 +52,7 @@ public record ThinnestAxis(Vec across, double thickness, double length) {
             Vec sum = Vec.ZERO;
             for (Face face : faces) {
                 double alike = face.normal().dot(main);
-                sum = sum.plus(face.normal(), Math.abs(alike) > 0.9 ? face.area() * alike : 0);
+                sum = sum.plus(face.normal(), Math.abs(alike) > PARALLEL ? face.area() * alike : 0);
             }
             main = sum.length() > 0 ? sum.unit() : main;
         }
@@ -62,7 +68,7 @@ public record ThinnestAxis(Vec across, double thickness, double length) {
 
     /** A level unit vector at right angles to a direction. */
     public static Vec level(Vec across) {
-        return Math.abs(across.z()) > 0.999
+        return Math.abs(across.z()) > VERTICAL
                 ? across.perpendicular()
                 : PlanView.right(across).unit();
     }

@@ -12,18 +12,27 @@ public final class Volume {
     /** What is tested is moved by this, so that it lies in no plane between two columns. */
     private static final Vec ASKEW = new Vec(1.31e-6, 0.77e-6, 1.13e-6);
 
+    /** Rounding noise in a height, or in the slope of an upright face. */
+    private static final double LEVEL = 1e-6;
+
     private final List<Face> faces;
     private final Bounds bounds;
     private final List<Face> lids;
     private final List<Bounds> lidBounds;
+    private final Interval bottom;
 
     public Volume(List<Face> faces) {
         this.faces = faces;
         this.bounds = Face.bounds(faces);
         this.lids = faces.stream()
-                .filter(face -> Math.abs(face.normal().z()) > 1e-6)
+                .filter(face -> Math.abs(face.normal().z()) > LEVEL)
                 .toList();
         this.lidBounds = lids.stream().map(Face::bounds).toList();
+        this.bottom = new Interval(
+                bounds.minZ,
+                Math.max(
+                        bounds.minZ,
+                        Face.bounds(lids.stream().filter(Face::facesDown).toList()).maxZ));
     }
 
     public List<Face> faces() {
@@ -77,11 +86,19 @@ public final class Volume {
                         / all;
     }
 
-    /** The height of its underside at a point in plan, or else of its lowest point. */
+    /** The heights that its underside covers. */
+    public Interval bottom() {
+        return bottom;
+    }
+
+    /** The height of its underside at a point in plan. Outside its outline, this is the height of its lowest point. */
     public double bottomAt(Vec at) {
+        if (bottom.length() < LEVEL) {
+            return bounds.minZ;
+        }
         Vec point = at.plus(ASKEW);
         return lids.stream()
-                .filter(lid -> lid.normal().z() < -0.5 && lid.covers(point, Vec.Z))
+                .filter(lid -> lid.facesDown() && lid.covers(point, Vec.Z))
                 .mapToDouble(lid -> point.z() - lid.height(point) / lid.normal().z())
                 .min()
                 .orElse(bounds.minZ);

@@ -20,6 +20,12 @@ import org.ifcgraph.spatial.internal.solid.ThinnestAxis;
 
 /** The ways through doors and empty openings. */
 final class Doorways {
+    /** An opening must also be clear this far on each side, where a lining or a screen would stand. */
+    private static final double BEYOND_THE_WALL = 0.15;
+
+    /** A narrower door is an access panel. */
+    private static final double DOOR_WIDTH = 0.4;
+
     /** Lower than these, it is a hatch. */
     private static final double DOOR_HEIGHT = 1.3;
 
@@ -41,7 +47,7 @@ final class Doorways {
             boolean door = portal.element().kind() == ElementKind.DOOR;
             if (portal.element().kind() == ElementKind.WINDOW
                     || !portal.isUpright()
-                    || portal.width() < (door ? 0.4 : Way.NARROWEST)) {
+                    || portal.width() < (door ? DOOR_WIDTH : Way.NARROWEST)) {
                 continue;
             }
             List<Portal.Side> sides = placed.sides();
@@ -103,7 +109,7 @@ final class Doorways {
     /** Another leaf of the wall, or a glass screen, may close an opening. */
     private static boolean isClear(Portal portal, Vec middle, Obstacles obstacles) {
         double half = portal.width() / 2;
-        double depth = portal.depth() / 2 + 0.15;
+        double depth = portal.depth() / 2 + BEYOND_THE_WALL;
         return obstacles
                 .free(
                         middle,

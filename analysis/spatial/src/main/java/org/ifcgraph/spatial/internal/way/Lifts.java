@@ -25,6 +25,12 @@ import org.ifcgraph.spatial.internal.solid.ThinnestAxis;
 
 /** The ways by lift. A model may have only the car, on one floor, in a shaft of stacked spaces; or the lift at its full height. */
 final class Lifts {
+    /** A lobby's floor may be this far below the bottom of the lift, whose car is often drawn a little high. */
+    private static final double PIT = 0.5;
+
+    /** A point this near to an outline is inside it. The rest is rounding noise. */
+    private static final double INSIDE = 1e-6;
+
     /** A space of up to this many times the lift's area is its shaft. */
     private static final double SHAFT = 5;
 
@@ -83,7 +89,7 @@ final class Lifts {
             before = found.size();
             for (Room room : rooms.near(column, found.isEmpty() ? 0 : SLAB)) {
                 if (room.outline().getArea() <= largest
-                        && PlanView.distance(room.floorNear(centre), centre) < 1e-6
+                        && PlanView.distance(room.floorNear(centre), centre) < INSIDE
                         && found.add(room)) {
                     column.add(PlanView.at(centre, room.bounds().minZ));
                     column.add(PlanView.at(centre, room.bounds().maxZ));
@@ -99,7 +105,7 @@ final class Lifts {
     private List<Room> lobbies(Bounds lift) {
         List<Room> lobbies = new ArrayList<>();
         rooms.near(lift, LOBBY).stream()
-                .filter(room -> room.bounds().minZ > lift.minZ - 0.5 && room.bounds().minZ < lift.maxZ - 1)
+                .filter(room -> room.bounds().minZ > lift.minZ - PIT && room.bounds().minZ < lift.maxZ - 1)
                 .sorted(Comparator.comparingDouble(
                         room -> PlanView.distance(room.floorNear(lift.centre()), lift.centre())))
                 .forEach(room -> {

@@ -20,6 +20,12 @@ import org.ifcgraph.spatial.internal.solid.PlanView;
 
 /** The ways where two rooms meet with no wall between them. */
 record Passages(Rooms rooms, Obstacles obstacles) {
+    /** Both rooms must be present at this height above the floor, which is clear of any step. */
+    private static final double KNEE = 0.5;
+
+    /** A room is sampled this far inside its edge, which is more than the smoothing of its outline. */
+    private static final double INSIDE = 0.02;
+
     /** How far out from a room's edge the next one is looked for. */
     private static final double[] GAPS = {0.03, 0.15, 0.3, 0.45, Neighbours.BESIDE};
 
@@ -75,13 +81,13 @@ record Passages(Rooms rooms, Obstacles obstacles) {
                         .and(open)
                         .parts()) {
                     Vec middle = from.plus(along, met.at(0.5));
-                    double floor = room.volume().bottomAt(middle.plus(out, -0.02));
+                    double floor = room.volume().bottomAt(middle.plus(out, -INSIDE));
                     double next = other.volume().bottomAt(middle.plus(over));
                     Vec origin = PlanView.at(from, Math.max(floor, next));
-                    Vec waist = PlanView.at(middle, origin.z() + 0.5);
+                    Vec waist = PlanView.at(middle, origin.z() + KNEE);
                     if (Math.abs(floor - next) <= LEVEL
                             && other.volume().holds(waist.plus(over))
-                            && room.volume().holds(waist.plus(out, -0.02))) {
+                            && room.volume().holds(waist.plus(out, -INSIDE))) {
                         open = open.minus(met);
                         if (ORDER.compare(room, other) < 0) {
                             obstacles
@@ -124,7 +130,7 @@ record Passages(Rooms rooms, Obstacles obstacles) {
             if (left <= gap.length() && width >= Way.NARROWEST) {
                 Vec edge = gap.from().towards(gap.to(), left / gap.length());
                 List<Way.Arm> arms = List.of(
-                        Way.Arm.onFloor(room, edge.plus(gap.over().unit(), -0.01)), Way.Arm.onFloor(other, edge));
+                        Way.Arm.onFloor(room, edge.plus(gap.over().unit(), -INSIDE / 2)), Way.Arm.onFloor(other, edge));
                 return Optional.of(new Way(
                         Via.OPEN,
                         Optional.empty(),

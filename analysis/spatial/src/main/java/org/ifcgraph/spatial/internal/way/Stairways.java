@@ -32,6 +32,15 @@ final class Stairways {
     /** The widest landing between two flights that the model does not join. */
     private static final double LANDING = 3.5;
 
+    /** How far beyond the middle of the last tread a person steps. */
+    private static final double STRIDE = 0.4;
+
+    /** Floors that one stair serves are at least this far apart. */
+    private static final double LOWEST_STOREY = 1.8;
+
+    /** A floor's finish may lie this far above the landing that serves it. */
+    private static final double FINISH = 0.1;
+
     private record Flight(Element element, WalkLine line) {}
 
     /** A point of a line at which a person can step off. */
@@ -116,9 +125,11 @@ final class Stairways {
             double below = stops.isEmpty()
                     ? line.bottom().z()
                     : stops.get(stops.size() - 1).arm().foot().z();
-            if (z > below + 1.8 && z < line.top().z() - 1.8) {
+            if (z > below + LOWEST_STOREY
+                    && z < line.top().z() - LOWEST_STOREY
+                    && !line.isWithinStraightFlight(point)) {
                 floor(line, point, 0)
-                        .filter(stop -> stop.arm().foot().z() < z + 0.1)
+                        .filter(stop -> stop.arm().foot().z() < z + FINISH)
                         .ifPresent(stops::add);
             }
         }
@@ -135,11 +146,13 @@ final class Stairways {
     /** The room whose floor a person steps onto, going on in the line's direction, against it, or neither. */
     private Optional<Stop> floor(WalkLine line, int point, int direction) {
         Vec at = line.points().get(point);
-        Vec off = at.plus(line.ahead(point), 0.4 * direction);
+        Vec off = at.plus(line.ahead(point), STRIDE * direction);
         return rooms.near(BoxTree.around(off), APRON).stream()
                 .map(room -> Way.Arm.onFloor(room, off))
-                .filter(arm ->
-                        Math.abs(arm.foot().z() - at.z()) <= RISER && PlanView.distance(arm.foot(), off) <= APRON)
+                .filter(arm -> Math.abs(arm.foot().z() - at.z()) <= RISER
+                        && PlanView.distance(arm.foot(), off) <= APRON
+                        // A floor that only lies beside the flight is not reached from its end.
+                        && direction * arm.foot().minus(at).dot(line.ahead(point)) >= -STRIDE / 2)
                 .sorted(Comparator.comparingDouble((Way.Arm arm) -> BoxTree.rounded(PlanView.distance(arm.foot(), off)
                                 + Math.abs(arm.foot().z() - at.z())))
                         .thenComparingDouble(arm -> arm.room().size()))
@@ -152,7 +165,7 @@ final class Stairways {
     /** The stairwell that an end is in, high above its floor. */
     private Optional<Stop> within(WalkLine line, int point) {
         Vec at = line.points().get(point);
-        return rooms.at(at.plus(Vec.Z, 0.3)).map(room -> new Stop(point, new Way.Arm(room, List.of(at), true)));
+        return rooms.at(at.plus(Vec.Z, STRIDE)).map(room -> new Stop(point, new Way.Arm(room, List.of(at), true)));
     }
 
     private static Way way(Flight flight, Stop lower, Stop upper) {

@@ -18,10 +18,25 @@ import org.ifcgraph.spatial.internal.solid.PlanView;
  * @param points from the bottom up; at least two
  */
 record WalkLine(List<Vec> points, double width) {
+    /** A band with less area than this, in square metres, is too small for a foot. */
+    private static final double FOOTHOLD = 0.02;
+
+    /** A face whose normal has a larger Z than this slopes by less than 3 degrees, and is a tread. */
+    private static final double LEVEL = 0.999;
+
+    /** A face whose normal has a larger Z than this slopes by less than 53 degrees, and can be climbed. */
+    private static final double WALKABLE = 0.6;
+
     private static final double BAND = 0.05;
 
     /** A band with less than this share of the usual area is the top of a rail or a stringer. */
     private static final double SLIVER = 0.3;
+
+    /** A step that is deeper than this is a landing. */
+    private static final double DEEPEST_TREAD = 0.4;
+
+    /** The cosine of 8 degrees. Winders turn by more than that at each tread. */
+    private static final double STRAIGHT = 0.99;
 
     private record Band(List<Face> faces) {
         double area() {
@@ -40,9 +55,9 @@ record WalkLine(List<Vec> points, double width) {
     /** Empty if there is nothing to walk on at two heights. */
     static Optional<WalkLine> of(List<Face> faces, boolean stepped) {
         List<Face> upward =
-                faces.stream().filter(face -> face.normal().z() > 0.6).toList();
+                faces.stream().filter(face -> face.normal().z() > WALKABLE).toList();
         List<Face> treads =
-                upward.stream().filter(face -> face.normal().z() > 0.999).toList();
+                upward.stream().filter(face -> face.normal().z() > LEVEL).toList();
         List<Band> bands = stepped ? bands(treads) : List.of();
         boolean sloped =
                 bands.size() < 2 || (bands.size() < 4 && new Band(treads).area() < new Band(upward).area() / 2);
@@ -78,7 +93,7 @@ record WalkLine(List<Vec> points, double width) {
         }
         List<Band> bands = byHeight.values().stream()
                 .map(Band::new)
-                .filter(band -> band.area() > 0.02)
+                .filter(band -> band.area() > FOOTHOLD)
                 .toList();
         double usual = bands.stream()
                 .mapToDouble(Band::area)
@@ -103,6 +118,12 @@ record WalkLine(List<Vec> points, double width) {
     Vec ahead(int point) {
         int from = Math.min(point, points.size() - 2);
         return PlanView.at(points.get(from + 1).minus(points.get(from)), 0).unit();
+    }
+
+    /** Whether an inner point is an ordinary tread of a straight flight, from which nobody steps off sideways. */
+    boolean isWithinStraightFlight(int point) {
+        return ahead(point - 1).dot(ahead(point)) > STRAIGHT
+                && PlanView.distance(points.get(point - 1), points.get(point + 1)) < 2 * DEEPEST_TREAD;
     }
 
     WalkLine then(WalkLine next) {

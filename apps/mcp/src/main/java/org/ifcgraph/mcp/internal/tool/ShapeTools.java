@@ -65,7 +65,8 @@ final class ShapeTools {
                         .map(name -> ModelSource.of(transaction.graph(), name))
                         .orElseGet(() -> RouteRows.onlyModel(transaction.graph(), "--model")))
                 .minWidth(arguments.number("minWidth", 0));
-        IfcRoutes routes = arguments.flag("stepFree", false) ? all.stepFree() : all;
+        IfcRoutes allowed = arguments.flag("stepFree", false) ? all.stepFree() : all;
+        IfcRoutes routes = arguments.flag("fromFurthest", false) ? allowed.fromFurthest() : allowed;
         if (to.isEmpty()) {
             routes.exitCaveat().ifPresent(answer::note);
             answer.note(RouteRows.ONLY_AN_AID);

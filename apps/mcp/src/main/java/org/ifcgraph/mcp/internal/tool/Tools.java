@@ -88,6 +88,7 @@ public final class Tools {
                     optional("from", Tool.Kind.TEXT, "A GlobalId, STEP id, Name or LongName."),
                     optional("to", Tool.Kind.TEXT, "The same."),
                     optional("stepFree", Tool.Kind.FLAG, "Take no stair and no step."),
+                    optional("fromFurthest", Tool.Kind.FLAG, "Start at the point of the space with the longest walk."),
                     optional("minWidth", Tool.Kind.NUMBER, "Take no way that is narrower, in metres."),
                     optional("model", Tool.Kind.TEXT, "Default: the only one that has spaces.")),
             new Tool(

@@ -23,10 +23,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "diff", description = "Show what changed between two revisions of a model.")
 final class DiffCommand extends DatabaseCommand {
-    @Parameters(index = "0", paramLabel = "OLD", description = "A stored model's name, or else a file.")
+    @Parameters(index = "0", paramLabel = "OLD", description = "The old revision: the name of a stored model, or a file.")
     private String before = "";
 
-    @Parameters(index = "1", paramLabel = "NEW", description = "The same for the new revision.")
+    @Parameters(index = "1", paramLabel = "NEW", description = "The new revision: the name of a stored model, or a file.")
     private String after = "";
 
     @Option(
@@ -38,14 +38,14 @@ final class DiffCommand extends DatabaseCommand {
     @Option(
             names = "--of",
             paramLabel = "TYPE",
-            description = "Only this entity and its subtypes. It may have the wildcards * and ?, and be repeated.")
+            description = "Compare only this entity and its subtypes. Takes the wildcards * and ?. May be repeated.")
     private List<String> types = new ArrayList<>();
 
     @Option(
             names = "--ignore",
             paramLabel = "ASPECT|Set.Property",
             description =
-                    "Leave out an aspect, such as placement, or a property. It may have wildcards, and be repeated.")
+                    "Leave out an aspect, such as placement, or a property. Takes wildcards. May be repeated.")
     private List<String> ignored = new ArrayList<>();
 
     @Option(names = "--exit-code", description = "Exit with 3 if the revisions differ.")
@@ -96,7 +96,7 @@ final class DiffCommand extends DatabaseCommand {
             if (!files) {
                 throw e;
             }
-            console().warn("Both revisions are read as files, since the database is not at hand. " + e.getMessage());
+            console().warn("Both revisions are read as files, because the database is not available. " + e.getMessage());
             return List.of();
         }
     }

@@ -1,5 +1,11 @@
 package org.ifcgraph.cli;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.ifcgraph.objects.Selected;
+import org.ifcgraph.objects.Selection;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,14 +35,14 @@ final class DrawCommand extends DatabaseCommand {
             names = "--model",
             paramLabel = "NAME",
             arity = "1..*",
-            description = "These stored models, on top of each other (default: all).")
+            description = "Draw these stored models together (default: all).")
     private List<String> models = new ArrayList<>();
 
     @Option(
             names = "--file",
             paramLabel = "MODEL.ifc",
             arity = "1..*",
-            description = "Draw these files, and leave your store alone.")
+            description = "Draw these files instead of stored models.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--salvage", description = "With --file: draw what can be read of a damaged file.")
@@ -52,19 +58,22 @@ final class DrawCommand extends DatabaseCommand {
             names = {"--colour-by", "--color-by"},
             paramLabel = "KEY",
             description =
-                    "A colour for each value of a column of 'table', such as @type or Pset_WallCommon.FireRating.")
+                    "Colour the objects by a column of 'table', such as @type or Pset_WallCommon.FireRating.")
     private @Nullable String colourBy;
 
-    @Option(
-            names = "--highlight",
+    @Option(names = "--of", paramLabel = "SELECTION", description = "With --colour-by: colour only these products: " + Selector.FORMS + ".")
+private @Nullable String of;
+
+@Option(
+names = "--highlight",
             paramLabel = "CYPHER|@NAME",
-            description = "Point out the nodes that this statement or named query returns. It can only read.")
+            description = "Mark the nodes that this read-only statement or named query returns.")
     private @Nullable String highlight;
 
     @Option(
             names = {"-P", "--param"},
             paramLabel = "name=value",
-            description = "A parameter for --highlight, as for 'query'.")
+            description = "A parameter for --highlight or --of, as for 'query'.")
     private Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(
@@ -95,9 +104,12 @@ final class DrawCommand extends DatabaseCommand {
         if (salvage && files.isEmpty()) {
             throw usage("--salvage goes with --file. A stored model is salvaged when it is imported.");
         }
-        if (highlight == null && !parameters.isEmpty()) {
-            throw usage("-P gives a parameter to --highlight, and there is none.");
-        }
+        if (highlight == null && of == null && !parameters.isEmpty()) {
+throw usage("-P gives a parameter to --highlight or --of, and there is none.");
+}
+if (of != null && colourBy == null) {
+throw usage("--of limits what --colour-by colours, so give --colour-by too. To mark objects, use --highlight.");
+}
         if (places.size() > 2) {
             throw usage("Give --route once.");
         }
@@ -137,7 +149,8 @@ final class DrawCommand extends DatabaseCommand {
                                                 .filter(file -> !failed.contains(file))
                                                 .toList(),
                                         names,
-                                        options.withEnrich(highlight != null).withShapes(asksOfShapes())));
+                                        options.withEnrich(highlight != null || selection().filter(Selection::needsDatabase).isPresent())
+.withShapes(asksOfShapes() || selection().filter(Selection::needsShapes).isPresent())));
             }
         }
         drawing.write(output).forEach(console()::warn);
@@ -150,7 +163,11 @@ final class DrawCommand extends DatabaseCommand {
         return noRoute.isPresent() ? Main.CHECK_FAILED : Main.DONE;
     }
 
-    private boolean asksOfShapes() {
+    private Optional<Selection> selection() {
+return Optional.ofNullable(of).map(text -> Selector.parse(text, parameters));
+}
+
+private boolean asksOfShapes() {
         return highlight != null
                 && (highlight.startsWith("@")
                         ? NamedQuery.named(highlight.substring(1)).needsShapes()
@@ -175,8 +192,21 @@ final class DrawCommand extends DatabaseCommand {
         if (colourBy != null) {
             ProductColumn<Item> column = ProductColumn.of(connection.graph(), names, colourBy, Item::new);
             column.warnings().forEach(console()::warn);
-            drawing = drawing.withColours(column.heading(), column.texts());
-        }
-        return drawing;
-    }
+            drawing = drawing.withColours(column.heading(), selected(column.texts(), names, connection));
+}
+return drawing;
+}
+
+/** The values of the products that {@code --of} selects. */
+private Map<Item, String> selected(Map<Item, String> values, List<String> names, Connection connection) {
+Optional<Selection> selection = selection();
+if (selection.isEmpty()) {
+return values;
+}
+Selected selected = Selector.inStore(selection.get(), names.stream().map(name -> ModelSource.of(connection.graph(), name)).toList(), connection, console());
+selected.whyEmpty().ifPresent(console()::warn);
+Map<Item, String> kept = new HashMap<>(values);
+kept.keySet().retainAll(names.stream().flatMap(name -> Arrays.stream(selected.stepIds(name)).mapToObj(stepId -> new Item(name, stepId))).collect(Collectors.toSet()));
+return kept;
+}
 }

@@ -49,14 +49,14 @@ final class IdsCommand extends DatabaseCommand {
     @Parameters(paramLabel = "RULES.ids", arity = "1..*", description = "The rule files.")
     private List<Path> rules;
 
-    @Option(names = "--model", paramLabel = "NAME", description = "Only this stored model (default: all).")
+    @Option(names = "--model", paramLabel = "NAME", description = "Check only this stored model (default: all).")
     private @Nullable String model;
 
     @Option(
             names = "--file",
             paramLabel = "MODEL.ifc",
             arity = "1..*",
-            description = "Check these files, and use no store.")
+            description = "Check these files instead of stored models.")
     private List<Path> files = new ArrayList<>();
 
     @CommandLine.Mixin

@@ -1,5 +1,6 @@
 package org.ifcgraph.drawing.shared;
 
+import org.ifcgraph.drawing.internal.scene.Role;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -33,6 +34,9 @@ import org.ifcgraph.report.shared.HtmlPage;
  * written as data, from which the report's script draws those that its filters keep.
  */
 public final class ReportPlans {
+/** A site or a geographic element with a longer diagonal than this, in metres, is terrain, and not a tree. */
+private static final double TERRAIN = 30;
+
     /**
      * An object to outline.
      *
@@ -92,8 +96,7 @@ public final class ReportPlans {
                 Outline outline = outline(object, products, cutter, each.storey());
                 own.add(outline);
                 // A marked terrain would shrink the building to a dot. Choosing its row still shows all of it.
-                if (products.stream()
-                        .anyMatch(product -> !product.ref().ifcType().equals("IfcSite"))) {
+                if (outline.box().diagonal() < TERRAIN || products.stream().anyMatch(product -> product.role() != Role.GROUND)) {
                     extents.add(outline.box());
                 }
             });

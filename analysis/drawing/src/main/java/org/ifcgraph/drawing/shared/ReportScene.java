@@ -1,5 +1,8 @@
 package org.ifcgraph.drawing.shared;
 
+import org.ifcgraph.drawing.internal.scene.FaceBudget;
+import org.ifcgraph.geometry.shared.Federation;
+import java.util.stream.Stream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,21 +52,21 @@ public final class ReportScene {
     public record Snapshot(Camera camera, byte[] png, long triangles) {}
 
     /** A scene, with the products of each object and of its parts. */
-    private record Shapes(Scene scene, Map<Item, List<Product>> byItem) {
-        static Shapes read(List<ModelSource> models, Collection<Item> marked, Predicate<Role> background) {
-            Scene scene = SceneReader.read(
+    private record Shapes(Scene scene, Map<Item, List<Product>> byItem, List<String> warnings) {
+static Shapes read(List<ModelSource> models, Collection<Item> marked, Predicate<Role> background) {
+            FaceBudget budget = new FaceBudget();
+Scene scene = SceneReader.read(
                     models,
                     StoreyReader.read(models),
                     (role, isMarked) -> isMarked || background.test(role),
-                    Set.copyOf(marked),
-                    false);
+                    Set.copyOf(marked), budget);
             Map<Item, List<Product>> byItem = new HashMap<>();
             for (Product product : scene.products()) {
                 product.lineage()
                         .forEach(item -> byItem.computeIfAbsent(item, any -> new ArrayList<>(1))
                                 .add(product));
             }
-            return new Shapes(scene, byItem);
+            return new Shapes(scene, byItem, Stream.concat(budget.warning().stream(), new Federation(models).warning().stream()).toList());
         }
     }
 
@@ -110,12 +113,12 @@ public final class ReportScene {
         return current.scene().products().isEmpty();
     }
 
-    /** Says which shapes were simplified or left out. */
+    /** Says which shapes were left out, and whether the models may be misaligned. */
     public List<String> warnings() {
-        return List.of();
-    }
+        return Stream.concat(Stream.of(current), old.stream()).flatMap(shapes -> shapes.warnings().stream()).toList();
+}
 
-    /** Whether the object's model is in this scene. */
+/** Whether the object's model is in this scene. */
     public boolean hasModelOf(MarkedItem marked) {
         return shapesFor(marked)
                 .filter(shapes -> shapes.scene().models().contains(marked.item().model()))

@@ -1,5 +1,6 @@
 package org.ifcgraph.engine.shared;
 
+import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -116,7 +117,14 @@ final class KernelNodes implements NodeReader {
     }
 
     @Override
-    public String elementId(Object handle) {
+public int degree(Object handle, String type) {
+int token = types.computeIfAbsent(type, name -> cursors.kernel().tokenRead().relationshipType(name));
+NodeCursor node = token < 0 ? null : cursors.at((Long) handle);
+return node == null ? 0 : node.degree(RelationshipSelection.selection(token, Direction.OUTGOING));
+}
+
+@Override
+public String elementId(Object handle) {
         return cursors.kernel().internalTransaction().elementIdMapper().nodeElementId((Long) handle);
     }
 

@@ -96,6 +96,12 @@ public abstract class Instance {
         return references.isEmpty() ? null : references.get(0).target();
     }
 
+    /**
+     * About how many numbers or references an attribute holds. It reads as little as it can, so that a caller can avoid an
+     * instance that is too large. The count may include the values of the other attributes.
+     */
+    public abstract long roughSize(String attribute);
+
     /** Whether this attribute refers to an instance that is missing from the file. */
     public final boolean dangles(String attribute) {
         String text = text(AttributeKeys.of(attribute).step());

@@ -1,5 +1,6 @@
 package org.ifcgraph.instances.shared;
 
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -105,4 +106,12 @@ final class StoredInstance extends Instance {
     public String elementId() {
         return page.nodes().elementId(node.handle());
     }
+
+@Override
+public long roughSize(String attribute) {
+if (get(attribute) instanceof List<?> values) {
+return values.size();
+}
+return page.nodes().isRemote() ? references(attribute).size() : page.nodes().degree(node.handle(), attribute);
+}
 }

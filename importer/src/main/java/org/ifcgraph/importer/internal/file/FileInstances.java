@@ -210,7 +210,12 @@ final class FileInstances implements Instances {
         }
 
         @Override
-        public StepRecord stepRecord() {
+public long roughSize(String attribute) {
+return reader.commas(record);
+}
+
+@Override
+public StepRecord stepRecord() {
             return new Parsed(record);
         }
 

@@ -48,15 +48,24 @@ public final class HeldText {
         }
 
         public List<StepValue> read(int record) {
-            int found = Arrays.binarySearch(firstRecords, record);
-            blocks.get(found < 0 ? -found - 2 : found).seek(lexer, record);
+            block(record).seek(lexer, record);
             long start = lexer.offset();
             parser.nextInstance();
             length = (int) (lexer.offset() - start);
             return parser.attributes;
         }
 
-        /** The number of bytes in the instance that was read last. */
+        private Blocks.Block block(int record) {
+int found = Arrays.binarySearch(firstRecords, record);
+return blocks.get(found < 0 ? -found - 2 : found);
+}
+
+/** The number of commas in an instance's text, which tells about how many values it has without parsing it. */
+public int commas(int record) {
+return block(record).commas(record);
+}
+
+/** The number of bytes in the instance that was read last. */
         public int length() {
             return length;
         }

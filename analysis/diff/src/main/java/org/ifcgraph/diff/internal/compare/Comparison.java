@@ -70,10 +70,11 @@ public final class Comparison {
             // A transaction belongs to its caller's thread.
             boolean shareable = Openable.isShareable(old);
             Result result = new Comparison(one, other, scope).run(shareable, byContent);
-            List<Change> sized = Sizes.addedTo(result.changes(), old, recent, scope);
+            List<String> warnings = new ArrayList<>(result.warnings());
+List<Change> sized = Sizes.addedTo(result.changes(), old, recent, scope, warnings::add);
             one.requireUnchanged();
             other.requireUnchanged();
-            return new Result(sized, result.unchanged(), result.warnings(), result.moves(), result.carried());
+            return new Result(sized, result.unchanged(), warnings, result.moves(), result.carried());
         }
     }
 

@@ -1,5 +1,9 @@
 package org.ifcgraph.diff.internal.compare;
 
+import java.util.function.Consumer;
+import org.ifcgraph.geometry.shared.FaceEstimate;
+import java.util.Locale;
+import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,8 +34,8 @@ final class Sizes {
 
     private Sizes() {}
 
-    static List<Change> addedTo(List<Change> changes, ModelSource old, ModelSource recent, Scope scope) {
-        List<Change> reshaped = changes.stream().filter(Sizes::isReshaped).toList();
+    static List<Change> addedTo(List<Change> changes, ModelSource old, ModelSource recent, Scope scope, Consumer<String> warnings) {
+List<Change> reshaped = measurable(changes.stream().filter(Sizes::isReshaped).toList(), old, recent, warnings);
         if (reshaped.isEmpty()) {
             return changes;
         }
@@ -58,7 +62,26 @@ final class Sizes {
         return all;
     }
 
-    private static boolean isReshaped(Change change) {
+    /** Leaves out the shapes that would take minutes to make, such as a detailed terrain. */
+private static List<Change> measurable(List<Change> reshaped, ModelSource old, ModelSource recent, Consumer<String> warnings) {
+if (reshaped.isEmpty()) {
+return reshaped;
+}
+List<FaceEstimate.Faces> before = FaceEstimate.of(old, stepIds(reshaped, Change::before).toArray());
+List<FaceEstimate.Faces> after = FaceEstimate.of(recent, stepIds(reshaped, Change::after).toArray());
+List<Change> kept = IntStream.range(0, Math.min(before.size(), after.size()))
+.filter(i -> Math.max(before.get(i).all(), after.get(i).all()) <= FaceEstimate.MAX_FACES).mapToObj(reshaped::get).toList();
+if (kept.size() < reshaped.size()) {
+warnings.accept(String.format(Locale.ROOT, "Changed shapes whose size and volume are not given, because they have more than %,d faces: %d.", FaceEstimate.MAX_FACES, reshaped.size() - kept.size()));
+}
+return kept;
+}
+
+private static LongStream stepIds(List<Change> changes, Function<Change, Optional<Ref>> side) {
+return changes.stream().mapToLong(change -> side.apply(change).orElseThrow().stepId());
+}
+
+private static boolean isReshaped(Change change) {
         return change.details().stream().anyMatch(detail -> detail.aspect() == Aspect.SHAPE);
     }
 
@@ -66,8 +89,7 @@ final class Sizes {
             ModelSource source, List<Change> changes, Function<Change, Optional<Ref>> side) {
         Map<Long, Size> sizes = new HashMap<>();
         try (Stream<Shape> shapes = IfcShapes.of(source)
-                .withStepIds(changes.stream()
-                        .mapToLong(change -> side.apply(change).orElseThrow().stepId())
+                .withStepIds(stepIds(changes, side)
                         .sorted()
                         .toArray())) {
             shapes.forEach(shape -> shape.box()

@@ -1,5 +1,6 @@
 package org.ifcgraph.drawing.internal.scene;
 
+import java.util.function.BiFunction;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -56,15 +57,23 @@ public final class SceneReader {
      */
     public static Scene read(
             List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, boolean coloured) {
+return read(models, storeys, choice, marked, coloured, (source, stepIds) -> stepIds);
+}
+
+/** Makes the shapes of as many of the chosen products as the budget allows. */
+public static Scene read(List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, FaceBudget budget) {
+return read(models, storeys, choice, marked, false, budget::admit);
+}
+
+private static Scene read(List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, boolean coloured, BiFunction<ModelSource, long[], long[]> admit) {
         SceneReader reader = new SceneReader();
         Federation federation = new Federation(models);
         for (ModelSource source : models) {
             if (source.model().omittedEntities().isEmpty()) {
                 IfcShapes shapes = IfcShapes.of(source).inCoordinatesOf(federation.reference(source));
-                reader.add(
-                        coloured ? shapes.withColours() : shapes,
-                        source.model().name(),
-                        drafts(source, federation.transform(source), choice, marked));
+                Map<Long, Draft> drafts = drafts(source, federation.transform(source), choice, marked);
+long[] stepIds = admit.apply(source, drafts.keySet().stream().mapToLong(Long::longValue).toArray());
+reader.add(coloured ? shapes.withColours() : shapes, source.model().name(), stepIds, drafts);
             }
         }
         return new Scene(
@@ -139,9 +148,8 @@ public final class SceneReader {
                 .orElse(0.5);
     }
 
-    private void add(IfcShapes shapes, String model, Map<Long, Draft> drafts) {
-        try (Stream<Shape> made = shapes.withStepIds(
-                drafts.keySet().stream().mapToLong(Long::longValue).toArray())) {
+    private void add(IfcShapes shapes, String model, long[] stepIds, Map<Long, Draft> drafts) {
+try (Stream<Shape> made = shapes.withStepIds(stepIds)) {
             made.forEach(shape -> {
                 Ref ref = shape.ref();
                 Draft draft = requireNonNull(drafts.get(ref.stepId()));

@@ -3,6 +3,7 @@
   const MAX_PATHS = 2000; // More marks of one style than this are drawn several to a path, which keeps panning quick.
   const REACH = 8; // A click this many pixels from a mark still chooses it.
   const SEARCH_DELAY = 150; // In milliseconds.
+  const LONG_WORD = /\S{14}/; // A cell with such a word may break it, so that the table fits.
 
   // Texts are indexes in `texts`. The first two cells of a row are its kind and its storey.
   const objects = data("objects").map(([model, entity, name, id, style]) => ({ model, entity, name, id, style: texts[style], outlines: [] }));
@@ -117,7 +118,10 @@
       line.onclick = () => chooseRow(row);
       line.onkeydown = (event) => event.key === "Enter" && chooseRow(row);
       describe(make(line, "td", "", { className: "object" }), row.objects);
-      for (const column of columns) make(line, "td", texts[row.cells[column]]).dataset.heading = headings[column];
+      for (const column of columns) {
+        const text = texts[row.cells[column]];
+        make(line, "td", text, { className: LONG_WORD.test(text) ? "long" : "" }).dataset.heading = headings[column];
+      }
     }
     byId("rows").hidden = kept.length === 0;
     byId("none").hidden = kept.length > 0 || rows.length === 0;
@@ -143,7 +147,7 @@
     make(details, "button", "Close", { className: "close", onclick: () => { scrollToChosenRow(); choose([], []); } });
     describe(make(details, "div", "", { className: "object" }), someObjects);
     if (plans && !someObjects.some((object) => object.outlines.length > 0)) {
-      make(details, "p", "This is not on a plan, because there is no shape to draw.", { className: "soft" });
+      make(details, "p", "This is not on a plan, because it has no shape that could be drawn.", { className: "soft" });
     }
     for (const row of someRows.slice(0, PAGE)) {
       const list = make(details, "dl");
@@ -201,7 +205,7 @@
       counts.forEach((number, plan) => this.viewer.setBadge(plan, number));
       const shapeless = new Set(kept.flatMap((row) => row.objects).filter((object) => object.outlines.length === 0 && object.style !== "old_place")
         .map((object) => `${object.model} ${object.id}`)).size;
-      byId("shapeless").textContent = `Objects that have no shape, and are on no plan: ${count(shapeless)}`;
+      byId("shapeless").textContent = `Objects that are on no plan, because they have no shape that could be drawn: ${count(shapeless)}`;
       byId("shapeless").hidden = shapeless === 0;
       const { current } = this.viewer;
       const stays = current !== undefined && (counts[current] > 0 || counts.every((number) => number === 0));
@@ -224,7 +228,7 @@
     }
 
     path(parent, outlines) {
-      const mark = shape(parent, "g", { class: "mark" });
+      const mark = shape(parent, "g", { class: outlines[0].object.style === "old_place" ? "mark old" : "mark" });
       for (const [part, attributes] of [["closed", {}], ["open", { fill: "none" }]]) {
         const d = outlines.map((outline) => outline[part]).join("");
         if (d) shape(mark, "path", { d, ...attributes });

@@ -98,4 +98,6 @@ public final class UnknownProduct extends Instance {
     public StepRecord stepRecord() {
         return original.stepRecord();
     }
+
+@Override public long roughSize(String attribute) { return original.roughSize(attribute); }
 }

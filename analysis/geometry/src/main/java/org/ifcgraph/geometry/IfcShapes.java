@@ -2,6 +2,7 @@ package org.ifcgraph.geometry;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
@@ -93,7 +94,15 @@ public final class IfcShapes {
      */
     public Stream<Shape> ofType(String type) {
         List<String> entities = EntityNames.of(source.model().schema(), type);
-        return stream(instances -> EntityNames.withoutOpenings(instances, entities));
+        return stream(instances -> {
+            LongStream unknown = UnknownProduct.all(instances).stream()
+                    .filter(product -> entities.stream().anyMatch(product::isA)
+                            && (!product.isA("IfcOpeningElement") || entities.contains("IfcOpeningElement")))
+                    .mapToLong(Instance::stepId);
+            return LongStream.concat(Arrays.stream(EntityNames.withoutOpenings(instances, entities)), unknown)
+                    .sorted()
+                    .toArray();
+        });
     }
 
     /** Those of the products with these STEP ids, in the order given. */

@@ -23,10 +23,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "diff", description = "Show what changed between two revisions of a model.")
 final class DiffCommand extends DatabaseCommand {
-    @Parameters(index = "0", paramLabel = "OLD", description = "The old revision: the name of a stored model, or a file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "OLD",
+            description = "The old revision: the name of a stored model, or a file.")
     private String before = "";
 
-    @Parameters(index = "1", paramLabel = "NEW", description = "The new revision: the name of a stored model, or a file.")
+    @Parameters(
+            index = "1",
+            paramLabel = "NEW",
+            description = "The new revision: the name of a stored model, or a file.")
     private String after = "";
 
     @Option(
@@ -44,8 +50,7 @@ final class DiffCommand extends DatabaseCommand {
     @Option(
             names = "--ignore",
             paramLabel = "ASPECT|Set.Property",
-            description =
-                    "Leave out an aspect, such as placement, or a property. Takes wildcards. May be repeated.")
+            description = "Leave out an aspect, such as placement, or a property. Takes wildcards. May be repeated.")
     private List<String> ignored = new ArrayList<>();
 
     @Option(names = "--exit-code", description = "Exit with 3 if the revisions differ.")
@@ -96,7 +101,8 @@ final class DiffCommand extends DatabaseCommand {
             if (!files) {
                 throw e;
             }
-            console().warn("Both revisions are read as files, because the database is not available. " + e.getMessage());
+            console()
+                    .warn("Both revisions are read as files, because the database is not available. " + e.getMessage());
             return List.of();
         }
     }

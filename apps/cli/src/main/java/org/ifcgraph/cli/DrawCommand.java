@@ -1,20 +1,17 @@
 package org.ifcgraph.cli;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import org.ifcgraph.objects.Selected;
-import org.ifcgraph.objects.Selection;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.NamedQuery;
 import org.ifcgraph.drawing.Drawing;
@@ -22,6 +19,8 @@ import org.ifcgraph.drawing.Item;
 import org.ifcgraph.drawing.shared.Routes;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
+import org.ifcgraph.objects.Selected;
+import org.ifcgraph.objects.Selection;
 import org.ifcgraph.report.shared.WholeFile;
 import org.ifcgraph.resolver.shared.ProductColumn;
 import org.ifcgraph.spatial.Route;
@@ -57,15 +56,17 @@ final class DrawCommand extends DatabaseCommand {
     @Option(
             names = {"--colour-by", "--color-by"},
             paramLabel = "KEY",
-            description =
-                    "Colour the objects by a column of 'table', such as @type or Pset_WallCommon.FireRating.")
+            description = "Colour the objects by a column of 'table', such as @type or Pset_WallCommon.FireRating.")
     private @Nullable String colourBy;
 
-    @Option(names = "--of", paramLabel = "SELECTION", description = "With --colour-by: colour only these products: " + Selector.FORMS + ".")
-private @Nullable String of;
+    @Option(
+            names = "--of",
+            paramLabel = "SELECTION",
+            description = "With --colour-by: colour only these products: " + Selector.FORMS + ".")
+    private @Nullable String of;
 
-@Option(
-names = "--highlight",
+    @Option(
+            names = "--highlight",
             paramLabel = "CYPHER|@NAME",
             description = "Mark the nodes that this read-only statement or named query returns.")
     private @Nullable String highlight;
@@ -105,11 +106,12 @@ names = "--highlight",
             throw usage("--salvage goes with --file. A stored model is salvaged when it is imported.");
         }
         if (highlight == null && of == null && !parameters.isEmpty()) {
-throw usage("-P gives a parameter to --highlight or --of, and there is none.");
-}
-if (of != null && colourBy == null) {
-throw usage("--of limits what --colour-by colours, so give --colour-by too. To mark objects, use --highlight.");
-}
+            throw usage("-P gives a parameter to --highlight or --of, and there is none.");
+        }
+        if (of != null && colourBy == null) {
+            throw usage(
+                    "--of limits what --colour-by colours, so give --colour-by too. To mark objects, use --highlight.");
+        }
         if (places.size() > 2) {
             throw usage("Give --route once.");
         }
@@ -149,8 +151,14 @@ throw usage("--of limits what --colour-by colours, so give --colour-by too. To m
                                                 .filter(file -> !failed.contains(file))
                                                 .toList(),
                                         names,
-                                        options.withEnrich(highlight != null || selection().filter(Selection::needsDatabase).isPresent())
-.withShapes(asksOfShapes() || selection().filter(Selection::needsShapes).isPresent())));
+                                        options.withEnrich(highlight != null
+                                                        || selection()
+                                                                .filter(Selection::needsDatabase)
+                                                                .isPresent())
+                                                .withShapes(asksOfShapes()
+                                                        || selection()
+                                                                .filter(Selection::needsShapes)
+                                                                .isPresent())));
             }
         }
         drawing.write(output).forEach(console()::warn);
@@ -164,10 +172,10 @@ throw usage("--of limits what --colour-by colours, so give --colour-by too. To m
     }
 
     private Optional<Selection> selection() {
-return Optional.ofNullable(of).map(text -> Selector.parse(text, parameters));
-}
+        return Optional.ofNullable(of).map(text -> Selector.parse(text, parameters));
+    }
 
-private boolean asksOfShapes() {
+    private boolean asksOfShapes() {
         return highlight != null
                 && (highlight.startsWith("@")
                         ? NamedQuery.named(highlight.substring(1)).needsShapes()
@@ -193,20 +201,30 @@ private boolean asksOfShapes() {
             ProductColumn<Item> column = ProductColumn.of(connection.graph(), names, colourBy, Item::new);
             column.warnings().forEach(console()::warn);
             drawing = drawing.withColours(column.heading(), selected(column.texts(), names, connection));
-}
-return drawing;
-}
+        }
+        return drawing;
+    }
 
-/** The values of the products that {@code --of} selects. */
-private Map<Item, String> selected(Map<Item, String> values, List<String> names, Connection connection) {
-Optional<Selection> selection = selection();
-if (selection.isEmpty()) {
-return values;
-}
-Selected selected = Selector.inStore(selection.get(), names.stream().map(name -> ModelSource.of(connection.graph(), name)).toList(), connection, console());
-selected.whyEmpty().ifPresent(console()::warn);
-Map<Item, String> kept = new HashMap<>(values);
-kept.keySet().retainAll(names.stream().flatMap(name -> Arrays.stream(selected.stepIds(name)).mapToObj(stepId -> new Item(name, stepId))).collect(Collectors.toSet()));
-return kept;
-}
+    /** The values of the products that {@code --of} selects. */
+    private Map<Item, String> selected(Map<Item, String> values, List<String> names, Connection connection) {
+        Optional<Selection> selection = selection();
+        if (selection.isEmpty()) {
+            return values;
+        }
+        Selected selected = Selector.inStore(
+                selection.get(),
+                names.stream()
+                        .map(name -> ModelSource.of(connection.graph(), name))
+                        .toList(),
+                connection,
+                console());
+        selected.whyEmpty().ifPresent(console()::warn);
+        Map<Item, String> kept = new HashMap<>(values);
+        kept.keySet()
+                .retainAll(names.stream()
+                        .flatMap(name ->
+                                Arrays.stream(selected.stepIds(name)).mapToObj(stepId -> new Item(name, stepId)))
+                        .collect(Collectors.toSet()));
+        return kept;
+    }
 }

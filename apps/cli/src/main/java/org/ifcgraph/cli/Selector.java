@@ -28,11 +28,11 @@ final class Selector {
     private Map<String, String> parameters = new LinkedHashMap<>();
 
     Selection parse(String text) {
-return parse(text, parameters);
-}
+        return parse(text, parameters);
+    }
 
-/** For a command that has its own option -P. */
-static Selection parse(String text, Map<String, String> parameters) {
+    /** For a command that has its own option -P. */
+    static Selection parse(String text, Map<String, String> parameters) {
         Selection selection = Selection.parse(text);
         return selection.withParameters(new UserQuery(selection.toString(), parameters, null).arguments());
     }

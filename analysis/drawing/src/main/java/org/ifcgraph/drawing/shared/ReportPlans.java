@@ -1,6 +1,5 @@
 package org.ifcgraph.drawing.shared;
 
-import org.ifcgraph.drawing.internal.scene.Role;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -24,6 +23,7 @@ import org.ifcgraph.drawing.internal.plan.Pen;
 import org.ifcgraph.drawing.internal.scene.Emphasis;
 import org.ifcgraph.drawing.internal.scene.Extent;
 import org.ifcgraph.drawing.internal.scene.Product;
+import org.ifcgraph.drawing.internal.scene.Role;
 import org.ifcgraph.drawing.internal.scene.Scene;
 import org.ifcgraph.drawing.internal.scene.Storey;
 import org.ifcgraph.objects.Origin;
@@ -34,8 +34,8 @@ import org.ifcgraph.report.shared.HtmlPage;
  * written as data, from which the report's script draws those that its filters keep.
  */
 public final class ReportPlans {
-/** A site or a geographic element with a longer diagonal than this, in metres, is terrain, and not a tree. */
-private static final double TERRAIN = 30;
+    /** A site or a geographic element with a longer diagonal than this, in metres, is terrain, and not a tree. */
+    private static final double TERRAIN = 30;
 
     /**
      * An object to outline.
@@ -96,7 +96,8 @@ private static final double TERRAIN = 30;
                 Outline outline = outline(object, products, cutter, each.storey());
                 own.add(outline);
                 // A marked terrain would shrink the building to a dot. Choosing its row still shows all of it.
-                if (outline.box().diagonal() < TERRAIN || products.stream().anyMatch(product -> product.role() != Role.GROUND)) {
+                if (outline.box().diagonal() < TERRAIN
+                        || products.stream().anyMatch(product -> product.role() != Role.GROUND)) {
                     extents.add(outline.box());
                 }
             });

@@ -1,8 +1,5 @@
 package org.ifcgraph.drawing.shared;
 
-import org.ifcgraph.drawing.internal.scene.FaceBudget;
-import org.ifcgraph.geometry.shared.Federation;
-import java.util.stream.Stream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,16 +11,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.drawing.Item;
 import org.ifcgraph.drawing.internal.paint.PngFile;
 import org.ifcgraph.drawing.internal.scene.Extent;
+import org.ifcgraph.drawing.internal.scene.FaceBudget;
 import org.ifcgraph.drawing.internal.scene.Product;
 import org.ifcgraph.drawing.internal.scene.Role;
 import org.ifcgraph.drawing.internal.scene.Scene;
 import org.ifcgraph.drawing.internal.scene.SceneReader;
 import org.ifcgraph.drawing.internal.scene.StoreyReader;
 import org.ifcgraph.drawing.internal.solid.ShadedView;
+import org.ifcgraph.geometry.shared.Federation;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Origin;
@@ -53,20 +53,25 @@ public final class ReportScene {
 
     /** A scene, with the products of each object and of its parts. */
     private record Shapes(Scene scene, Map<Item, List<Product>> byItem, List<String> warnings) {
-static Shapes read(List<ModelSource> models, Collection<Item> marked, Predicate<Role> background) {
+        static Shapes read(List<ModelSource> models, Collection<Item> marked, Predicate<Role> background) {
             FaceBudget budget = new FaceBudget();
-Scene scene = SceneReader.read(
+            Scene scene = SceneReader.read(
                     models,
                     StoreyReader.read(models),
                     (role, isMarked) -> isMarked || background.test(role),
-                    Set.copyOf(marked), budget);
+                    Set.copyOf(marked),
+                    budget);
             Map<Item, List<Product>> byItem = new HashMap<>();
             for (Product product : scene.products()) {
                 product.lineage()
                         .forEach(item -> byItem.computeIfAbsent(item, any -> new ArrayList<>(1))
                                 .add(product));
             }
-            return new Shapes(scene, byItem, Stream.concat(budget.warning().stream(), new Federation(models).warning().stream()).toList());
+            return new Shapes(
+                    scene,
+                    byItem,
+                    Stream.concat(budget.warning().stream(), new Federation(models).warning().stream())
+                            .toList());
         }
     }
 
@@ -115,10 +120,12 @@ Scene scene = SceneReader.read(
 
     /** Says which shapes were left out, and whether the models may be misaligned. */
     public List<String> warnings() {
-        return Stream.concat(Stream.of(current), old.stream()).flatMap(shapes -> shapes.warnings().stream()).toList();
-}
+        return Stream.concat(Stream.of(current), old.stream())
+                .flatMap(shapes -> shapes.warnings().stream())
+                .toList();
+    }
 
-/** Whether the object's model is in this scene. */
+    /** Whether the object's model is in this scene. */
     public boolean hasModelOf(MarkedItem marked) {
         return shapesFor(marked)
                 .filter(shapes -> shapes.scene().models().contains(marked.item().model()))

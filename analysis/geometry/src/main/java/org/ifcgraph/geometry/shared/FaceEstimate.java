@@ -5,15 +5,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.instances.shared.Instances;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.rule.Refs;
-import java.util.Set;
+
 /**
  * Estimates how many faces products have, without making their shapes. Only meshes and boundary representations count, since no
  * other kind of solid has faces by the million. A report uses this to avoid shapes that would cost it minutes or the heap.
@@ -23,10 +24,19 @@ public final class FaceEstimate {
     public static final long MAX_FACES = 250_000;
 
     /** The attributes that lead from a representation item to the items inside it. */
-    private static final List<String> NESTED = List.of("Outer", "SbsmBoundary", "FbsmFaces", "FirstOperand", "SecondOperand", "MappingSource", "MappedRepresentation", "Representations", "Items");
+    private static final List<String> NESTED = List.of(
+            "Outer",
+            "SbsmBoundary",
+            "FbsmFaces",
+            "FirstOperand",
+            "SecondOperand",
+            "MappingSource",
+            "MappedRepresentation",
+            "Representations",
+            "Items");
 
     /** The faces of each mesh by its STEP id. A mesh that several products use is made once. */
-private final Map<Long, Long> meshes = new HashMap<>();
+    private final Map<Long, Long> meshes = new HashMap<>();
 
     private long added;
 
@@ -74,7 +84,9 @@ private final Map<Long, Long> meshes = new HashMap<>();
     }
 
     private long countMesh(Instance mesh) {
-        long faces = mesh.isA("IfcTriangulatedFaceSet") ? mesh.roughSize("CoordIndex") / 3 : mesh.roughSize(mesh.isA("IfcConnectedFaceSet") ? "CfsFaces" : "Faces");
+        long faces = mesh.isA("IfcTriangulatedFaceSet")
+                ? mesh.roughSize("CoordIndex") / 3
+                : mesh.roughSize(mesh.isA("IfcConnectedFaceSet") ? "CfsFaces" : "Faces");
         added += faces;
         return faces;
     }

@@ -10,6 +10,7 @@ import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
+import org.ifcgraph.plugin.BulkFunctions;
 import org.ifcgraph.plugin.IfcFunctions;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
@@ -142,6 +143,7 @@ public final class Engine implements AutoCloseable {
         try {
             builder.addProcedures(part(GlobalProcedures.class));
             part(GlobalProcedures.class).registerFunction(IfcFunctions.class);
+            part(GlobalProcedures.class).registerFunction(BulkFunctions.class);
         } catch (KernelException e) {
             // A plugin jar in the store's plugins folder has added them already.
             if (!Failures.causes(e).contains("already in use")) {

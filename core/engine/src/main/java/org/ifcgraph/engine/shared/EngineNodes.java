@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.Failures;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 import org.ifcgraph.instances.shared.ArrayView;
 import org.ifcgraph.instances.shared.NodeReader;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +143,8 @@ public record EngineNodes(Transaction transaction, Model model, boolean owned) i
         return steps;
     }
 
-    private static List<Long> place(Relationship edge) {
+    /** The place of a reference in its attribute's lists. */
+    public static List<Long> place(Relationship edge) {
         Object stored = edge.getProperty(Names.POSITION, null);
         stored = stored != null ? stored : edge.getProperty(Names.POSITIONS, null);
         return stored == null ? List.of() : NodeReader.place(ArrayView.of(stored));

@@ -1,12 +1,12 @@
 package org.ifcgraph.engine.shared;
 
-import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 import org.ifcgraph.instances.shared.NodeReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
@@ -117,14 +117,15 @@ final class KernelNodes implements NodeReader {
     }
 
     @Override
-public int degree(Object handle, String type) {
-int token = types.computeIfAbsent(type, name -> cursors.kernel().tokenRead().relationshipType(name));
-NodeCursor node = token < 0 ? null : cursors.at((Long) handle);
-return node == null ? 0 : node.degree(RelationshipSelection.selection(token, Direction.OUTGOING));
-}
+    public int degree(Object handle, String type) {
+        int token =
+                types.computeIfAbsent(type, name -> cursors.kernel().tokenRead().relationshipType(name));
+        NodeCursor node = token < 0 ? null : cursors.at((Long) handle);
+        return node == null ? 0 : node.degree(RelationshipSelection.selection(token, Direction.OUTGOING));
+    }
 
-@Override
-public String elementId(Object handle) {
+    @Override
+    public String elementId(Object handle) {
         return cursors.kernel().internalTransaction().elementIdMapper().nodeElementId((Long) handle);
     }
 

@@ -15,6 +15,7 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 
 /** Reads nodes with a few fixed Cypher statements, each of which handles many nodes. Its handles are element ids. */
 record CypherNodeReader(Graph graph, Model model) implements NodeReader {
@@ -113,7 +114,7 @@ record CypherNodeReader(Graph graph, Model model) implements NodeReader {
     }
 
     /** Streaming takes fewer round trips and less memory. A failure before the first row is retried. */
-    private void each(Statement statement, Consumer<Row> action) {
+    void each(Statement statement, Consumer<Row> action) {
         boolean begun = false;
         try (Rows rows = graph.stream(statement)) {
             for (Row row : rows) {

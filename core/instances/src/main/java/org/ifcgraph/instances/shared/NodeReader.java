@@ -38,11 +38,11 @@ public interface NodeReader extends AutoCloseable {
     List<Step> follow(List<Object> handles, String type, boolean outgoing, boolean placed);
 
     /** The number of relationships of a type that lead from a node. */
-default int degree(Object handle, String type) {
-return follow(List.of(handle), type, true, false).size();
-}
+    default int degree(Object handle, String type) {
+        return follow(List.of(handle), type, true, false).size();
+    }
 
-String elementId(Object handle);
+    String elementId(Object handle);
 
     @Override
     void close();

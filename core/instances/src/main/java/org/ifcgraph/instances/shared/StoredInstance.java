@@ -107,11 +107,13 @@ final class StoredInstance extends Instance {
         return page.nodes().elementId(node.handle());
     }
 
-@Override
-public long roughSize(String attribute) {
-if (get(attribute) instanceof List<?> values) {
-return values.size();
-}
-return page.nodes().isRemote() ? references(attribute).size() : page.nodes().degree(node.handle(), attribute);
-}
+    @Override
+    public long roughSize(String attribute) {
+        if (get(attribute) instanceof List<?> values) {
+            return values.size();
+        }
+        return page.nodes().isRemote()
+                ? references(attribute).size()
+                : page.nodes().degree(node.handle(), attribute);
+    }
 }

@@ -46,7 +46,15 @@ public final class StoredInstances implements Instances {
         this.layouts = EntityLayouts.of(model.schema());
     }
 
-    /** Opens a model. It is read directly if the graph supports that, and with Cypher otherwise. */
+    /** The quickest way that this graph offers: the engine's own cursors, our plugin, or plain Cypher. */
+    private static NodeReader reader(Graph graph, Model model) {
+        if (graph instanceof NodeReader.Direct direct) {
+            return direct.nodes(model);
+        }
+        CypherNodeReader cypher = new CypherNodeReader(graph, model);
+        return PluginNodeReader.isAvailable(graph) ? new PluginNodeReader(cypher) : cypher;
+    }
+
     public static Instances open(Graph graph, Model model) {
         return open(new StoredSource(graph, model));
     }
@@ -54,11 +62,7 @@ public final class StoredInstances implements Instances {
     static Instances open(StoredSource source) {
         Graph graph = source.graph();
         Model model = source.model();
-        return new StoredInstances(
-                graph,
-                model,
-                graph instanceof NodeReader.Direct direct ? direct.nodes(model) : new CypherNodeReader(graph, model),
-                source.held());
+        return new StoredInstances(graph, model, reader(graph, model), source.held());
     }
 
     @Override

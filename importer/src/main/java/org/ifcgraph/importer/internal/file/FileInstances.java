@@ -210,12 +210,12 @@ final class FileInstances implements Instances {
         }
 
         @Override
-public long roughSize(String attribute) {
-return reader.commas(record);
-}
+        public long roughSize(String attribute) {
+            return reader.commas(record);
+        }
 
-@Override
-public StepRecord stepRecord() {
+        @Override
+        public StepRecord stepRecord() {
             return new Parsed(record);
         }
 

@@ -81,16 +81,16 @@ public final class Blocks implements AutoCloseable {
         }
 
         int commas(int record) {
-boolean isLast = record + 1 == span.firstRecord() + span.records();
-int end = isLast ? bytes.length : file.index().startAfter(record + 1, span.offset());
-int commas = 0;
-for (int at = file.index().startAfter(record, span.offset()); at < end; at++) {
-commas += bytes[at] == ',' ? 1 : 0;
-}
-return commas;
-}
+            boolean isLast = record + 1 == span.firstRecord() + span.records();
+            int end = isLast ? bytes.length : file.index().startAfter(record + 1, span.offset());
+            int commas = 0;
+            for (int at = file.index().startAfter(record, span.offset()); at < end; at++) {
+                commas += bytes[at] == ',' ? 1 : 0;
+            }
+            return commas;
+        }
 
-/** Puts a lexer at a record. */
+        /** Puts a lexer at a record. */
         void seek(Lexer lexer, int record) {
             int found = Collections.binarySearch(span.runs(), new StepFile.Run(0, 0, record), BY_RECORD);
             int end = span.runs().get(found < 0 ? -found - 2 : found).to();

@@ -56,16 +56,16 @@ public final class HeldText {
         }
 
         private Blocks.Block block(int record) {
-int found = Arrays.binarySearch(firstRecords, record);
-return blocks.get(found < 0 ? -found - 2 : found);
-}
+            int found = Arrays.binarySearch(firstRecords, record);
+            return blocks.get(found < 0 ? -found - 2 : found);
+        }
 
-/** The number of commas in an instance's text, which tells about how many values it has without parsing it. */
-public int commas(int record) {
-return block(record).commas(record);
-}
+        /** The number of commas in an instance's text, which tells about how many values it has without parsing it. */
+        public int commas(int record) {
+            return block(record).commas(record);
+        }
 
-/** The number of bytes in the instance that was read last. */
+        /** The number of bytes in the instance that was read last. */
         public int length() {
             return length;
         }

@@ -71,7 +71,7 @@ public final class Comparison {
             boolean shareable = Openable.isShareable(old);
             Result result = new Comparison(one, other, scope).run(shareable, byContent);
             List<String> warnings = new ArrayList<>(result.warnings());
-List<Change> sized = Sizes.addedTo(result.changes(), old, recent, scope, warnings::add);
+            List<Change> sized = Sizes.addedTo(result.changes(), old, recent, scope, warnings::add);
             one.requireUnchanged();
             other.requireUnchanged();
             return new Result(sized, result.unchanged(), warnings, result.moves(), result.carried());

@@ -1,19 +1,18 @@
 package org.ifcgraph.diff.internal.compare;
 
-import java.util.function.Consumer;
-import org.ifcgraph.geometry.shared.FaceEstimate;
-import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.diff.Aspect;
@@ -21,6 +20,7 @@ import org.ifcgraph.diff.Change;
 import org.ifcgraph.diff.Detail;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.FaceEstimate;
 import org.ifcgraph.objects.Ref;
 
 /** Says of each changed shape how its box and its volume changed, where both revisions' shapes can be made. */
@@ -34,8 +34,10 @@ final class Sizes {
 
     private Sizes() {}
 
-    static List<Change> addedTo(List<Change> changes, ModelSource old, ModelSource recent, Scope scope, Consumer<String> warnings) {
-List<Change> reshaped = measurable(changes.stream().filter(Sizes::isReshaped).toList(), old, recent, warnings);
+    static List<Change> addedTo(
+            List<Change> changes, ModelSource old, ModelSource recent, Scope scope, Consumer<String> warnings) {
+        List<Change> reshaped =
+                measurable(changes.stream().filter(Sizes::isReshaped).toList(), old, recent, warnings);
         if (reshaped.isEmpty()) {
             return changes;
         }
@@ -63,35 +65,43 @@ List<Change> reshaped = measurable(changes.stream().filter(Sizes::isReshaped).to
     }
 
     /** Leaves out the shapes that would take minutes to make, such as a detailed terrain. */
-private static List<Change> measurable(List<Change> reshaped, ModelSource old, ModelSource recent, Consumer<String> warnings) {
-if (reshaped.isEmpty()) {
-return reshaped;
-}
-List<FaceEstimate.Faces> before = FaceEstimate.of(old, stepIds(reshaped, Change::before).toArray());
-List<FaceEstimate.Faces> after = FaceEstimate.of(recent, stepIds(reshaped, Change::after).toArray());
-List<Change> kept = IntStream.range(0, Math.min(before.size(), after.size()))
-.filter(i -> Math.max(before.get(i).all(), after.get(i).all()) <= FaceEstimate.MAX_FACES).mapToObj(reshaped::get).toList();
-if (kept.size() < reshaped.size()) {
-warnings.accept(String.format(Locale.ROOT, "Changed shapes whose size and volume are not given, because they have more than %,d faces: %d.", FaceEstimate.MAX_FACES, reshaped.size() - kept.size()));
-}
-return kept;
-}
+    private static List<Change> measurable(
+            List<Change> reshaped, ModelSource old, ModelSource recent, Consumer<String> warnings) {
+        if (reshaped.isEmpty()) {
+            return reshaped;
+        }
+        List<FaceEstimate.Faces> before =
+                FaceEstimate.of(old, stepIds(reshaped, Change::before).toArray());
+        List<FaceEstimate.Faces> after =
+                FaceEstimate.of(recent, stepIds(reshaped, Change::after).toArray());
+        List<Change> kept = IntStream.range(0, Math.min(before.size(), after.size()))
+                .filter(i -> Math.max(before.get(i).all(), after.get(i).all()) <= FaceEstimate.MAX_FACES)
+                .mapToObj(reshaped::get)
+                .toList();
+        if (kept.size() < reshaped.size()) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "Changed shapes whose size and volume are not given, because they have more than %,d faces: %d.",
+                    FaceEstimate.MAX_FACES,
+                    reshaped.size() - kept.size()));
+        }
+        return kept;
+    }
 
-private static LongStream stepIds(List<Change> changes, Function<Change, Optional<Ref>> side) {
-return changes.stream().mapToLong(change -> side.apply(change).orElseThrow().stepId());
-}
+    private static LongStream stepIds(List<Change> changes, Function<Change, Optional<Ref>> side) {
+        return changes.stream()
+                .mapToLong(change -> side.apply(change).orElseThrow().stepId());
+    }
 
-private static boolean isReshaped(Change change) {
+    private static boolean isReshaped(Change change) {
         return change.details().stream().anyMatch(detail -> detail.aspect() == Aspect.SHAPE);
     }
 
     private static Map<Long, Size> sizes(
             ModelSource source, List<Change> changes, Function<Change, Optional<Ref>> side) {
         Map<Long, Size> sizes = new HashMap<>();
-        try (Stream<Shape> shapes = IfcShapes.of(source)
-                .withStepIds(stepIds(changes, side)
-                        .sorted()
-                        .toArray())) {
+        try (Stream<Shape> shapes =
+                IfcShapes.of(source).withStepIds(stepIds(changes, side).sorted().toArray())) {
             shapes.forEach(shape -> shape.box()
                     .ifPresent(box -> sizes.put(
                             shape.ref().stepId(),

@@ -2,16 +2,17 @@ package org.ifcgraph.drawing.internal.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ifcgraph.geometry.shared.FaceEstimate;
-import org.ifcgraph.drawing.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ifcgraph.cypher.ModelSource;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.drawing.Item;
+import org.ifcgraph.geometry.shared.FaceEstimate;
+
 /** Keeps the shapes of a report's pictures within limits, by leaving out the largest products, and remembers which those were. */
 public final class FaceBudget {
     /** More faces than this take too long to make and to cut, whatever the heap. */
@@ -46,18 +47,26 @@ public final class FaceBudget {
                 left -= faces.added();
             }
         }
-        return Arrays.stream(stepIds).filter(stepId -> !omitted.containsKey(new Item(model, stepId))).toArray();
+        return Arrays.stream(stepIds)
+                .filter(stepId -> !omitted.containsKey(new Item(model, stepId)))
+                .toArray();
     }
-
-    
 
     public Optional<String> warning() {
         String largest = omitted.entrySet().stream()
                 .sorted(Comparator.comparingLong(entry -> -entry.getValue().all()))
                 .limit(NAMED)
-                .map(entry -> String.format(Locale.ROOT, "%s #%d in model '%s' has about %,d", entry.getValue().product().ifcType(), entry.getKey().stepId(), entry.getKey().model(), entry.getValue().all()))
+                .map(entry -> String.format(
+                        Locale.ROOT,
+                        "%s #%d in model '%s' has about %,d",
+                        entry.getValue().product().ifcType(),
+                        entry.getKey().stepId(),
+                        entry.getKey().model(),
+                        entry.getValue().all()))
                 .collect(Collectors.joining("; "));
-        return omitted.isEmpty() ? Optional.empty()
-                : Optional.of("Objects left out of the plans and snapshots because they have too many faces: " + omitted.size() + ". " + largest + ". The rows are complete.");
+        return omitted.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Objects left out of the plans and snapshots because they have too many faces: "
+                        + omitted.size() + ". " + largest + ". The rows are complete.");
     }
 }

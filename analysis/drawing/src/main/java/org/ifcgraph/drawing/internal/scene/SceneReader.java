@@ -1,6 +1,5 @@
 package org.ifcgraph.drawing.internal.scene;
 
-import java.util.function.BiFunction;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.drawing.Item;
@@ -57,23 +57,33 @@ public final class SceneReader {
      */
     public static Scene read(
             List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, boolean coloured) {
-return read(models, storeys, choice, marked, coloured, (source, stepIds) -> stepIds);
-}
+        return read(models, storeys, choice, marked, coloured, (source, stepIds) -> stepIds);
+    }
 
-/** Makes the shapes of as many of the chosen products as the budget allows. */
-public static Scene read(List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, FaceBudget budget) {
-return read(models, storeys, choice, marked, false, budget::admit);
-}
+    /** Makes the shapes of as many of the chosen products as the budget allows. */
+    public static Scene read(
+            List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, FaceBudget budget) {
+        return read(models, storeys, choice, marked, false, budget::admit);
+    }
 
-private static Scene read(List<ModelSource> models, List<Storey> storeys, Choice choice, Set<Item> marked, boolean coloured, BiFunction<ModelSource, long[], long[]> admit) {
+    private static Scene read(
+            List<ModelSource> models,
+            List<Storey> storeys,
+            Choice choice,
+            Set<Item> marked,
+            boolean coloured,
+            BiFunction<ModelSource, long[], long[]> admit) {
         SceneReader reader = new SceneReader();
         Federation federation = new Federation(models);
         for (ModelSource source : models) {
             if (source.model().omittedEntities().isEmpty()) {
                 IfcShapes shapes = IfcShapes.of(source).inCoordinatesOf(federation.reference(source));
                 Map<Long, Draft> drafts = drafts(source, federation.transform(source), choice, marked);
-long[] stepIds = admit.apply(source, drafts.keySet().stream().mapToLong(Long::longValue).toArray());
-reader.add(coloured ? shapes.withColours() : shapes, source.model().name(), stepIds, drafts);
+                long[] stepIds = admit.apply(
+                        source,
+                        drafts.keySet().stream().mapToLong(Long::longValue).toArray());
+                reader.add(
+                        coloured ? shapes.withColours() : shapes, source.model().name(), stepIds, drafts);
             }
         }
         return new Scene(
@@ -149,7 +159,7 @@ reader.add(coloured ? shapes.withColours() : shapes, source.model().name(), step
     }
 
     private void add(IfcShapes shapes, String model, long[] stepIds, Map<Long, Draft> drafts) {
-try (Stream<Shape> made = shapes.withStepIds(stepIds)) {
+        try (Stream<Shape> made = shapes.withStepIds(stepIds)) {
             made.forEach(shape -> {
                 Ref ref = shape.ref();
                 Draft draft = requireNonNull(drafts.get(ref.stepId()));

@@ -99,5 +99,8 @@ public final class UnknownProduct extends Instance {
         return original.stepRecord();
     }
 
-@Override public long roughSize(String attribute) { return original.roughSize(attribute); }
+    @Override
+    public long roughSize(String attribute) {
+        return original.roughSize(attribute);
+    }
 }

@@ -109,4 +109,10 @@ class DrawCommandTest {
                 .failed(3, "");
         assertThat(report).content(UTF_8).contains("Corridor door").doesNotContain("<svg");
     }
+
+@Test void aSelectionLimitsWhatIsColoured() throws IOException {
+ draw("--model", MODEL, "--colour-by", "Name", "--of", "IfcDoor").succeeded();
+ assertThat(plan()).contains(">Entrance<").doesNotContain(">South wall<");
+ draw("--model", MODEL, "--of", "IfcDoor").failed(2, "give --colour-by too");
+}
 }

@@ -15,7 +15,6 @@ import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Rows;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 
 /** Reads nodes with a few fixed Cypher statements, each of which handles many nodes. Its handles are element ids. */
 record CypherNodeReader(Graph graph, Model model) implements NodeReader {

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.InsideTransaction;
-import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 import org.jspecify.annotations.Nullable;
 
 /**

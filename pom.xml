@@ -25,6 +25,7 @@
     <module>resolver</module>
     <module>analysis/ids</module>
     <module>analysis/diff</module>
+    <module>analysis/validation</module>
     <module>apps/mcp</module>
     <module>apps/plugin</module>
     <module>apps/cli</module>
@@ -138,6 +139,11 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-diff</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-validation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

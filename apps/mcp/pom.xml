@@ -37,6 +37,10 @@
       <artifactId>ifcgraph-diff</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-validation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.modelcontextprotocol.sdk</groupId>
       <artifactId>mcp-json-jackson2</artifactId>
       <version>2.2.0</version>

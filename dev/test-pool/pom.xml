@@ -62,6 +62,7 @@
       <testResource><directory>../../resolver/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/ids/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/diff/target/test-classes</directory></testResource>
+      <testResource><directory>../../analysis/validation/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/mcp/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/plugin/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/cli/target/test-classes</directory></testResource>

@@ -17,7 +17,7 @@ final class Commands {
             RouteCommand.class,
             DrawCommand.class,
             CheckCommand.class,
-            IdsCommand.class,
+            IdsCommand.class, ValidateCommand.class,
             DiffCommand.class,
             QueryCommand.class,
             ExportCommand.class,

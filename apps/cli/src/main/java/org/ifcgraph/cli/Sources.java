@@ -49,14 +49,27 @@ final class Sources {
      * @throws IfcGraphException if every file failed
      */
     static List<Path> eachFile(List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
-        return each(files, IfcFile::read, options, console, work);
+        return each(files, warning(IfcFile::read, console), options, console, work);
     }
 
     /** Like {@link #eachFile}, but decodes instances only on demand, which suits work on shapes. */
     static List<Path> eachSkimmed(
             List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
-        return each(files, IfcFile::skim, options, console, work);
-    }
+        return each(files, warning(IfcFile::skim, console), options, console, work); }
+
+/** Like {@link #eachFile}, but reads what it can of a damaged file, and leaves it to the caller to report the file's warnings. */
+static List<Path> eachDamagedOrNot(List<Path> files, Console console, Consumer<ModelSource> work) {
+    return each(files, IfcFile::read, ImportOptions.defaults().withSalvage(true), console, work);
+}
+
+/** The same reader, which also prints each file's warnings. */
+private static BiFunction<Path, ImportOptions, IfcFile> warning(BiFunction<Path, ImportOptions, IfcFile> reader, Console console) {
+    return (file, options) -> {
+        IfcFile read = reader.apply(file, options);
+        read.warnings().forEach(warning -> console.warn(file + ": " + warning));
+        return read;
+    };
+}
 
     private static List<Path> each(
             List<Path> files,
@@ -71,7 +84,6 @@ final class Sources {
             try {
                 IfcFile read = reader.apply(
                         file, names.add(Input.of(file).defaultModel()) ? options : options.withModel(file.toString()));
-                read.warnings().forEach(warning -> console.warn(file + ": " + warning));
                 work.accept(read);
             } catch (IfcGraphException e) {
                 failed.add(file);

@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.statement.Failures;
-import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 import org.ifcgraph.instances.shared.ArrayView;
 import org.ifcgraph.instances.shared.NodeReader;
 import org.jspecify.annotations.Nullable;

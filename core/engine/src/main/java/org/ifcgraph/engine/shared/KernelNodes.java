@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.name.Names;
-import org.ifcgraph.importer.internal.strategy.WriteStrategy.Step;
 import org.ifcgraph.instances.shared.NodeReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;

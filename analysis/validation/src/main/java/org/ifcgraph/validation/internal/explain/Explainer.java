@@ -1,26 +1,27 @@
 package org.ifcgraph.validation.internal.explain;
-import org.ifcgraph.schema.Schema;
-import java.util.Optional;
-import org.ifcgraph.validation.internal.compile.ExpressionCompiler;
-import org.ifcgraph.validation.internal.run.Code;
-import org.ifcgraph.validation.internal.compile.Program;
-import java.util.IdentityHashMap;
-import org.ifcgraph.validation.internal.value.Builtin;
-import org.ifcgraph.validation.internal.run.Frame;
-import org.ifcgraph.validation.internal.bind.Bound;
+
 import java.util.HashSet;
-import org.ifcgraph.validation.internal.value.ValueText;
-import org.ifcgraph.validation.internal.value.Logical;
-import org.ifcgraph.validation.internal.bind.Routine;
-import java.util.stream.Collectors;
-import org.ifcgraph.validation.internal.syntax.Operator;
-import org.ifcgraph.validation.internal.value.EntityValue;
-import java.util.Set;
-import java.util.List;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import org.ifcgraph.validation.internal.value.Value;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ifcgraph.schema.Schema;
+import org.ifcgraph.validation.internal.bind.Bound;
+import org.ifcgraph.validation.internal.bind.Routine;
+import org.ifcgraph.validation.internal.compile.ExpressionCompiler;
+import org.ifcgraph.validation.internal.compile.Program;
+import org.ifcgraph.validation.internal.run.Code;
+import org.ifcgraph.validation.internal.run.Frame;
+import org.ifcgraph.validation.internal.syntax.Operator;
 import org.ifcgraph.validation.internal.syntax.Statement;
+import org.ifcgraph.validation.internal.value.Builtin;
+import org.ifcgraph.validation.internal.value.EntityValue;
+import org.ifcgraph.validation.internal.value.Logical;
+import org.ifcgraph.validation.internal.value.Value;
+import org.ifcgraph.validation.internal.value.ValueText;
 
 /**
  * Says why a rule is false. The message has two sentences: the values that decided the result, and what the rule requires. For example:
@@ -46,13 +47,17 @@ public final class Explainer {
      * @param selfName what the message calls SELF
      */
     public String explain(String rule, Routine routine, Frame frame, String selfName) {
-        Bound condition = ((Statement.Return<Bound>) routine.body().get(routine.body().size() - 1)).value();
-        String requirement = Purposes.of(rule.split("\\.")[0]).orElseGet(() -> new Wording(schema, selfName).clause(condition, true));
+        Bound condition =
+                ((Statement.Return<Bound>) routine.body().get(routine.body().size() - 1)).value();
+        String requirement = Purposes.of(rule.split("\\.")[0])
+                .orElseGet(() -> new Wording(schema, selfName).clause(condition, true));
         Facts facts = new Facts(frame, new Wording(schema, selfName));
         facts.ofCondition(condition);
-        String found = facts.clauses.stream().limit(MAX_FACTS).collect(Collectors.joining(", and "));
+        String found = facts.clauses.stream().limit(MAX_FACTS).collect(Collectors.joining("; "));
         return (found.isEmpty() ? "" : Sentences.capitalized(found) + ". ")
-                + (requirement.length() > MAX_REQUIREMENT ? "The rule does not allow this." : "The rule requires that " + requirement + ".");
+                + (requirement.length() > MAX_REQUIREMENT
+                        ? "The rule does not allow this."
+                        : "The rule requires that " + requirement + ".");
     }
 
     /** Gathers the values that decided a condition. */
@@ -75,6 +80,9 @@ public final class Explainer {
                 ofCondition(not.operand());
             } else if (condition instanceof Bound.Binary binary) {
                 ofBinary(binary);
+            } else if (condition instanceof Bound.IsA test && valueOf(test.value()) instanceof Value.Typed typed) {
+                clauses.add(
+                        wording.noun(test.value()) + " is the " + typed.type().name() + " " + shown(typed));
             } else if (condition instanceof Bound.IsA test) {
                 ofValue(test.value());
             } else if (condition instanceof Bound.OneOf test) {
@@ -111,8 +119,11 @@ public final class Explainer {
 
         private void ofArguments(Bound.Call call) {
             for (Bound argument : call.arguments()) {
-                Optional<String> repeated = call.function().startsWith("IfcUnique") ? repeatedName(valueOf(argument)) : Optional.empty();
-                repeated.ifPresentOrElse(name -> clauses.add("the name " + name + " occurs more than once in " + wording.noun(argument)), () -> ofValue(argument));
+                Optional<String> repeated =
+                        call.function().startsWith("IfcUnique") ? repeatedName(valueOf(argument)) : Optional.empty();
+                repeated.ifPresentOrElse(
+                        name -> clauses.add("the name " + name + " occurs more than once in " + wording.noun(argument)),
+                        () -> ofValue(argument));
             }
         }
 
@@ -122,7 +133,8 @@ public final class Explainer {
                 ofQuery(query);
             } else if (bound instanceof Bound.TypeCount count) {
                 ofValue(count.value());
-            } else if (bound instanceof Bound.BuiltinCall call && (call.function() == Builtin.TYPEOF || call.function() == Builtin.ABS)) {
+            } else if (bound instanceof Bound.BuiltinCall call
+                    && (call.function() == Builtin.TYPEOF || call.function() == Builtin.ABS)) {
                 ofValue(call.argument());
             } else if (bound instanceof Bound.Binary binary && binary.operator().precedence() > 0) {
                 ofBinary(binary);
@@ -130,7 +142,9 @@ public final class Explainer {
                 ofArguments(call);
             } else if (bound instanceof Bound.Call call) {
                 ofArguments(call);
-            } else if (!(bound instanceof Bound.Constant || bound instanceof Bound.Members || bound instanceof Bound.Construct)) {
+            } else if (!(bound instanceof Bound.Constant
+                    || bound instanceof Bound.Members
+                    || bound instanceof Bound.Construct)) {
                 String noun = wording.noun(bound);
                 String value = shown(valueOf(bound));
                 if (!value.startsWith(noun)) {
@@ -158,7 +172,9 @@ public final class Explainer {
         if (Value.plain(value) instanceof Value.Aggregate members && members.size() == 0) {
             return "empty";
         }
-        if (value instanceof EntityValue entity && entity.stepId() != EntityValue.NO_STEP_ID && !entity.explicitAttributes().isEmpty()
+        if (value instanceof EntityValue entity
+                && entity.stepId() != EntityValue.NO_STEP_ID
+                && !entity.explicitAttributes().isEmpty()
                 && entity.explicitAttributes().stream().map(entity::attribute).allMatch(Explainer::isNumeric)) {
             return ValueText.of(value) + " " + ValueText.attributes(entity);
         }
@@ -167,7 +183,9 @@ public final class Explainer {
 
     private static boolean isNumeric(Value any) {
         Value value = Value.plain(any);
-        return value instanceof Value.Aggregate members ? members.members().stream().allMatch(Explainer::isNumeric) : value instanceof Value.Real || value instanceof Value.Int;
+        return value instanceof Value.Aggregate members
+                ? members.members().stream().allMatch(Explainer::isNumeric)
+                : value instanceof Value.Real || value instanceof Value.Int;
     }
 
     /** The first Name that two members of a collection share. A relationship counts as the property set that it assigns. */
@@ -175,7 +193,8 @@ public final class Explainer {
         Set<Value> seen = new HashSet<>();
         for (Value member : Value.plain(collection) instanceof Value.Aggregate all ? all.members() : List.<Value>of()) {
             if (member instanceof EntityValue entity) {
-                EntityValue named = entity.attribute("RELATINGPROPERTYDEFINITION") instanceof EntityValue set ? set : entity;
+                EntityValue named =
+                        entity.attribute("RELATINGPROPERTYDEFINITION") instanceof EntityValue set ? set : entity;
                 Value name = Value.plain(named.attribute("NAME"));
                 if (name != Value.MISSING && !seen.add(name)) {
                     return Optional.of(ValueText.of(name));

@@ -1,16 +1,17 @@
 package org.ifcgraph.validation.internal.explain;
-import org.jspecify.annotations.Nullable;
-import org.ifcgraph.validation.internal.value.ValueText;
-import org.ifcgraph.schema.Schema;
+
 import java.util.HashMap;
-import org.ifcgraph.validation.internal.value.Builtin;
 import java.util.List;
-import org.ifcgraph.schema.Declaration;
-import org.ifcgraph.validation.internal.syntax.Operator;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.ifcgraph.schema.Declaration;
+import org.ifcgraph.schema.Schema;
 import org.ifcgraph.validation.internal.bind.Bound;
+import org.ifcgraph.validation.internal.syntax.Operator;
+import org.ifcgraph.validation.internal.value.Builtin;
 import org.ifcgraph.validation.internal.value.Value;
+import org.ifcgraph.validation.internal.value.ValueText;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the expressions of a rule into words. It knows nothing of their values. */
 final class Wording {
@@ -44,11 +45,13 @@ final class Wording {
             return noun(test.value()) + is + "one of " + nouns(test.alternatives());
         }
         if (condition instanceof Bound.Interval range) {
-            return noun(range.item()) + is + (range.lower() == Operator.LESS ? "greater than " : "at least ") + noun(range.low())
-                    + " and " + (range.upper() == Operator.LESS ? "less than " : "at most ") + noun(range.high());
+            return noun(range.item()) + is + (range.lower() == Operator.LESS ? "greater than " : "at least ")
+                    + noun(range.low()) + " and " + (range.upper() == Operator.LESS ? "less than " : "at most ")
+                    + noun(range.high());
         }
         if (condition instanceof Bound.Call call) {
-            String purpose = Purposes.of(call.function()).orElse("the schema's function " + call.function() + " accepts " + nouns(call.arguments()));
+            String purpose = Purposes.of(call.function())
+                    .orElse("the schema's function " + call.function() + " accepts " + nouns(call.arguments()));
             return holds ? purpose : "it is not true that " + purpose;
         }
         return condition instanceof Bound.Binary binary ? binaryClause(binary, holds) : noun(condition) + is + "true";
@@ -57,10 +60,16 @@ final class Wording {
     private String binaryClause(Bound.Binary binary, boolean holds) {
         Operator operator = binary.operator();
         if (operator == Operator.AND || operator == Operator.OR) {
-            return operand(binary.left(), operator, holds) + ((operator == Operator.AND) == holds ? " and " : ", or ") + operand(binary.right(), operator, holds);
+            return operand(binary.left(), operator, holds)
+                    + ((operator == Operator.AND) == holds ? " and " : ", or ")
+                    + operand(binary.right(), operator, holds);
         }
         if (operator == Operator.XOR) {
-            return (holds ? "either " : "both or neither of these hold: ") + clause(binary.left(), true) + (holds ? " or " : "; ") + clause(binary.right(), true) + (holds ? ", but not both" : "");
+            return (holds ? "either " : "both or neither of these hold: ")
+                    + clause(binary.left(), true)
+                    + (holds ? " or " : "; ")
+                    + clause(binary.right(), true)
+                    + (holds ? ", but not both" : "");
         }
         Boolean some = saysSome(binary);
         if (some != null && binary.left() instanceof Bound.TypeCount count) {
@@ -76,25 +85,35 @@ final class Wording {
     }
 
     private String operand(Bound operand, Operator outer, boolean holds) {
-        boolean mixed = operand instanceof Bound.Binary inner && inner.operator() != outer && (inner.operator() == Operator.AND || inner.operator() == Operator.OR);
+        boolean mixed = operand instanceof Bound.Binary inner
+                && inner.operator() != outer
+                && (inner.operator() == Operator.AND || inner.operator() == Operator.OR);
         return mixed ? "(" + clause(operand, holds) + ")" : clause(operand, holds);
     }
 
     /** For the comparison of a count with a constant: true if it asks for some, false if it asks for none, and otherwise null. */
     private static @Nullable Boolean saysSome(Bound.Binary comparison) {
-        if (!(comparison.right() instanceof Bound.Constant constant) || !(constant.value() instanceof Value.Int number)) {
+        if (!(comparison.right() instanceof Bound.Constant constant)
+                || !(constant.value() instanceof Value.Int number)) {
             return null;
         }
         Operator operator = comparison.operator();
-        if (number.value() == 0 && (operator == Operator.EQUAL || operator == Operator.GREATER || operator == Operator.NOT_EQUAL)) {
+        if (number.value() == 0
+                && (operator == Operator.EQUAL || operator == Operator.GREATER || operator == Operator.NOT_EQUAL)) {
             return operator != Operator.EQUAL;
         }
-        return number.value() == 1 && (operator == Operator.EQUAL || operator == Operator.GREATER_OR_EQUAL) ? Boolean.TRUE : null;
+        return number.value() == 1 && (operator == Operator.EQUAL || operator == Operator.GREATER_OR_EQUAL)
+                ? Boolean.TRUE
+                : null;
     }
 
     /** The query in {@code SIZEOF(QUERY(...))}, or null for any other expression. */
     static Bound.@Nullable Query countedQuery(Bound bound) {
-        return bound instanceof Bound.BuiltinCall call && call.function() == Builtin.SIZEOF && call.argument() instanceof Bound.Query query ? query : null;
+        return bound instanceof Bound.BuiltinCall call
+                        && call.function() == Builtin.SIZEOF
+                        && call.argument() instanceof Bound.Query query
+                ? query
+                : null;
     }
 
     private static String verb(Operator operator, boolean holds) {
@@ -120,7 +139,9 @@ final class Wording {
         }
         if (bound instanceof Bound.Attribute attribute) {
             String base = noun(attribute.base());
-            return attribute.base() instanceof Bound.Self ? attribute.name() : base.equals("it") ? "its " + attribute.name() : base + "." + attribute.name();
+            return attribute.base() instanceof Bound.Self
+                    ? attribute.name()
+                    : base.equals("it") ? "its " + attribute.name() : base + "." + attribute.name();
         }
         if (bound instanceof Bound.Group group) {
             return noun(group.base());
@@ -134,7 +155,7 @@ final class Wording {
             return "members of " + source + " for which " + clause(query.condition(), true);
         }
         if (bound instanceof Bound.UsedIn use) {
-            return "the " + use.referrer() + " instances that refer to " + noun(use.value());
+            return "the set of " + use.referrer() + " that refer to " + noun(use.value());
         }
         return computedNoun(bound);
     }
@@ -143,11 +164,15 @@ final class Wording {
         if (bound instanceof Bound.BuiltinCall call) {
             String argument = noun(call.argument());
             return switch (call.function()) {
-                case SIZEOF, HIINDEX -> (call.argument() instanceof Bound.Query ? "the number of " : "the size of ") + argument;
+                case SIZEOF, HIINDEX ->
+                    (call.argument() instanceof Bound.Query ? "the number of " : "the size of ") + argument;
                 case TYPEOF -> "the type of " + argument;
                 case ABS -> "the absolute value of " + argument;
                 default -> call.function() + "(" + argument + ")";
             };
+        }
+        if (bound instanceof Bound.Binary binary && binary.operator() == Operator.COMBINE) {
+            return noun(binary.right());
         }
         if (bound instanceof Bound.Binary binary && binary.operator().precedence() > 0) {
             return "(" + noun(binary.left()) + " " + binary.operator().symbol() + " " + noun(binary.right()) + ")";

@@ -26,6 +26,7 @@
     <module>analysis/ids</module>
     <module>analysis/diff</module>
     <module>analysis/validation</module>
+    <module>analysis/clash</module>
     <module>apps/mcp</module>
     <module>apps/plugin</module>
     <module>apps/cli</module>
@@ -148,6 +149,11 @@
       </dependency>
       <dependency>
         <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-clash</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-mcp</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -171,6 +177,18 @@
         <groupId>org.neo4j</groupId>
         <artifactId>neo4j</artifactId>
         <version>${neo4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-core</artifactId>
+        <version>1.5.3</version>
+        <exclusions>
+          <!-- Only for algorithms that need arbitrary precision. -->
+          <exclusion>
+            <groupId>org.apfloat</groupId>
+            <artifactId>apfloat</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

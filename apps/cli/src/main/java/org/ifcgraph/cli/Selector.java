@@ -31,6 +31,12 @@ final class Selector {
         return parse(text, parameters);
     }
 
+    /** For a command with several selections or statements, where the parameters may be meant for another one. */
+    Selection parseOneOfSeveral(String text) {
+        Selection plain = Selection.parse(text);
+        return plain.needsDatabase() ? parse(text) : plain;
+    }
+
     /** For a command that has its own option -P. */
     static Selection parse(String text, Map<String, String> parameters) {
         Selection selection = Selection.parse(text);
@@ -74,5 +80,10 @@ final class Selector {
         } catch (DatabaseException e) {
             throw UserQuery.reworded(e, "This statement writes, and a selection may only read.");
         }
+    }
+
+    /** A statement of the user's with the parameters of the option -P. */
+    UserQuery query(String text) {
+        return new UserQuery(text, parameters, null);
     }
 }

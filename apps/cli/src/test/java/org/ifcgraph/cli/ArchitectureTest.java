@@ -47,6 +47,7 @@ class ArchitectureTest {
             "org.ifcgraph.ids",
             "org.ifcgraph.diff",
             "org.ifcgraph.validation",
+            "org.ifcgraph.clash",
             "org.ifcgraph.mcp");
 
     /** Each module, and those that it may use besides the schema and all that they may use. */

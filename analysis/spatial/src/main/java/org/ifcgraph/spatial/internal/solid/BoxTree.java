@@ -3,40 +3,23 @@ package org.ifcgraph.spatial.internal.solid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.ifcgraph.geometry.Box;
 import org.ifcgraph.geometry.Point;
+import org.ifcgraph.geometry.shared.proximity.BoundingVolumeHierarchy;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /** Things that can be found by their boxes. */
 public final class BoxTree<T> {
-    private final List<T> things;
-    private final List<Bounds> boxes;
-    private final STRtree tree = new STRtree();
+    private final BoundingVolumeHierarchy<T> tree;
 
     public BoxTree(List<T> things, Function<T, Bounds> box) {
-        this.things = things;
-        this.boxes = things.stream().map(box).toList();
-        for (int i = 0; i < things.size(); i++) {
-            tree.insert(PlanView.of(boxes.get(i)), i);
-        }
-        tree.build();
+        this.tree = new BoundingVolumeHierarchy<>(things, box);
     }
 
     /** Those whose box is within a distance of this one along each axis, in the order in which they were given. */
     public List<T> near(Bounds box, double distance) {
-        Envelope plan = PlanView.of(box);
-        plan.expandBy(distance);
-        IntStream.Builder found = IntStream.builder();
-        tree.query(plan, index -> found.add((Integer) index));
-        return found.build()
-                .filter(i -> boxes.get(i).meets(box, distance))
-                .sorted()
-                .mapToObj(things::get)
-                .toList();
+        return tree.near(box, distance);
     }
 
     public List<T> near(Vec point, double distance) {

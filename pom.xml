@@ -27,6 +27,7 @@
     <module>analysis/diff</module>
     <module>analysis/validation</module>
     <module>analysis/clash</module>
+    <module>analysis/network</module>
     <module>apps/mcp</module>
     <module>apps/plugin</module>
     <module>apps/cli</module>
@@ -150,6 +151,11 @@
       <dependency>
         <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-clash</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-network</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

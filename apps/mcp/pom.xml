@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-network</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-clash</artifactId>
     </dependency>
     <dependency>

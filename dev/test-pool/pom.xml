@@ -64,6 +64,7 @@
       <testResource><directory>../../analysis/diff/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/validation/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/clash/target/test-classes</directory></testResource>
+      <testResource><directory>../../analysis/network/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/mcp/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/plugin/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/cli/target/test-classes</directory></testResource>

@@ -178,4 +178,12 @@ public final class IfcImporter {
     public Model export(String model, OutputStream out) throws IOException {
         return new Exporter(graph, graph.model(model)).write(out);
     }
+
+    /**
+     * Like {@link #enrich(String)}, and also writes a {@code joinedTo} shortcut for each pair of joined distribution elements. Later runs and
+     * replaces keep them up to date. It needs the library {@code ifcgraph-network}.
+     */
+    public EnrichReport enrichWithNetworks(String model, ImportListener listener) {
+        return new GraphDestination(graph).enrich(model, ShortcutChoice.WITH_NETWORKS, listener);
+    }
 }

@@ -20,6 +20,8 @@ final class Commands {
             IdsCommand.class,
             ValidateCommand.class,
             ClashCommand.class,
+            TraceCommand.class,
+            IsolateCommand.class,
             DiffCommand.class,
             QueryCommand.class,
             ExportCommand.class,

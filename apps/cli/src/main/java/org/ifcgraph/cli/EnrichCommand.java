@@ -39,10 +39,17 @@ final class EnrichCommand extends DatabaseCommand {
                     "Relate the elements of --model to this model's spaces. It implies --shapes, and may be repeated.")
     private List<String> spacesFrom = new ArrayList<>();
 
+    @Option(
+            names = "--networks",
+            description =
+                    "Also write a joinedTo relationship for each pair of joined pipes, ducts, cables and devices.")
+    private boolean networks;
+
     @Override
     int run(Connection connection) {
-        if (remove && (shapes || !spacesFrom.isEmpty())) {
-            throw usage("--remove takes all shortcuts away, so give it without --shapes and --spaces-from.");
+        if (remove && (shapes || networks || !spacesFrom.isEmpty())) {
+            throw usage(
+                    "--remove takes all shortcuts away, so give it without --shapes, --networks and --spaces-from.");
         }
         if (model == null && !spacesFrom.isEmpty()) {
             throw usage("--spaces-from needs --model, to name the model whose elements are related.");
@@ -55,11 +62,7 @@ final class EnrichCommand extends DatabaseCommand {
         boolean failed = false;
         for (Model each : models) {
             try {
-                EnrichReport report = remove
-                        ? importer.removeShortcuts(each.name(), progress)
-                        : shapes || !spacesFrom.isEmpty()
-                                ? importer.enrichWithShapes(each.name(), spacesFrom, progress)
-                                : importer.enrich(each.name(), progress);
+                EnrichReport report = enrich(importer, each.name(), progress);
                 progress.finished(report);
                 rows.add(Arrays.asList(
                         report.model(),
@@ -82,5 +85,20 @@ final class EnrichCommand extends DatabaseCommand {
             console().note(ModelsCommand.NONE_YET);
         }
         return failed ? Main.FAILED : Main.DONE;
+    }
+
+    private EnrichReport enrich(IfcImporter importer, String name, Progress progress) {
+        if (remove) {
+            return importer.removeShortcuts(name, progress);
+        }
+        boolean wantsShapes = shapes || !spacesFrom.isEmpty();
+        if (networks) {
+            // The catalog remembers this choice, so the run for the shapes keeps the joins.
+            EnrichReport report = importer.enrichWithNetworks(name, progress);
+            if (!wantsShapes) {
+                return report;
+            }
+        }
+        return wantsShapes ? importer.enrichWithShapes(name, spacesFrom, progress) : importer.enrich(name, progress);
     }
 }

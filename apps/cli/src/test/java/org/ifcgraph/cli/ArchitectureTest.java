@@ -48,6 +48,7 @@ class ArchitectureTest {
             "org.ifcgraph.diff",
             "org.ifcgraph.validation",
             "org.ifcgraph.clash",
+            "org.ifcgraph.network",
             "org.ifcgraph.mcp");
 
     /** Each module, and those that it may use besides the schema and all that they may use. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ifcgraph.clash.Clash;
 import org.ifcgraph.drawing.Item;
-import org.ifcgraph.geometry.Box;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.proximity.Body;
 import org.ifcgraph.geometry.shared.vector.Bounds;
@@ -22,7 +21,7 @@ public final class Element {
     private final int model;
     private final Clash.Side side;
     private final Shape shape;
-    private final Bounds bounds = new Bounds();
+    private final Bounds bounds;
     private final List<Item> lineage = new ArrayList<>();
     private final Set<Item> hosts = new HashSet<>();
     private final boolean isService;
@@ -40,9 +39,7 @@ public final class Element {
         this.shape = shape;
         this.onSideA = onSideA;
         this.onSideB = onSideB;
-        Box box = shape.box().orElseThrow();
-        bounds.add(box.min().x(), box.min().y(), box.min().z());
-        bounds.add(box.max().x(), box.max().y(), box.max().z());
+        this.bounds = Bounds.of(shape.box().orElseThrow());
         List<Instance> wholes = lineageOf(instance);
         for (Instance each : wholes) {
             lineage.add(new Item(modelName, each.stepId()));

@@ -10,6 +10,7 @@ import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.Federation;
+import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
@@ -19,7 +20,6 @@ import org.ifcgraph.spatial.internal.model.Spaces;
 import org.ifcgraph.spatial.internal.relate.Containment;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.solid.BoxTree;
 import org.ifcgraph.spatial.internal.solid.Face;
 
 /** Finds the space that a point or a shape is in, among the spaces of several models. */
@@ -52,7 +52,7 @@ public final class SpaceFinder {
     /** The space that holds a point, or else the nearest one beside it. */
     public Optional<Space> at(Vec point) {
         return first(rooms -> rooms.at(point).map(Room::ref))
-                .or(() -> first(rooms -> rooms.near(BoxTree.around(point), BESIDE).stream()
+                .or(() -> first(rooms -> rooms.near(Bounds.around(point), BESIDE).stream()
                         .min(Comparator.comparingDouble(room -> room.volume().distance(point)))
                         .filter(room -> room.volume().distance(point) <= BESIDE)
                         .map(Room::ref)));
@@ -63,7 +63,7 @@ public final class SpaceFinder {
         return shape.box()
                 .filter(any -> !shape.parts().isEmpty())
                 .flatMap(box -> first(rooms -> new Containment(rooms)
-                        .of(shape.ref(), BoxTree.of(box), () -> Face.of(shape), true).stream()
+                        .of(shape.ref(), Bounds.of(box), () -> Face.of(shape), true).stream()
                                 .findFirst()
                                 .map(Relation::to)));
     }

@@ -125,6 +125,9 @@ public record CatalogEntry(
         if (choice.shapes()) {
             keys.addAll(List.of(ShortcutChoice.SHAPES, ShortcutChoice.SPACES_FROM, ShortcutChoice.LINKED));
         }
+        if (choice.networks()) {
+            keys.add(ShortcutChoice.NETWORKS);
+        }
         return keys;
     }
 

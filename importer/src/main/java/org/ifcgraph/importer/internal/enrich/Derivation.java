@@ -2,6 +2,7 @@ package org.ifcgraph.importer.internal.enrich;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
+import org.ifcgraph.instances.shared.shortcut.NetworkRules;
 import org.ifcgraph.instances.shared.shortcut.ShapeRules;
 import org.ifcgraph.instances.shared.shortcut.ShortcutRules;
 import org.ifcgraph.instances.shared.shortcut.Shortcuts;
@@ -30,6 +32,7 @@ public final class Derivation {
 
     private final ShortcutRules rules;
     private final Optional<ShapeRules> shapes;
+    private final Optional<NetworkRules> networks;
     private final ShortcutChoice choice;
     private long started;
     private final List<String> warnings = new ArrayList<>();
@@ -39,6 +42,7 @@ public final class Derivation {
         this.choice = choice;
         this.rules = RuleLoader.plain();
         this.shapes = choice.shapes() ? Optional.of(RuleLoader.shapes()) : Optional.empty();
+        this.networks = choice.networks() ? Optional.of(RuleLoader.networks()) : Optional.empty();
     }
 
     public ShortcutChoice choice() {
@@ -57,12 +61,16 @@ public final class Derivation {
         listener.progress(model.name(), ImportListener.Phase.ENRICHING, 0);
         Set<String> taken = attributeNames(model.schema());
         double before = choice.shapes() ? SHAPES_SHARE : 0;
-        Map<Long, Shortcuts> fromShapes = fromShapes(source, listener);
+        Map<Long, Shortcuts> additional = new HashMap<>(fromShapes(source, listener));
+        networks.map(each -> each.joins(source)).ifPresent(joins -> {
+            joins.byStepId().forEach((stepId, own) -> additional.merge(stepId, own, Shortcuts::and));
+            warnings.addAll(joins.warnings());
+        });
         try (Instances instances = Openable.open(source)) {
             double total = Math.max(1, carriers(instances));
             AtomicLong done = new AtomicLong();
             warnings.addAll(rules.derive(source, instances, plain -> {
-                Shortcuts more = fromShapes.get(plain.stepId());
+                Shortcuts more = additional.get(plain.stepId());
                 Shortcuts shortcuts = more == null ? plain : plain.and(more);
                 out.accept(taken.isEmpty() ? shortcuts : without(taken, shortcuts));
                 if (done.incrementAndGet() % 100 == 0) {

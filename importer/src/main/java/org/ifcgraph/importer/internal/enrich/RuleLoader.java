@@ -7,6 +7,7 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.instances.shared.shortcut.NetworkRules;
 import org.ifcgraph.instances.shared.shortcut.ShapeRules;
 import org.ifcgraph.instances.shared.shortcut.ShortcutRules;
 
@@ -24,6 +25,12 @@ public final class RuleLoader {
         return load(
                 ShapeRules.class,
                 "Writing shortcuts from shapes, or replacing a model that has them, needs the library ifcgraph-spatial.");
+    }
+
+    static NetworkRules networks() {
+        return load(
+                NetworkRules.class,
+                "Writing the joins of networks, or replacing a model that has them, needs the library ifcgraph-network.");
     }
 
     private static <T> T load(Class<T> service, String need) {

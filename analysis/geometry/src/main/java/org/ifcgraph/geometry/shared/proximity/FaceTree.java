@@ -41,10 +41,9 @@ public final class FaceTree {
 
     /** There must be at least one face. */
     public Nearest nearest(Vec point) {
-        Bounds at = new Bounds();
-        at.add(point);
+
         Nearest[] best = {new Nearest(all().get(0), point, Double.POSITIVE_INFINITY)};
-        tree.search(at, Double.POSITIVE_INFINITY, face -> {
+        tree.search(Bounds.around(point), Double.POSITIVE_INFINITY, face -> {
             if (Math.abs(face.height(point)) < best[0].distance()) {
                 Vec onFace = face.nearest(point);
                 double distance = onFace.distance(point);

@@ -1,5 +1,7 @@
 package org.ifcgraph.geometry.shared.vector;
 
+import org.ifcgraph.geometry.Box;
+
 /** A box along the axes, which grows as points are added. */
 public class Bounds {
     public double minX = Double.POSITIVE_INFINITY;
@@ -83,5 +85,20 @@ public class Bounds {
                     (corner & 1) == 0 ? minX : maxX, (corner & 2) == 0 ? minY : maxY, (corner & 4) == 0 ? minZ : maxZ));
         }
         return moved;
+    }
+
+    /** The box around some points. */
+    public static Bounds around(Vec... points) {
+        Bounds box = new Bounds();
+        for (Vec point : points) {
+            box.add(point);
+        }
+        return box;
+    }
+
+    public static Bounds of(Box box) {
+        return around(
+                new Vec(box.min().x(), box.min().y(), box.min().z()),
+                new Vec(box.max().x(), box.max().y(), box.max().z()));
     }
 }

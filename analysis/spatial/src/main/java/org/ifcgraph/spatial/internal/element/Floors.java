@@ -73,7 +73,7 @@ public final class Floors {
                         shapes
                                 .body(element)
                                 .map(shape -> new Body(
-                                        element, shape, BoxTree.of(shape.box().orElseThrow())))
+                                        element, shape, Bounds.of(shape.box().orElseThrow())))
                                 .stream())
                 .toList();
         this.obstacles = new BoxTree<>(
@@ -143,7 +143,7 @@ public final class Floors {
 
     private static Bounds zone(Geometry area, double low, double high) {
         Envelope plan = area.getEnvelopeInternal();
-        return BoxTree.around(
+        return Bounds.around(
                 new Vec(plan.getMinX(), plan.getMinY(), low), new Vec(plan.getMaxX(), plan.getMaxY(), high));
     }
 

@@ -44,7 +44,7 @@ public final class Obstacles {
                 elementShapes
                         .body(element)
                         .ifPresent(shape -> all.add(new Obstacle(
-                                element, shape, BoxTree.of(shape.box().orElseThrow()))));
+                                element, shape, Bounds.of(shape.box().orElseThrow()))));
             }
         }
         this.index = new BoxTree<>(all, Obstacle::box);

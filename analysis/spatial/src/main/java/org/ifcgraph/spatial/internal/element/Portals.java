@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.spatial.internal.model.Element;
 import org.ifcgraph.spatial.internal.model.ElementIndex;
@@ -28,7 +29,7 @@ public record Portals(List<Placed> all, List<String> warnings) {
                         .ifPresentOrElse(portals::add, () -> shapeless.add(element.ref())));
         inventory.elements().forEach(element -> element.opening().ifPresent(filled::add));
         // Many doors stand in an opening that the file does not say they fill, as in each further leaf of a wall.
-        BoxTree<Portal> fillings = new BoxTree<>(List.copyOf(portals), portal -> BoxTree.around(portal.centre()));
+        BoxTree<Portal> fillings = new BoxTree<>(List.copyOf(portals), portal -> Bounds.around(portal.centre()));
         elementShapes
                 .elements(kind -> kind == ElementKind.OPENING)
                 .filter(opening -> !filled.contains(opening.id())

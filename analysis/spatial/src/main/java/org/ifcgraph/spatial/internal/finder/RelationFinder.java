@@ -193,7 +193,7 @@ public final class RelationFinder {
                 if (element == null || shape.box().isEmpty() || rooms.all().isEmpty()) {
                     return;
                 }
-                extent.add(BoxTree.of(shape.box().orElseThrow()));
+                extent.add(Bounds.of(shape.box().orElseThrow()));
                 if (elementShapes.isOnTheWay(element)
                         || element.kind() == ElementKind.SLAB
                         || !element.wholes().isEmpty()) {
@@ -239,7 +239,7 @@ public final class RelationFinder {
 
     private void relate(Element element, Shape shape, List<Shape> bodies) {
         ElementKind kind = element.kind();
-        Bounds box = BoxTree.of(shape.box().orElseThrow());
+        Bounds box = Bounds.of(shape.box().orElseThrow());
         if (kind.isSurface() && !rooms.near(box, Containment.NEAR).isEmpty()) {
             List<Part> parts =
                     bodies.stream().flatMap(body -> body.parts().stream()).toList();

@@ -68,7 +68,7 @@ public record Containment(Rooms rooms) {
         Vec size = box.max().minus(box.min());
         Vec margin = new Vec(Math.min(SUNK, size.x() / 4), Math.min(SUNK, size.y() / 4), Math.min(SUNK, size.z() / 4));
         List<Face> core =
-                Face.of(BoxTree.around(box.min().plus(margin), box.max().minus(margin)));
+                Face.of(Bounds.around(box.min().plus(margin), box.max().minus(margin)));
         List<Room> met = near.stream()
                 .filter(room -> room.volume().shareOf(core, 0) > NO_SHARE)
                 .toList();

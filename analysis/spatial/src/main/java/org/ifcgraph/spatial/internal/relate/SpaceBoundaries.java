@@ -3,6 +3,7 @@ package org.ifcgraph.spatial.internal.relate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.spatial.Relation;
 import org.ifcgraph.spatial.internal.model.Element;
@@ -71,7 +72,7 @@ public record SpaceBoundaries(Rooms rooms) {
 
     private static boolean isHidden(Face side, BoxTree<Face> all) {
         Vec centre = side.centre();
-        return all.near(BoxTree.around(centre, centre.plus(side.normal(), LAYERS)), BOX_NOISE).stream()
+        return all.near(Bounds.around(centre, centre.plus(side.normal(), LAYERS)), BOX_NOISE).stream()
                 .anyMatch(other -> other.normal().dot(side.normal()) > PARALLEL
                         && other.height(centre) < -COPLANAR
                         && other.height(centre) > -LAYERS

@@ -3,6 +3,7 @@ package org.ifcgraph.spatial.internal.route;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.spatial.internal.element.Floors;
 import org.ifcgraph.spatial.internal.element.Obstacles;
@@ -10,7 +11,6 @@ import org.ifcgraph.spatial.internal.element.Portals;
 import org.ifcgraph.spatial.internal.model.Element;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.solid.BoxTree;
 import org.ifcgraph.spatial.internal.solid.Interval;
 import org.ifcgraph.spatial.internal.solid.PlanView;
 import org.locationtech.jts.geom.Geometry;
@@ -76,7 +76,7 @@ final class Balconies {
         double reach = elevated ? GALLERY : YARD;
         Geometry window = PlanView.grown(standing, reach);
         Geometry platform = floors.carried(window, level);
-        Geometry indoors = PlanView.union(rooms.near(BoxTree.around(sill), reach).stream()
+        Geometry indoors = PlanView.union(rooms.near(Bounds.around(sill), reach).stream()
                 .filter(room -> room.bounds().minZ < sill.z() + ELEVATED && room.bounds().maxZ > sill.z() + ELEVATED)
                 .map(Room::outline)
                 .toList());

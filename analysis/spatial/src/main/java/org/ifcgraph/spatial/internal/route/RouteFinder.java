@@ -14,6 +14,7 @@ import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.geometry.Box;
 import org.ifcgraph.geometry.IfcShapes;
 import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
@@ -277,7 +278,7 @@ public final class RouteFinder {
         }
         Vec centre = BoxTree.of(box.get().centre());
         Optional<Room> room = rooms.at(centre)
-                .or(() -> rooms.near(BoxTree.around(centre), AT_HAND).stream()
+                .or(() -> rooms.near(Bounds.around(centre), AT_HAND).stream()
                         .filter(near -> near.volume().distance(centre) <= AT_HAND)
                         .min(Comparator.comparingDouble(near -> near.volume().distance(centre))));
         return new Place(

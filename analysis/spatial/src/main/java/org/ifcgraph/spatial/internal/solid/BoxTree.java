@@ -1,9 +1,7 @@
 package org.ifcgraph.spatial.internal.solid;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.ifcgraph.geometry.Box;
 import org.ifcgraph.geometry.Point;
 import org.ifcgraph.geometry.shared.proximity.BoundingVolumeHierarchy;
 import org.ifcgraph.geometry.shared.vector.Bounds;
@@ -23,17 +21,7 @@ public final class BoxTree<T> {
     }
 
     public List<T> near(Vec point, double distance) {
-        return near(around(point), distance);
-    }
-
-    public static Bounds around(Vec... points) {
-        Bounds box = new Bounds();
-        Arrays.stream(points).forEach(box::add);
-        return box;
-    }
-
-    public static Bounds of(Box box) {
-        return around(of(box.min()), of(box.max()));
+        return near(Bounds.around(point), distance);
     }
 
     public static Vec of(Point point) {

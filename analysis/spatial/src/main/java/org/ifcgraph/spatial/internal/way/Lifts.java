@@ -18,7 +18,6 @@ import org.ifcgraph.spatial.internal.model.ElementKind;
 import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
-import org.ifcgraph.spatial.internal.solid.BoxTree;
 import org.ifcgraph.spatial.internal.solid.Face;
 import org.ifcgraph.spatial.internal.solid.PlanView;
 import org.ifcgraph.spatial.internal.solid.ThinnestAxis;
@@ -84,7 +83,7 @@ final class Lifts {
         Vec centre = lift.centre();
         double largest = SHAFT * Math.max(1, PlanView.of(lift).getArea());
         Set<Room> found = new LinkedHashSet<>();
-        Bounds column = BoxTree.around(PlanView.at(centre, lift.minZ), PlanView.at(centre, lift.maxZ));
+        Bounds column = Bounds.around(PlanView.at(centre, lift.minZ), PlanView.at(centre, lift.maxZ));
         for (int before = -1; before < found.size(); ) {
             before = found.size();
             for (Room room : rooms.near(column, found.isEmpty() ? 0 : SLAB)) {

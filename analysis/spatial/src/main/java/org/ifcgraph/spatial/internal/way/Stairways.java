@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.spatial.Via;
@@ -83,7 +84,7 @@ final class Stairways {
     /** A flight that ends at no floor goes on with the one that begins there. */
     private List<Flight> joined(List<Flight> flights) {
         BoxTree<Flight> starts =
-                new BoxTree<>(flights, flight -> BoxTree.around(flight.line().bottom()));
+                new BoxTree<>(flights, flight -> Bounds.around(flight.line().bottom()));
         Set<Long> used = new HashSet<>();
         List<Flight> joined = new ArrayList<>();
         for (Flight first : flights.stream()
@@ -147,7 +148,7 @@ final class Stairways {
     private Optional<Stop> floor(WalkLine line, int point, int direction) {
         Vec at = line.points().get(point);
         Vec off = at.plus(line.ahead(point), STRIDE * direction);
-        return rooms.near(BoxTree.around(off), APRON).stream()
+        return rooms.near(Bounds.around(off), APRON).stream()
                 .map(room -> Way.Arm.onFloor(room, off))
                 .filter(arm -> Math.abs(arm.foot().z() - at.z()) <= RISER
                         && PlanView.distance(arm.foot(), off) <= APRON

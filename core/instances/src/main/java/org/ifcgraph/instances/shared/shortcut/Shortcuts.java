@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.shared.format.CatalogEntry;
 
 /**
  * The shortcuts of one instance.
@@ -53,8 +54,14 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
 
     public static final Set<String> FROM_SHAPES = SHAPE_TYPES.keySet();
 
-    public static final Set<String> TYPES =
-            Stream.concat(PLAIN_TYPES.stream(), SHAPE_TYPES.keySet().stream()).collect(Collectors.toUnmodifiableSet());
+    /** The relationship between two joined distribution elements. */
+    public static final String JOINED_TO = "joinedTo";
+
+    private static final Set<String> JOIN_KEYS = Set.of(DERIVED, "by");
+
+    public static final Set<String> TYPES = Stream.of(PLAIN_TYPES, FROM_SHAPES, Set.of(JOINED_TO))
+            .flatMap(Set::stream)
+            .collect(Collectors.toUnmodifiableSet());
 
     private static final Pattern FIGURE = Pattern.compile("\\w\\.(boxMin|boxMax|volume|surfaceArea|footprintArea)\\b");
 
@@ -66,7 +73,7 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
 
     /** All the properties that a shortcut's relationship of one of the {@link #TYPES} can have. */
     public static Set<String> keysOf(String type) {
-        return SHAPE_TYPES.getOrDefault(type, PLAIN_KEYS);
+        return type.equals(JOINED_TO) ? JOIN_KEYS : SHAPE_TYPES.getOrDefault(type, PLAIN_KEYS);
     }
 
     /** Combines these with further shortcuts of the same instance. */
@@ -85,6 +92,15 @@ public record Shortcuts(long stepId, Map<String, Object> properties, List<Edge> 
 
     /** A warning for each model that lacks the shortcuts which a statement appears to use. */
     public static List<String> missingFor(String cypher, List<Model> models) {
+        if (cypher.contains(JOINED_TO)) {
+            return models.stream()
+                    .filter(model -> !(model.enriched()
+                            && model instanceof CatalogEntry entry
+                            && entry.choice().networks()))
+                    .map(model -> "Model '" + model.name()
+                            + "' has no joinedTo shortcuts. Run 'ifcgraph enrich --networks' first.")
+                    .toList();
+        }
         boolean shapes = namesShapes(cypher);
         if (!shapes && TYPES.stream().noneMatch(cypher::contains) && !cypher.contains(".`")) {
             return List.of();

@@ -77,7 +77,8 @@ public final class RelatedObjects {
                         || connection.outgoing() == element.stepId() < other.stepId());
     }
 
-    private static List<Instance> ports(Instance element) {
+    /** The ports of an element, whichever way the edition attaches them. */
+    public static List<Instance> ports(Instance element) {
         return Stream.concat(
                         Refs.across(element, "IfcRelNests", "RelatingObject", "RelatedObjects").stream(),
                         Refs.across(element, "IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort").stream())
@@ -92,7 +93,8 @@ public final class RelatedObjects {
                 .forEach(other -> out.add(new Connection(other, flow == 0 ? relating : flow > 0, flow != 0)));
     }
 
-    private static int flow(Instance port) {
+    /** 1 for an outlet, -1 for an inlet, and 0 if the port does not say. */
+    public static int flow(Instance port) {
         String direction = port.text("FlowDirection");
         return "SOURCE".equals(direction) ? 1 : "SINK".equals(direction) ? -1 : 0;
     }

@@ -28,6 +28,7 @@
     <module>analysis/validation</module>
     <module>analysis/clash</module>
     <module>analysis/network</module>
+    <module>editor</module>
     <module>apps/mcp</module>
     <module>apps/plugin</module>
     <module>apps/cli</module>
@@ -160,6 +161,11 @@
       </dependency>
       <dependency>
         <groupId>org.ifcgraph</groupId>
+        <artifactId>ifcgraph-editor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ifcgraph</groupId>
         <artifactId>ifcgraph-mcp</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -217,7 +223,17 @@
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
-        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.12.0</version>
+      </dependency>
+      <!-- The version that the engine uses. The later one that fastexcel asks for needs a later commons-io than the engine's. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.27.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

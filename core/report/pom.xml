@@ -19,6 +19,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

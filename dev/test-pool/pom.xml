@@ -47,6 +47,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -65,6 +66,7 @@
       <testResource><directory>../../analysis/validation/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/clash/target/test-classes</directory></testResource>
       <testResource><directory>../../analysis/network/target/test-classes</directory></testResource>
+      <testResource><directory>../../editor/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/mcp/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/plugin/target/test-classes</directory></testResource>
       <testResource><directory>../../apps/cli/target/test-classes</directory></testResource>

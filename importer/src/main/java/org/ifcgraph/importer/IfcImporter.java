@@ -6,18 +6,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.importer.internal.csv.CsvDestination;
+import org.ifcgraph.importer.internal.enrich.ShortcutHashes;
 import org.ifcgraph.importer.internal.export.Exporter;
 import org.ifcgraph.importer.internal.run.DryRun;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
 
 /**
  * Loads IFC files into Neo4j, and enriches, drops and exports the models there. Safe to share between threads.
@@ -185,5 +192,26 @@ public final class IfcImporter {
      */
     public EnrichReport enrichWithNetworks(String model, ImportListener listener) {
         return new GraphDestination(graph).enrich(model, ShortcutChoice.WITH_NETWORKS, listener);
+    }
+
+    /**
+     * Warnings about values that an export leaves out: properties with a key such as {@code Set.Property} that were set with Cypher. They look
+     * like shortcuts, but no property set holds them.
+     */
+    public List<String> exportWarnings(String model) {
+        List<String> found = new ArrayList<>();
+        try (Instances instances = Openable.open(ModelSource.of(graph, model))) {
+            for (Instance object : instances.of("IfcObjectDefinition")) {
+                Predicate<String> isShortcut = ShortcutHashes.recordedIn(object.properties());
+                object.properties().keySet().stream()
+                        .filter(key -> key.contains(".") && !isShortcut.test(key))
+                        .forEach(key -> found.add(key + " of " + object));
+            }
+        }
+        return found.isEmpty()
+                ? List.of()
+                : List.of("Values that were set with Cypher under a shortcut's key are not in the file: " + found.get(0)
+                        + (found.size() > 1 ? " and " + (found.size() - 1) + " more" : "")
+                        + ". Use 'ifcgraph edit' to change a property.");
     }
 }

@@ -44,7 +44,9 @@ public record Warning(Kind kind, long count, List<Occurrence> occurrences) {
         PASSED_OVER("unreadable text passed over", "The rest was salvaged"),
         CUT_OFF("file cut off", "What stands before that was salvaged"),
         DAMAGED_ARCHIVE("damaged archive", "What could be unpacked was salvaged; its values may be wrong"),
-        SPACES_FROM("remark on the spaces of another model", "The import itself is whole");
+        SPACES_FROM("remark on the spaces of another model", "The import itself is whole"),
+        EDIT_CONFLICT("edit in conflict", "The revision's value is used, until you edit it again"),
+        EDIT_ORPHANED("orphaned edit", "It is kept, and applies again if its object returns");
 
         private final String title;
         private final String outcome;

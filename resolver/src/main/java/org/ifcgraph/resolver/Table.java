@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A schedule that knows the units of its values, and can be written as a workbook. Later releases may add methods. */
 public interface Table {
@@ -34,4 +35,15 @@ public interface Table {
      * @throws org.ifcgraph.IfcGraphException if there are more columns than a sheet holds
      */
     List<String> writeWorkbook(OutputStream out) throws IOException;
+
+    /** The table as a workbook has it. */
+    Sheet sheet();
+
+    /**
+     * The layout of a table in a workbook.
+     *
+     * @param headings first those that identify the row, and then each column with its unit
+     * @param rows the cells of each row: null, a string, a number, a boolean or a date
+     */
+    record Sheet(List<String> headings, List<List<@Nullable Object>> rows) {}
 }

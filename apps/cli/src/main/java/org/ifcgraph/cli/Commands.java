@@ -24,6 +24,8 @@ final class Commands {
             IsolateCommand.class,
             DiffCommand.class,
             QueryCommand.class,
+            EditCommand.class,
+            EditsCommand.class,
             ExportCommand.class,
             ModelsCommand.class,
             DropCommand.class,

@@ -144,6 +144,11 @@ final class Connection implements AutoCloseable {
     /** An import through the process that shares the store. It goes on without that process if it ends. */
     private final class GuestImport implements Destination {
         @Override
+        public Optional<Graph> graph() {
+            return direct().graph();
+        }
+
+        @Override
         public Optional<CatalogEntry> existing(String name) {
             return outlastingTheHost(() -> direct().existing(name));
         }

@@ -1,21 +1,25 @@
 package org.ifcgraph.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.List;
+import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.editor.IfcPart;
 import org.ifcgraph.importer.IfcImporter;
+import org.ifcgraph.objects.Selected;
 import org.ifcgraph.report.shared.WholeFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a model as IFC-SPF, as the graph has it now.")
+@Command(
+        name = "export",
+        description = "Write a model, or a part of it, as an IFC file. It has the model as the graph has it now.")
 final class ExportCommand extends DatabaseCommand {
     @Parameters(paramLabel = "MODEL", description = "The model's name.")
     private String name;
@@ -25,6 +29,18 @@ final class ExportCommand extends DatabaseCommand {
             paramLabel = "FILE",
             description = "The file to write (default: standard output). An .ifczip is zipped.")
     private @Nullable Path output;
+
+    @Option(names = "--of", paramLabel = "SELECTION", description = "Only these products: " + Selector.FORMS + ".")
+    private @Nullable String of;
+
+    @Option(names = "--storey", paramLabel = "NAME", description = "Only the products on this storey.")
+    private @Nullable String storey;
+
+    @Option(names = "--system", paramLabel = "NAME", description = "Only the products in this system.")
+    private @Nullable String system;
+
+    @CommandLine.Mixin
+    private Selector selector;
 
     @Override
     boolean onlyPrints() {
@@ -44,23 +60,29 @@ final class ExportCommand extends DatabaseCommand {
             console().warn("Model '" + name + "' was imported with --no-geometry, so the export has no shapes.");
         }
         IfcImporter importer = IfcImporter.of(graph);
+        importer.exportWarnings(name).forEach(console()::warn);
+        WholeFile.Content content = of == null && storey == null && system == null
+                ? out -> importer.export(name, out)
+                : part(connection)::write;
         if (output == null) {
-            importer.export(name, console().out());
+            content.writeTo(console().out());
         } else {
-            String fileName = String.valueOf(output.getFileName());
-            WholeFile.write(output, out -> write(importer, fileName, out));
+            WholeFile.writeIfc(output, content);
         }
         return Main.DONE;
     }
 
-    private void write(IfcImporter importer, String fileName, OutputStream out) throws IOException {
-        if (fileName.toLowerCase(Locale.ROOT).endsWith(".ifczip")) {
-            try (ZipOutputStream zip = new ZipOutputStream(out)) {
-                zip.putNextEntry(new ZipEntry(fileName.substring(0, fileName.length() - "zip".length())));
-                importer.export(name, zip);
-            }
-        } else {
-            importer.export(name, out);
+    private IfcPart part(Connection connection) {
+        ModelSource source = ModelSource.of(connection.graph(), name);
+        IfcPart part = IfcPart.of(source);
+        if (of != null) {
+            Selected selected = Selector.inStore(selector.parse(of), List.of(source), connection, console());
+            selected.whyEmpty().ifPresent(reason -> {
+                throw new IfcGraphException(reason);
+            });
+            part = part.selecting(selected);
         }
+        part = storey == null ? part : part.onStorey(storey);
+        return system == null ? part : part.inSystem(system);
     }
 }

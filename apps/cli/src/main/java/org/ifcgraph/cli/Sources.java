@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cypher.Graph;
@@ -55,21 +56,23 @@ final class Sources {
     /** Like {@link #eachFile}, but decodes instances only on demand, which suits work on shapes. */
     static List<Path> eachSkimmed(
             List<Path> files, ImportOptions options, Console console, Consumer<ModelSource> work) {
-        return each(files, warning(IfcFile::skim, console), options, console, work); }
+        return each(files, warning(IfcFile::skim, console), options, console, work);
+    }
 
-/** Like {@link #eachFile}, but reads what it can of a damaged file, and leaves it to the caller to report the file's warnings. */
-static List<Path> eachDamagedOrNot(List<Path> files, Console console, Consumer<ModelSource> work) {
-    return each(files, IfcFile::read, ImportOptions.defaults().withSalvage(true), console, work);
-}
+    /** Like {@link #eachFile}, but reads what it can of a damaged file, and leaves it to the caller to report the file's warnings. */
+    static List<Path> eachDamagedOrNot(List<Path> files, Console console, Consumer<ModelSource> work) {
+        return each(files, IfcFile::read, ImportOptions.defaults().withSalvage(true), console, work);
+    }
 
-/** The same reader, which also prints each file's warnings. */
-private static BiFunction<Path, ImportOptions, IfcFile> warning(BiFunction<Path, ImportOptions, IfcFile> reader, Console console) {
-    return (file, options) -> {
-        IfcFile read = reader.apply(file, options);
-        read.warnings().forEach(warning -> console.warn(file + ": " + warning));
-        return read;
-    };
-}
+    /** The same reader, which also prints each file's warnings. */
+    private static BiFunction<Path, ImportOptions, IfcFile> warning(
+            BiFunction<Path, ImportOptions, IfcFile> reader, Console console) {
+        return (file, options) -> {
+            IfcFile read = reader.apply(file, options);
+            read.warnings().forEach(warning -> console.warn(file + ": " + warning));
+            return read;
+        };
+    }
 
     private static List<Path> each(
             List<Path> files,
@@ -94,5 +97,16 @@ private static BiFunction<Path, ImportOptions, IfcFile> warning(BiFunction<Path,
             }
         }
         return failed;
+    }
+
+    /** The only stored model. */
+    static ModelSource only(Graph graph, String verb) {
+        List<ModelSource> all = stored(graph, null, verb);
+        if (all.size() > 1) {
+            throw new IfcGraphException("There are several models: "
+                    + all.stream().map(each -> each.model().name()).collect(Collectors.joining(", "))
+                    + ". Name the one to " + verb + " with --model.");
+        }
+        return all.get(0);
     }
 }

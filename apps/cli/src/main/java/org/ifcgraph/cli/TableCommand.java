@@ -7,10 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.output.Format;
 import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.editor.EditSheet;
 import org.ifcgraph.objects.Selection;
+import org.ifcgraph.report.shared.Workbook;
 import org.ifcgraph.resolver.IfcResolver;
 import org.ifcgraph.resolver.Schedule;
 import org.ifcgraph.resolver.Table;
@@ -58,6 +61,12 @@ final class TableCommand extends DatabaseCommand {
     private boolean si;
 
     @Option(
+            names = "--editable",
+            description =
+                    "Write a sheet for the command edit. It records its values, so that only the cells you change or clear are applied.")
+    private boolean editable;
+
+    @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = TableFile.HELP)
@@ -71,15 +80,36 @@ final class TableCommand extends DatabaseCommand {
     @Override
     int run(Connection connection) throws IOException {
         TableFile file = output == null ? null : TableFile.of(output, List.of(), this);
+        if (editable
+                && texts.stream()
+                        .map(Schedule.Column::parse)
+                        .anyMatch(column -> !column.heading().equals(column.expression()))) {
+            throw usage("With --editable, each heading must be its column's key. Leave out 'Heading='.");
+        }
         Table table = table(connection);
         Schedule schedule = table.schedule();
         warnOf(schedule.skipped());
         table.warnings().forEach(console()::warn);
+        Optional<Table.Sheet> sheet = editable ? Optional.of(EditSheet.editable(table)) : Optional.empty();
+        BiConsumer<Format, Console> printer = (form, to) -> sheet.ifPresentOrElse(
+                each -> form.print(to, each.headings(), each.rows().iterator(), row -> row),
+                () -> print(schedule, form, to));
         if (file == null) {
-            print(schedule, format, console());
+            printer.accept(format, console());
             return Main.DONE;
         }
-        file.write(console(), table::writeWorkbook, (form, to) -> print(schedule, form, to));
+        file.write(
+                console(),
+                out -> sheet.isEmpty()
+                        ? table.writeWorkbook(out)
+                        : new Workbook()
+                                .table(
+                                        "Edits",
+                                        sheet.get().headings(),
+                                        sheet.get().rows(),
+                                        row -> row)
+                                .write(out),
+                printer);
         console()
                 .note("Wrote " + output + ". Rows: " + schedule.rows().size() + ". Columns: "
                         + headings(schedule).size() + ".");

@@ -34,10 +34,11 @@ record UserQuery(
         Map<String, String> parameters,
         @Nullable String model) {
     /** What Neo4j puts before the message of one of our functions. */
-    private static final Pattern FUNCTION_FAILURE =
-            Pattern.compile("Failed to invoke function `(ifc\\.\\w+)`: Caused by: org\\.ifcgraph\\.[\\w.]+: ");
+    private static final Pattern FUNCTION_FAILURE = Pattern.compile(
+            "Failed to invoke (?:function|procedure) `(ifc\\.\\w+)`: Caused by: org\\.ifcgraph\\.[\\w.]+: ");
 
-    private static final Pattern UNKNOWN_FUNCTION = Pattern.compile("Unknown function 'ifc\\.(resolve|property)'");
+    private static final Pattern UNKNOWN_FUNCTION = Pattern.compile(
+            "Unknown function 'ifc\\.(resolve|property|distance|overlap)'|There is no procedure with the name `ifc\\.near`");
 
     /** Runs it in a read-only transaction. */
     void read(Connection connection, Console console, String ifItWrites, Consumer<Rows> reader) {
@@ -91,7 +92,7 @@ record UserQuery(
         }
         return UNKNOWN_FUNCTION.matcher(failure.getMessage()).lookingAt()
                 ? new IfcGraphException(
-                        "This server lacks ifc.resolve and ifc.property. Put ifcgraph-plugin.jar in its plugins folder and restart it.",
+                        "This server lacks the functions of ifcgraph, such as ifc.resolve. Put ifcgraph-plugin.jar in its plugins folder and restart it.",
                         failure)
                 : failure;
     }

@@ -49,6 +49,7 @@ class ArchitectureTest {
             "org.ifcgraph.validation",
             "org.ifcgraph.clash",
             "org.ifcgraph.network",
+            "org.ifcgraph.editor",
             "org.ifcgraph.mcp");
 
     /** Each module, and those that it may use besides the schema and all that they may use. */
@@ -67,8 +68,12 @@ class ArchitectureTest {
             entry("findings", List.of("drawing")),
             entry("ids", List.of("findings")),
             entry("diff", List.of("findings")),
-            entry("mcp", List.of("geometry", "resolver", "ids", "diff")),
-            entry("cli", List.of("importer", "plugin", "mcp")));
+            entry("clash", List.of("findings")),
+            entry("network", List.of("findings")),
+            entry("validation", List.of("findings")),
+            entry("editor", List.of("importer", "resolver")),
+            entry("mcp", List.of("resolver", "ids", "diff", "clash", "network", "validation")),
+            entry("cli", List.of("editor", "plugin", "mcp")));
 
     private static Stream<String> usedBy(String module) {
         return MODULES.get(module).stream().flatMap(used -> Stream.concat(Stream.of(used), usedBy(used)));

@@ -5,11 +5,11 @@ import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.ifcgraph.report.shared.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /** RFC 4180 with a header line. Text that a spreadsheet would take for a formula gets an apostrophe in front. */
 final class CsvPrinter implements Printer {
-    private static final Pattern FORMULA = Pattern.compile("[\t\r\n]|\\s*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
 
     private final Writer out;
@@ -24,7 +24,7 @@ final class CsvPrinter implements Printer {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (Object cell : cells) {
             String text = CellText.text(cell);
-            if (!CellText.isNumber(cell) && FORMULA.matcher(text).lookingAt()) {
+            if (!CellText.isNumber(cell) && Escapes.FORMULA_START.matcher(text).lookingAt()) {
                 text = "'" + text;
             }
             line.add(NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text);

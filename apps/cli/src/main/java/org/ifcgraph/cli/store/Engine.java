@@ -12,6 +12,7 @@ import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.plugin.BulkFunctions;
 import org.ifcgraph.plugin.IfcFunctions;
+import org.ifcgraph.plugin.ShapeFunctions;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -144,6 +145,8 @@ public final class Engine implements AutoCloseable {
             builder.addProcedures(part(GlobalProcedures.class));
             part(GlobalProcedures.class).registerFunction(IfcFunctions.class);
             part(GlobalProcedures.class).registerFunction(BulkFunctions.class);
+            part(GlobalProcedures.class).registerFunction(ShapeFunctions.class);
+            part(GlobalProcedures.class).registerProcedure(ShapeFunctions.class);
         } catch (KernelException e) {
             // A plugin jar in the store's plugins folder has added them already.
             if (!Failures.causes(e).contains("already in use")) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ifcgraph.cypher.DatabaseException;
+import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.Failures;
@@ -13,6 +14,7 @@ import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.rebuild.Rebuild;
 import org.ifcgraph.importer.internal.run.Destination;
+import org.ifcgraph.importer.internal.run.EditLogs;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
 import org.ifcgraph.importer.internal.staging.IndexRefusal;
@@ -45,6 +47,11 @@ public final class StoreDestination implements Destination {
     @Override
     public boolean isYetToStart() {
         return !store.isOpen();
+    }
+
+    @Override
+    public Optional<Graph> graph() {
+        return inPlace().graph();
     }
 
     @Override
@@ -93,6 +100,9 @@ public final class StoreDestination implements Destination {
             inPlace().drop(name, force, listener);
             return new Attempt.Done<>(name);
         });
+        if (!model.get().edits().isEmpty()) {
+            EditLogs.clear(new EngineGraph(database()), name, "");
+        }
     }
 
     private WriteStrategy.Target target() {

@@ -2,9 +2,13 @@ package org.ifcgraph.report.shared;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** Keeps text from a model or from rules as text, wherever it is written. */
 public final class Escapes {
+    /** The start of a text that a spreadsheet would take for a formula. */
+    public static final Pattern FORMULA_START = Pattern.compile("[\t\r\n]|\\s*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]");
+
     private Escapes() {}
 
     /**

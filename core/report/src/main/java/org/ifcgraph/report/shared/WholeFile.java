@@ -11,6 +11,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.shared.RealPath;
 import org.jspecify.annotations.Nullable;
@@ -92,5 +95,20 @@ public final class WholeFile {
     private static IfcGraphException unwritable(Path file, @Nullable IOException cause) {
         return new IfcGraphException(
                 "Cannot write " + file + ". Check that its folder exists and may be written to.", cause);
+    }
+
+    /** Writes an IFC file, which is zipped if its name ends in .ifczip. */
+    public static void writeIfc(Path file, Content text) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".ifczip")) {
+            write(file, text);
+            return;
+        }
+        write(file, out -> {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                zip.putNextEntry(new ZipEntry(name.substring(0, name.length() - "zip".length())));
+                text.writeTo(zip);
+            }
+        });
     }
 }

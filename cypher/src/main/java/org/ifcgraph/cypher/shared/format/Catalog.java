@@ -112,6 +112,11 @@ public final class Catalog {
                 .toList();
     }
 
+    /** Whether a load of this name has edits. It also works where the rest of the catalog node is damaged. */
+    public static boolean hasEdits(Graph graph, String name) {
+        return nodes(graph).anyMatch(node -> name.equals(node.get("name")) && node.containsKey(CatalogEntry.EDITS));
+    }
+
     /** See {@link Load#choice}. */
     public static ShortcutChoice choice(Graph graph, Model model) {
         return loads(graph).stream()

@@ -23,6 +23,7 @@ import org.ifcgraph.schema.Schemas;
  * @param options the import options that shape the graph, to tell whether a new import would change anything
  * @param schemaTable the schema's facts if it is not bundled, else empty
  * @param checksum a checksum of the attribute values as they were imported; empty if a release before 1.3 imported them
+ * @param edits the token of the IfcEdits nodes that hold its edits; empty if it has none
  */
 public record CatalogEntry(
         String name,
@@ -42,10 +43,12 @@ public record CatalogEntry(
         boolean salvaged,
         boolean enriched,
         ShortcutChoice choice,
-        String checksum)
+        String checksum,
+        String edits)
         implements Model {
 
     private static final String CHECKSUM = "importChecksum";
+    static final String EDITS = "editLog";
     private static final Map<List<String>, Schema> STORED_SCHEMAS = new ConcurrentHashMap<>();
 
     @Override
@@ -81,7 +84,8 @@ public record CatalogEntry(
                 salvaged,
                 written.any(),
                 written,
-                checksum);
+                checksum,
+                edits);
     }
 
     /** The node's properties when the import is complete. */
@@ -108,6 +112,9 @@ public record CatalogEntry(
         if (!checksum.isEmpty()) {
             node.put(CHECKSUM, checksum);
         }
+        if (!edits.isEmpty()) {
+            node.put(EDITS, edits);
+        }
         if (salvaged) {
             node.put("salvaged", true);
         }
@@ -121,7 +128,7 @@ public record CatalogEntry(
     /** All the keys that ifcgraph may set on the node, including those that are absent now. */
     public Set<String> keys() {
         Set<String> keys = new HashSet<>(properties().keySet());
-        keys.addAll(List.of("schemaTable", CHECKSUM, "salvaged", Catalog.ENRICHED, Catalog.UPDATING));
+        keys.addAll(List.of("schemaTable", CHECKSUM, EDITS, "salvaged", Catalog.ENRICHED, Catalog.UPDATING));
         if (choice.shapes()) {
             keys.addAll(List.of(ShortcutChoice.SHAPES, ShortcutChoice.SPACES_FROM, ShortcutChoice.LINKED));
         }
@@ -153,7 +160,8 @@ public record CatalogEntry(
                     Boolean.TRUE.equals(node.get("salvaged")),
                     Boolean.TRUE.equals(node.get(Catalog.ENRICHED)),
                     ShortcutChoice.of(node),
-                    Objects.toString(node.get(CHECKSUM), ""));
+                    Objects.toString(node.get(CHECKSUM), ""),
+                    Objects.toString(node.get(EDITS), ""));
         } catch (DateTimeException e) {
             throw damaged(node, "importedAt");
         }

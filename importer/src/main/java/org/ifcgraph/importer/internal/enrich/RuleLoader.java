@@ -7,11 +7,12 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.instances.shared.edit.EditRules;
 import org.ifcgraph.instances.shared.shortcut.NetworkRules;
 import org.ifcgraph.instances.shared.shortcut.ShapeRules;
 import org.ifcgraph.instances.shared.shortcut.ShortcutRules;
 
-/** Finds the modules that know the shortcuts. */
+/** Finds the modules that know the shortcuts and the edits. */
 public final class RuleLoader {
     private RuleLoader() {}
 
@@ -31,6 +32,10 @@ public final class RuleLoader {
         return load(
                 NetworkRules.class,
                 "Writing the joins of networks, or replacing a model that has them, needs the library ifcgraph-network.");
+    }
+
+    public static EditRules edits() {
+        return load(EditRules.class, "Replacing a model that has edits needs the library ifcgraph-editor.");
     }
 
     private static <T> T load(Class<T> service, String need) {

@@ -2,6 +2,7 @@ package org.ifcgraph.importer.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.EnrichReport;
@@ -45,6 +46,11 @@ public interface Destination {
     /** Whether {@link #existing} must first start a database, so that a file is best read meanwhile. */
     default boolean isYetToStart() {
         return false;
+    }
+
+    /** The database that holds the {@link #existing} models. A write may close it, so ask again afterwards. */
+    default Optional<Graph> graph() {
+        return Optional.empty();
     }
 
     /** The model that has this name now. */

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes files one by one through reading and checking to a destination. A bad file fails alone. */
 public final class ImportRun {
-    private static final Pass.Outcome NOTHING = new Pass.Outcome(0, 0, 0, List.of());
+    static final Pass.Outcome NOTHING = new Pass.Outcome(0, 0, 0, List.of());
 
     private final Destination destination;
     private final ImportOptions options;
@@ -72,6 +72,11 @@ public final class ImportRun {
         boolean salvaged;
         Optional<EnrichReport> shortcuts = Optional.empty();
 
+        boolean hadEdits;
+
+        @Nullable
+        EditedRevision edited;
+
         @Nullable
         ModelPlan plan;
 
@@ -86,6 +91,14 @@ public final class ImportRun {
         void end(ImportReport.Status status, Pass.Outcome outcome, @Nullable IfcGraphException failure) {
             plan = null;
             List<Warning> warnings = new ArrayList<>(outcome.warnings());
+            if (edited != null) {
+                edited.file().close();
+                warnings.addAll(failure == null ? edited.warnings() : List.of());
+            }
+            if (hadEdits && outage == null) {
+                String token = edited == null ? "" : edited.token();
+                destination.graph().ifPresent(graph -> EditLogs.clear(graph, name, token));
+            }
             for (String remark : failure == null ? destination.settle(listener) : List.<String>of()) {
                 warnings.add(new Warning(
                         Warning.Kind.SPACES_FROM,
@@ -186,8 +199,22 @@ public final class ImportRun {
                 return;
             }
         }
-        item.plan = plan;
+        item.hadEdits = existing != null && !existing.edits().isEmpty();
+        item.plan = existing != null && item.hadEdits && !options.discardOwn() ? withEdits(item, plan, existing) : plan;
         item.nanos = System.nanoTime() - item.resumed;
+    }
+
+    private ModelPlan withEdits(Item item, ModelPlan plan, CatalogEntry old) {
+        EditedRevision edited = EditedRevision.of(plan, old, destination.graph().orElseThrow());
+        item.edited = edited;
+        return new ModelPlan(
+                plan.name(),
+                plan.sourceName(),
+                plan.sourceHash(),
+                plan.fingerprint(),
+                options,
+                edited.mapping(),
+                Optional.of(new ModelPlan.Edits(old, edited.token(), Optional.empty())));
     }
 
     private StepSource source(Item item) {
@@ -244,6 +271,7 @@ public final class ImportRun {
 
     private boolean isUnchanged(CatalogEntry existing, String hash) {
         return !options.force()
+                && (existing.edits().isEmpty() || !options.discardOwn())
                 && existing.sourceHash().equals(hash)
                 && (options.salvage() || !existing.salvaged())
                 && existing.options().equals(fingerprint())

@@ -1,5 +1,6 @@
 package org.ifcgraph.importer.internal.run;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,18 +85,32 @@ public record Input(Path path, String label) {
     }
 
     public static Copy copy(InputStream content, String label) {
+        return write(label, content::transferTo);
+    }
+
+    /** What fills a temporary file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public static Copy write(String label, Content content) {
         Copy copy = null;
+        boolean isWhole = false;
         try {
             copy = new Copy(new Input(Files.createTempFile("ifcgraph", ".ifc"), label));
-            try (OutputStream out = Files.newOutputStream(copy.input().path())) {
-                content.transferTo(out);
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(copy.input().path()))) {
+                content.writeTo(out);
             }
+            isWhole = true;
             return copy;
         } catch (IOException e) {
-            if (copy != null) {
+            throw new IfcGraphException(label + ": cannot copy it to a temporary file (" + e.getMessage() + ").", e);
+        } finally {
+            if (copy != null && !isWhole) {
                 copy.close();
             }
-            throw new IfcGraphException(label + ": cannot copy it to a temporary file (" + e.getMessage() + ").", e);
         }
     }
 }

@@ -4,12 +4,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.ImportOptions;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.mapping.Mapping;
 import org.ifcgraph.importer.internal.mapping.Pass;
+import org.ifcgraph.importer.internal.stored.ImportChecksum;
 import org.ifcgraph.importer.internal.strategy.Attempt;
 import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.ifcgraph.schema.Schema;
@@ -18,13 +20,55 @@ import org.ifcgraph.schema.Schema;
  * A file that is ready to be written under a name.
  *
  * @param fingerprint the options that shape the graph, as the catalog keeps them
+ * @param edits present if the file has the stored model's edits in it
  */
 public record ModelPlan(
-        String name, String sourceName, String sourceHash, String fingerprint, ImportOptions options, Mapping mapping) {
+        String name,
+        String sourceName,
+        String sourceHash,
+        String fingerprint,
+        ImportOptions options,
+        Mapping mapping,
+        Optional<Edits> edits) {
+
+    /**
+     * How a file with edits relates to the stored model.
+     *
+     * @param basis the model whose edits it has. If that has changed meanwhile, the file must not be written
+     * @param token that of the new log
+     * @param exported if the file is the model's own export and no new revision, the checksum of that export
+     */
+    public record Edits(CatalogEntry basis, String token, Optional<ImportChecksum> exported) {}
+
+    public ModelPlan(
+            String name,
+            String sourceName,
+            String sourceHash,
+            String fingerprint,
+            ImportOptions options,
+            Mapping mapping) {
+        this(name, sourceName, sourceHash, fingerprint, options, mapping, Optional.empty());
+    }
+
+    /** Refuses to overwrite a change that another job has made since this plan was prepared. Call it while holding the model's lock. */
+    public void requireBasis(Optional<CatalogEntry> stored) {
+        boolean fits = edits.isPresent()
+                ? stored.map(CatalogEntry::importedAt)
+                        .equals(Optional.of(edits.get().basis().importedAt()))
+                : options.discardOwn()
+                        || stored.map(CatalogEntry::edits).orElse("").isEmpty();
+        if (!fits) {
+            throw new IfcGraphException("Another job has edited, replaced or dropped model '" + name
+                    + "' meanwhile, so nothing was written. Run this again.");
+        }
+    }
 
     /** The catalog's entry for it, once a pass has written it. */
     public CatalogEntry entry(long loadId, Pass.Outcome outcome) {
         Schema schema = mapping.schema();
+        // An edit keeps what the catalog says about the imported file.
+        Optional<CatalogEntry> same =
+                edits.filter(each -> each.exported().isPresent()).map(Edits::basis);
         return new CatalogEntry(
                 name,
                 loadId,
@@ -38,14 +82,28 @@ public record ModelPlan(
                 outcome.instances(),
                 outcome.forwardEdges(),
                 outcome.inverseEdges(),
-                outcome.warnings().stream().map(Warning::toString).toList(),
-                mapping.omittedEntities(),
-                mapping.file().salvaged(),
+                same.map(CatalogEntry::warnings)
+                        .orElseGet(() -> outcome.warnings().stream()
+                                .map(Warning::toString)
+                                .toList()),
+                same.map(CatalogEntry::omittedEntities).orElseGet(mapping::omittedEntities),
+                same.map(CatalogEntry::salvaged).orElse(mapping.file().salvaged()),
                 false,
                 ShortcutChoice.NONE,
                 outcome.checksum()
+                        .flatMap(this::asImported)
                         .map(sums -> sums.encode(sourceHash, fingerprint))
-                        .orElse(""));
+                        .orElse(""),
+                edits.map(Edits::token).orElse(""));
+    }
+
+    /** An export includes changes that were made with Cypher. They stay out of the checksum, so that a later replace still reports them. */
+    private Optional<ImportChecksum> asImported(ImportChecksum written) {
+        return edits.flatMap(Edits::exported)
+                .map(exported -> ImportChecksum.decode(
+                                edits.orElseThrow().basis().checksum(), sourceHash, fingerprint)
+                        .map(imported -> imported.plusChange(exported, written)))
+                .orElse(Optional.of(written));
     }
 
     /**

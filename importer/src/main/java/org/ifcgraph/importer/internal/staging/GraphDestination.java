@@ -23,6 +23,7 @@ import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.UnfinishedLoads;
 import org.ifcgraph.importer.internal.mapping.Pass;
 import org.ifcgraph.importer.internal.run.Destination;
+import org.ifcgraph.importer.internal.run.EditLogs;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
@@ -52,6 +53,11 @@ public final class GraphDestination implements Destination {
     /** An engine that no other process can reach, and that has no unfinished loads. Its jobs need no lock and no Cypher. */
     public static GraphDestination unshared(EngineGraph engine) {
         return new GraphDestination(engine, true);
+    }
+
+    @Override
+    public Optional<Graph> graph() {
+        return Optional.of(graph);
     }
 
     @Override
@@ -114,8 +120,9 @@ public final class GraphDestination implements Destination {
     }
 
     private Attempt<Written> update(Job job, ModelPlan plan, boolean sampleFirst, ImportListener listener) {
-        return job.once(0, inside -> Catalog.find(inside, plan.name()))
-                .map(old -> new Update(
+        Optional<CatalogEntry> stored = job.once(0, inside -> Catalog.find(inside, plan.name()));
+        plan.requireBasis(stored);
+        return stored.map(old -> new Update(
                                 job, inside -> access.editor(inside, plan.name()), access.maxUpdateBytes(), plan, old)
                         .attempt(access.fingerprints(old), sampleFirst, listener))
                 .orElseGet(() -> new Attempt.Declined<>("the model was dropped meanwhile"));
@@ -126,6 +133,7 @@ public final class GraphDestination implements Destination {
         if (old.isPresent() && !plan.options().replace()) {
             throw ImportRun.nameTaken(plan.name());
         }
+        plan.requireBasis(old);
         ShortcutChoice choice =
                 old.map(CatalogEntry::choice).orElse(ShortcutChoice.NONE).and(RuleLoader.of(plan.options()));
         Optional<Derivation> derivation = choice.any() ? Optional.of(new Derivation(choice)) : Optional.empty();
@@ -165,7 +173,11 @@ public final class GraphDestination implements Destination {
         if (Catalog.loads(graph).stream().noneMatch(load -> load.name().equals(name))) {
             throw Catalog.missing(graph, name);
         }
+        boolean hasEdits = Catalog.hasEdits(graph, name);
         asJob(name, listener, job -> new CatalogSwitch(job, access).drop(force));
+        if (hasEdits) {
+            EditLogs.clear(graph, name, "");
+        }
     }
 
     /** Moves the user data of a load to its successor, which is already complete, and deletes the load. Returns what was lost. */

@@ -85,4 +85,11 @@ public final class ImportChecksum {
     private static String prefix(String sourceHash, String options) {
         return VERSION + ":" + Long.toHexString(Fingerprint.name(sourceHash + " " + options)) + ":";
     }
+
+    /** This checksum, after the change that turned one state of the model into another. */
+    public ImportChecksum plusChange(ImportChecksum from, ImportChecksum to) {
+        ImportChecksum result = new ImportChecksum();
+        Arrays.setAll(result.sums, i -> sums[i] + to.sums[i] - from.sums[i]);
+        return result;
+    }
 }

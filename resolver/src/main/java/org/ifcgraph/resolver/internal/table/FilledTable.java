@@ -99,4 +99,9 @@ record FilledTable(
     public List<String> writeWorkbook(OutputStream out) throws IOException {
         return new Spreadsheet(this).write(out);
     }
+
+    @Override
+    public Sheet sheet() {
+        return new Spreadsheet(this).sheet();
+    }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ifcgraph.report.shared.Workbook;
 import org.ifcgraph.resolver.Root;
+import org.ifcgraph.resolver.Table;
 import org.ifcgraph.resolver.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -78,15 +80,26 @@ final class Spreadsheet {
         return value instanceof Value.Instance ? value.type() + " " + value.text() : value.text();
     }
 
+    Table.Sheet sheet() {
+        return new Table.Sheet(fields.stream().map(Field::heading).toList(), new AbstractList<>() {
+            @Override
+            public List<@Nullable Object> get(int row) {
+                return fields.stream()
+                        .<@Nullable Object>map(field -> field.cell().apply(row))
+                        .toList();
+            }
+
+            @Override
+            public int size() {
+                return table.roots().size();
+            }
+        });
+    }
+
     List<String> write(OutputStream out) throws IOException {
+        Table.Sheet sheet = sheet();
         return new Workbook()
-                .table(
-                        table.title().isEmpty() ? "Schedule" : table.title(),
-                        fields.stream().map(Field::heading).toList(),
-                        IntStream.range(0, table.roots().size()).boxed().toList(),
-                        row -> fields.stream()
-                                .<@Nullable Object>map(field -> field.cell().apply(row))
-                                .toList())
+                .table(table.title().isEmpty() ? "Schedule" : table.title(), sheet.headings(), sheet.rows(), row -> row)
                 .write(out);
     }
 }

@@ -1,30 +1,25 @@
 package org.ifcgraph.validation.internal.check;
-import org.ifcgraph.schema.Schema;
-import org.ifcgraph.cypher.shared.value.Domains;
-import java.util.Optional;
-import java.util.List;
+
 import java.util.HashMap;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.schema.Entity;
-import org.ifcgraph.objects.shared.rule.Refs;
-import org.ifcgraph.objects.Ref;
-import org.ifcgraph.cypher.shared.value.Domain;
 import java.util.Map;
-import org.ifcgraph.schema.Attribute;
+import java.util.Optional;
+import org.ifcgraph.instances.shared.AnyReferrers;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.shared.rule.Refs;
+import org.ifcgraph.schema.Entity;
+import org.ifcgraph.schema.Schema;
 
 /** Finds a product that uses a resource, such as a point or a property, by following references backwards. */
 final class ProductSearch {
     /** A point of a mapped brep is about twelve references away from its product. */
     private static final int MAX_DEPTH = 40;
 
-    private final Schema schema;
-    private final Domains domains;
-    private final Map<Entity, List<String>> attributesThatAdmit = new HashMap<>();
+    private final AnyReferrers referrers;
     private final Map<Long, Optional<Ref>> known = new HashMap<>();
 
     ProductSearch(Schema schema) {
-        this.schema = schema;
-        this.domains = new Domains(schema);
+        this.referrers = new AnyReferrers(schema);
     }
 
     /** A product, or else a type. It is empty for an instance that is itself an object or a type, or that none uses. */
@@ -41,11 +36,12 @@ final class ProductSearch {
             return Optional.empty();
         }
         if (known.containsKey(instance.stepId())) {
- return known.get(instance.stepId());
- }
- // The empty entry ends the search in a cycle.
- known.put(instance.stepId(), Optional.empty());
-        Optional<Ref> found = instance.isA("IfcRelationship") ? relatedProduct(instance, entity) : searchUsers(instance, entity, depth);
+            return known.get(instance.stepId());
+        }
+        // The empty entry ends the search in a cycle.
+        known.put(instance.stepId(), Optional.empty());
+        Optional<Ref> found =
+                instance.isA("IfcRelationship") ? relatedProduct(instance, entity) : searchUsers(instance, depth);
         if (found.isEmpty() && instance.isA("IfcTypeObject")) {
             found = Optional.of(Refs.of(instance));
         }
@@ -53,13 +49,13 @@ final class ProductSearch {
         return found;
     }
 
-    private Optional<Ref> searchUsers(Instance instance, Entity entity, int depth) {
+    private Optional<Ref> searchUsers(Instance instance, int depth) {
         // A style refers to its item, and not the other way round.
         Instance styled = instance.isA("IfcStyledItem") ? instance.target("Item") : null;
         if (styled != null) {
             return search(styled, depth + 1);
         }
-        for (String attribute : attributesThatAdmit.computeIfAbsent(entity, this::attributesThatAdmit)) {
+        for (String attribute : referrers.attributesFor(instance)) {
             for (Instance referrer : instance.referrers(attribute)) {
                 Optional<Ref> found = search(referrer, depth + 1);
                 if (found.isPresent()) {
@@ -76,18 +72,5 @@ final class ProductSearch {
                 .filter(target -> target.isA("IfcProduct"))
                 .findFirst()
                 .map(Refs::of);
-    }
-
-    private List<String> attributesThatAdmit(Entity target) {
-        return schema.entities().stream()
-                .flatMap(entity -> entity.attributes().stream().filter(attribute -> attribute.owner().equals(entity.name())))
-                .filter(attribute -> admits(domains.of(attribute.type()), target))
-                .map(Attribute::name)
-                .distinct()
-                .toList();
-    }
-
-    private static boolean admits(Domain domain, Entity target) {
-        return domain instanceof Domain.ListOf list ? admits(list.member(), target) : domain instanceof Domain.Choice choice && choice.admits(target);
     }
 }

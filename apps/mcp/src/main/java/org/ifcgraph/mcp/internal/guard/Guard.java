@@ -18,7 +18,7 @@ public final class Guard {
      * Neo4j requires a dot in the name of every procedure or function of a plugin, so names without a dot are built in.
      */
     private static final Pattern HARMLESS = Pattern.compile("""
-            (?ix) ifc\\.(resolve|property)
+            (?ix) ifc\\.(resolve|property|distance|overlap|near)
             | (date|datetime|localdatetime|localtime|time)\\.(truncate|realtime|statement|transaction|fromepoch|fromepochmillis)
             | duration\\.(between|indays|inmonths|inseconds) | point\\.(distance|withinbbox) | vector\\.similarity\\.(cosine|euclidean)
             | db\\.(labels|relationshiptypes|propertykeys) | db\\.schema\\.(visualization|nodetypeproperties|reltypeproperties)""");
@@ -59,7 +59,7 @@ public final class Guard {
                     && !HARMLESS.matcher(word).matches()) {
                 throw new IfcGraphException(
                         ONLY_READING + word + " is not known to be harmless. Use Cypher's own functions,"
-                                + " ifc.property, ifc.resolve, db.labels, db.relationshipTypes, db.propertyKeys or db.schema.*.");
+                                + " ifc.property, ifc.resolve, ifc.distance, ifc.overlap, ifc.near, db.labels, db.relationshipTypes, db.propertyKeys or db.schema.*.");
             }
         }
     }

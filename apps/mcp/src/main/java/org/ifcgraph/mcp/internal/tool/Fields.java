@@ -49,4 +49,13 @@ final class Fields {
     Map<String, Object> entries() {
         return entries;
     }
+
+    /** The cells of a table's row, by column. */
+    static Fields of(List<String> columns, List<@Nullable Object> cells) {
+        Fields fields = new Fields();
+        for (int i = 0; i < columns.size(); i++) {
+            fields.with(columns.get(i), Optional.ofNullable(cells.get(i)));
+        }
+        return fields;
+    }
 }

@@ -16,7 +16,6 @@ import org.ifcgraph.objects.Selected;
 import org.ifcgraph.spatial.IfcRoutes;
 import org.ifcgraph.spatial.Route;
 import org.ifcgraph.spatial.shared.RouteRows;
-import org.jspecify.annotations.Nullable;
 
 /** The tools that work from geometry. */
 final class ShapeTools {
@@ -49,7 +48,7 @@ final class ShapeTools {
                     answer.note(ShapeRows.whyNone(model, type.map(any -> "selected product")));
                 }
                 answer.addAll(
-                        () -> ahead, (Shape shape) -> fields(ShapeRows.COLUMNS, ShapeRows.of(model.name(), shape)));
+                        () -> ahead, (Shape shape) -> Fields.of(ShapeRows.COLUMNS, ShapeRows.of(model.name(), shape)));
             }
         }
     }
@@ -73,7 +72,7 @@ final class ShapeTools {
         }
         if (from.isEmpty()) {
             routes.warnings().forEach(answer::note);
-            answer.addAll(routes.escapes(), escape -> fields(RouteRows.ESCAPES, RouteRows.of(escape)));
+            answer.addAll(routes.escapes(), escape -> Fields.of(RouteRows.ESCAPES, RouteRows.of(escape)));
             return;
         }
         Route route = to.isEmpty() ? routes.toExit(from.get()) : routes.between(from.get(), to.get());
@@ -81,14 +80,6 @@ final class ShapeTools {
                 .ifPresent(problem -> Stream.concat(Stream.of(problem), routes.warnings().stream())
                         .distinct()
                         .forEach(answer::note));
-        answer.addAll(RouteRows.of(route), row -> fields(RouteRows.STEPS, row));
-    }
-
-    private static Fields fields(List<String> columns, List<@Nullable Object> cells) {
-        Fields fields = new Fields();
-        for (int i = 0; i < columns.size(); i++) {
-            fields.with(columns.get(i), Optional.ofNullable(cells.get(i)));
-        }
-        return fields;
+        answer.addAll(RouteRows.of(route), row -> Fields.of(RouteRows.STEPS, row));
     }
 }

@@ -16,6 +16,13 @@ public final class Tools {
     private static final Tool.Parameter OF_PARAMETERS =
             optional("parameters", Tool.Kind.MAP, "Values for the $parameters of 'of'.");
 
+    private static final Tool.Parameter MODELS =
+            optional("models", Tool.Kind.TEXTS, "The models to use. Default: all.");
+    private static final Tool.Parameter JOINED_MODELS =
+            optional("models", Tool.Kind.TEXTS, "Join across these models. Default: each model by itself.");
+    private static final Tool.Parameter SOURCE = optional(
+            "source", Tool.Kind.TEXT, "What feeds the network, as 'of' for table. Default: boilers and the like.");
+
     public static final List<Tool> ALL = List.of(
             paged(
                     "models",
@@ -131,7 +138,43 @@ public final class Tools {
                             "ignore",
                             Tool.Kind.TEXTS,
                             "What not to compare: each an aspect, such as placement or shape, or Set.Property, with wildcards."),
-                    optional("matchContent", Tool.Kind.FLAG, "Also pair objects whose GlobalId has changed.")));
+                    optional("matchContent", Tool.Kind.FLAG, "Also pair objects whose GlobalId has changed.")),
+            paged(
+                    "clash",
+                    "Elements that overlap, are duplicates or are too close: between several models, or within one. Rows with the same 'group' need one fix.",
+                    "Name 'of' and 'against'.",
+                    CoordinationTools::clash,
+                    MODELS,
+                    optional("of", Tool.Kind.TEXT, "Side a, as for table."),
+                    optional("against", Tool.Kind.TEXT, "Side b."),
+                    OF_PARAMETERS,
+                    optional("within", Tool.Kind.FLAG, "With several models, also compare inside each."),
+                    optional("tolerance", Tool.Kind.NUMBER, "The depth to accept, in metres. Default: 0.005."),
+                    optional("clearance", Tool.Kind.NUMBER, "Also report what is closer than this.")),
+            paged(
+                    "trace",
+                    "What a pipe, duct, cable or device is joined to, nearest first. Without 'element', the networks.",
+                    "Name a direction.",
+                    CoordinationTools::trace,
+                    optional("element", Tool.Kind.TEXT, "A GlobalId, STEP id or Name."),
+                    optional("upstream", Tool.Kind.FLAG, "Only against the flow."),
+                    optional("downstream", Tool.Kind.FLAG, "Only with the flow."),
+                    SOURCE,
+                    JOINED_MODELS),
+            paged(
+                    "isolate",
+                    "The valves, dampers or switches to close around an element, and the terminals and rooms that are then cut off.",
+                    "Use 'offset'.",
+                    CoordinationTools::isolate,
+                    required("element", "A GlobalId, STEP id or Name."),
+                    SOURCE,
+                    JOINED_MODELS),
+            paged(
+                    "validate",
+                    "Checks models against their IFC schema: a row for each violation, and a note with the counts by rule.",
+                    "Name a model.",
+                    CoordinationTools::validate,
+                    MODELS));
 
     private Tools() {}
 

@@ -1,0 +1,5 @@
+/** Works out and writes a part of a model. */
+@NullMarked
+package org.ifcgraph.editor.internal.part;
+
+import org.jspecify.annotations.NullMarked;

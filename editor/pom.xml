@@ -33,6 +33,16 @@
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-validation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-diff</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-test-fixtures</artifactId>
     </dependency>
   </dependencies>

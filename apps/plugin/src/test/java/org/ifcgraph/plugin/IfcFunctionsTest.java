@@ -3,20 +3,31 @@ package org.ifcgraph.plugin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
+import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.Row;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.Sketch;
 import org.ifcgraph.fixtures.TestNeo4j;
+import org.ifcgraph.geometry.IfcShapes;
+import org.ifcgraph.geometry.Shape;
+import org.ifcgraph.importer.IfcFile;
 import org.ifcgraph.importer.IfcImporter;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ImportOptions;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.Openable;
+import org.ifcgraph.instances.shared.edit.Patch;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -37,7 +48,12 @@ class IfcFunctionsTest {
     @BeforeAll
     static void start() {
         if (TestNeo4j.isHarness()) {
-            harness = TestNeo4j.builder().withFunction(IfcFunctions.class).build();
+            harness = TestNeo4j.builder()
+                    .withFunction(IfcFunctions.class)
+                    .withFunction(BulkFunctions.class)
+                    .withFunction(ShapeFunctions.class)
+                    .withProcedure(ShapeFunctions.class)
+                    .build();
             driver = GraphDatabase.driver(
                     harness.boltURI(),
                     Config.builder().withTelemetryDisabled(true).build());
@@ -183,5 +199,63 @@ class IfcFunctionsTest {
                 WHERE ifc.property(w, 'Set', 'Number') = w.stepId - 1 AND ifc.resolve(w, 'Name') = [w.Name]
                 RETURN count(*) AS walls""")).get(0);
         assertThat(row.integer("walls")).isEqualTo(2000);
+    }
+
+    private static List<Object> near(String name, String expression) {
+        return graph
+                .read(Statement.of(
+                                "MATCH (a:IfcElement {model: 'plugin-near', Name: 'Wall'}), (b:IfcProduct {model: 'plugin-near', Name: $name}) "
+                                        + expression)
+                        .with("name", name))
+                .stream()
+                .map(row -> row.values().get(0))
+                .toList();
+    }
+
+    @Test
+    void distancesFollowAReplaceAndAreTheSameWithThePointIndex() {
+        String neighbours =
+                "CALL ifc.near(a, 0.5) YIELD node, distance WHERE node.model = a.model RETURN node.Name + ' ' + distance";
+        for (double y : List.of(0.5, 0.1)) {
+            Sketch sketch = new Sketch();
+            sketch.product("WALL", "Wall", Sketch.box(700, 0, 0, 704, 0.2, 3));
+            sketch.product("PIPESEGMENT", "Pipe", Sketch.box(701, y, 1, 702, 2, 2));
+            sketch.product("BEAM", "Far", Sketch.box(701, 5, 1, 702, 6, 2));
+            sketch.product("SPACE", "Bodiless", "");
+            IfcImporter.of(graph).load(sketch.file(), REPLACE.withModel("plugin-near"));
+            double distance = y > 0.2 ? 0.3 : 0;
+
+            assertThat(near("Pipe", "RETURN ifc.distance(a, b)")).containsExactly(distance);
+            assertThat((Double) near("Pipe", "RETURN ifc.overlap(a, b)").get(0))
+                    .isCloseTo(y > 0.2 ? 0 : 0.1, within(1e-9));
+            assertThat(near("Bodiless", "RETURN ifc.distance(a, b) IS NULL")).containsExactly(true);
+            assertThat(near("Pipe", neighbours)).containsExactly("Pipe " + distance);
+            IfcImporter.of(graph).enrichWithShapes("plugin-near");
+            assertThat(near("Pipe", neighbours)).containsExactly("Pipe " + distance);
+        }
+        IfcImporter.of(graph).drop("plugin-near");
+    }
+
+    @Test
+    void readingInBulkGivesTheSameShapesAndInstancesAsTheFile() {
+        ModelSource file = IfcFile.read(Fixtures.sample());
+        ModelSource stored = ModelSource.of(graph, SAMPLE);
+        assertThat(graph.read(
+                        Statement.of("SHOW FUNCTIONS YIELD name WHERE name STARTS WITH 'ifc.internal.' RETURN name")))
+                .isNotEmpty();
+        try (Stream<Shape> bulk = IfcShapes.of(stored).all();
+                Stream<Shape> direct = IfcShapes.of(file).all()) {
+            assertThat(bulk.map(shape -> shape + " " + shape.volume()))
+                    .isNotEmpty()
+                    .isEqualTo(direct.map(shape -> shape + " " + shape.volume()).toList());
+        }
+        try (Instances bulk = Openable.open(stored);
+                Instances direct = Openable.open(file)) {
+            for (Instance instance : bulk.of("IfcInstance")) {
+                assertThat(Patch.Line.of(instance))
+                        .isEqualTo(Patch.Line.of(
+                                direct.withStepId(instance.stepId()).orElseThrow()));
+            }
+        }
     }
 }

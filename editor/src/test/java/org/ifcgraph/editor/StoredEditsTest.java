@@ -50,7 +50,7 @@ class StoredEditsTest {
 
     /** Revit shares single properties between sets, and ArchiCAD and Tekla share whole sets. */
     private static final List<String> CORPUS =
-            List.of("Duplex_A_20110907_optimized.ifc", "AC20-FZK-Haus.ifc", "TeklaModell.ifc");
+            List.of("Duplex_A_20110907_optimized.ifc", "ArchiCAD_RU_Issue206.ifczip", "TeklaModell.ifc");
 
     @TempDir
     Path folder;
@@ -143,14 +143,14 @@ class StoredEditsTest {
                 options("mixed").withEnrich(true).withDiscardOwn(true).withForce(true));
         assertThat(IMPORTER.exportWarnings("mixed")).isEmpty();
         set("mixed", A, "Tag", "edited");
-        GRAPH.write(
-                Statement.of(
-                        "MATCH (w:IfcWall {model: 'mixed', Name: 'A'}) SET w.Description = 'by hand', w.note = 'mine', w.`Shared.Fire` = 'F0'"));
+        GRAPH.write(Statement.of(
+                "MATCH (w:IfcWall {model: 'mixed', Name: 'A'}) SET w.Description = 'by hand', w.note = 'mine'"));
 
         EDITOR.undo("mixed", List.of(1L));
 
         assertThat(Stream.of("Tag", "Description", "note").map(key -> shortcut("mixed", A, key)))
                 .containsExactly("-1.004", "by hand", "mine");
+        GRAPH.write(Statement.of("MATCH (w:IfcWall {model: 'mixed', Name: 'A'}) SET w.`Shared.Fire` = 'F0'"));
         assertThat(IMPORTER.exportWarnings("mixed"))
                 .singleElement()
                 .asString()

@@ -115,8 +115,7 @@ class IfcValidatorTest {
     @Test
     void theSpatialRulesAgreeWithTheNamedQuery() {
         Sketch sketch = new Sketch();
-        String storey = sketch.product("BUILDINGSTOREY", "Ground", "", "$", ",.ELEMENT.,$,$")
-                .replace(" ", "");
+        String storey = sketch.add("{BUILDINGSTOREY " + sketch.root("Ground") + ",$,$,$,$,.ELEMENT.,$}");
         sketch.relate("CONTAINEDINSPATIALSTRUCTURE", "(" + sketch.product("SPACE", "Hall", "") + ")," + storey);
         Graph graph = Graph.of(TestNeo4j.driver());
         IfcImporter.of(graph)

@@ -7,7 +7,6 @@ import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.ReplaceReport;
 import org.ifcgraph.importer.internal.run.Destination;
-import org.ifcgraph.importer.internal.run.DryRun;
 import org.ifcgraph.importer.internal.run.EditLogs;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
@@ -45,15 +44,14 @@ public final class Checkout implements AutoCloseable {
      * @return what the user had added to the model with Cypher, and what could not be kept
      */
     public List<ReplaceReport.Lost> commit(PatchableFile changed, String log, ImportListener listener) {
-        Optional<ImportChecksum> exported = DryRun.check(file.plan("", "", "", Optional.empty()), ImportListener.NONE)
-                .checksum();
+        ImportChecksum exported = file.checksum();
         String token = EditLogs.write(graph, stored, log);
         try {
             ModelPlan plan = changed.plan(
                     stored.sourceName(),
                     stored.sourceHash(),
                     stored.options(),
-                    Optional.of(new ModelPlan.Edits(stored, token, Optional.of(exported.orElseThrow()))));
+                    Optional.of(new ModelPlan.Edits(stored, token, Optional.of(exported))));
             GraphDestination destination = new GraphDestination(graph);
             Destination.Written written =
                     destination.write(List.of(plan), listener).get(0);

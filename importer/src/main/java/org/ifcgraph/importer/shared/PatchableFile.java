@@ -18,6 +18,7 @@ import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.step.PatchedText;
 import org.ifcgraph.importer.internal.step.StepSource;
+import org.ifcgraph.importer.internal.stored.ImportChecksum;
 import org.ifcgraph.instances.shared.edit.Patch;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,12 @@ public final class PatchableFile implements AutoCloseable {
     /** A temporary copy with changes. */
     public PatchableFile patched(Patch patch) {
         return temporary(mapping.file().source().label(), out -> write(patch, out), options);
+    }
+
+    ImportChecksum checksum() {
+        try (Pass pass = mapping.pass().withChecksum()) {
+            return pass.drain(batch -> {}).checksum().orElseThrow();
+        }
     }
 
     ModelPlan plan(String sourceName, String sourceHash, String fingerprint, Optional<ModelPlan.Edits> edits) {

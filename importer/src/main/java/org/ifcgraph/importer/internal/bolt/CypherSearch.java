@@ -49,8 +49,9 @@ public record CypherSearch(Graph inside, Model model) implements UserDataSearch 
             AND a.%1$s IS NULL
             RETURN DISTINCT coalesce(a.ifcType, '') AS type, labels(a) AS labels, keys(a) AS keys""".formatted(Names.DERIVED_HASHES);
 
+    /** It tests keys(a), because after IS NOT NULL, Neo4j 5.26 may return {@code true} for that property in properties(a). */
     private static final String OF_FORMS = NODES + """
-            AND a.stepId IS :: INTEGER AND (a.%1$s IS NOT NULL
+            AND a.stepId IS :: INTEGER AND ('%1$s' IN keys(a)
               OR coalesce(a.ifcType, '') IN $types AND [coalesce(a.ifcType, ''), labels(a), keys(a)] IN $forms)
             WITH a AS n
             """.formatted(Names.DERIVED_HASHES) + CypherEditor.RETURN_NODE;

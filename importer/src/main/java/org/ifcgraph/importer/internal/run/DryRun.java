@@ -14,7 +14,7 @@ public final class DryRun implements Destination {
                 .toList();
     }
 
-    public static Pass.Outcome check(ModelPlan plan, ImportListener listener) {
+    static Pass.Outcome check(ModelPlan plan, ImportListener listener) {
         try (Pass pass = plan.mapping().pass()) {
             return pass.drain(batch -> listener.progress(plan.name(), ImportListener.Phase.CHECKING, pass.fraction()));
         }

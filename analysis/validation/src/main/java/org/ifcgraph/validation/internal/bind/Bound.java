@@ -1,15 +1,18 @@
 package org.ifcgraph.validation.internal.bind;
 
-import org.ifcgraph.validation.internal.value.Builtin;
 import java.util.List;
-import org.ifcgraph.validation.internal.syntax.Operator;
-import org.ifcgraph.validation.internal.value.Value;
-import org.ifcgraph.schema.Type;
 import org.ifcgraph.schema.Entity;
+import org.ifcgraph.schema.Type;
+import org.ifcgraph.validation.internal.syntax.Operator;
+import org.ifcgraph.validation.internal.value.Builtin;
+import org.ifcgraph.validation.internal.value.Value;
 
 /** An expression whose names have been resolved. A key is a name in upper case. */
 public sealed interface Bound {
     record Constant(Value value) implements Bound {}
+
+    /** Code that is well formed, but that the schema makes impossible to run. Only a rule that reaches it is affected. */
+    record Unavailable(String reason) implements Bound {}
 
     record Self() implements Bound {}
 

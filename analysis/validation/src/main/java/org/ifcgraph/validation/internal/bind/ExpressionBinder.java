@@ -1,21 +1,21 @@
 package org.ifcgraph.validation.internal.bind;
 
-import org.ifcgraph.validation.internal.value.Arithmetic;
 import java.util.ArrayList;
-import org.ifcgraph.validation.internal.value.Builtin;
-import org.ifcgraph.validation.internal.syntax.Expression;
-import org.ifcgraph.IfcGraphException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ifcgraph.validation.internal.value.Logical;
 import java.util.Map;
-import org.ifcgraph.validation.internal.syntax.Operator;
 import java.util.Set;
-import org.ifcgraph.validation.internal.value.Value;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.shared.Facts;
+import org.ifcgraph.validation.internal.syntax.Expression;
+import org.ifcgraph.validation.internal.syntax.Operator;
+import org.ifcgraph.validation.internal.value.Arithmetic;
+import org.ifcgraph.validation.internal.value.Builtin;
+import org.ifcgraph.validation.internal.value.Logical;
+import org.ifcgraph.validation.internal.value.Value;
 import org.jspecify.annotations.Nullable;
-import org.ifcgraph.schema.Declaration;
 
 /** Resolves the names in an expression, and recognizes the idioms with which schemas test a value's type. */
 final class ExpressionBinder {
@@ -29,13 +29,13 @@ final class ExpressionBinder {
 
     private final Symbols symbols;
     private final @Nullable Declaration owner;
-    
+
     private final Scope scope;
 
     ExpressionBinder(Symbols symbols, @Nullable Declaration owner, Scope scope) {
         this.symbols = symbols;
         this.owner = owner;
-        
+
         this.scope = scope;
     }
 
@@ -73,7 +73,8 @@ final class ExpressionBinder {
             return negated(bind(negate.operand()));
         }
         if (expression instanceof Expression.Interval range) {
-            return new Bound.Interval(bind(range.low()), range.lower(), bind(range.item()), range.upper(), bind(range.high()));
+            return new Bound.Interval(
+                    bind(range.low()), range.lower(), bind(range.item()), range.upper(), bind(range.high()));
         }
         if (expression instanceof Expression.Query query) {
             return query(query);
@@ -95,7 +96,8 @@ final class ExpressionBinder {
 
     /** TYPEOF gives names in upper case, so a string that names a type is put in upper case too. */
     private Bound text(String text) {
-        boolean namesType = text.regionMatches(true, 0, symbols.prefix(), 0, symbols.prefix().length());
+        boolean namesType = text.regionMatches(
+                true, 0, symbols.prefix(), 0, symbols.prefix().length());
         return new Bound.Constant(new Value.Text(namesType ? Facts.key(text) : text));
     }
 
@@ -116,7 +118,9 @@ final class ExpressionBinder {
         if (local != null) {
             return local;
         }
-        String function = symbols.function(name); if (function != null) { return new Bound.Call(function, List.of());
+        String function = symbols.function(name);
+        if (function != null) {
+            return new Bound.Call(function, List.of());
         }
         if (symbols.isLiteral(name)) {
             return new Bound.Constant(new Value.Literal(key));
@@ -154,7 +158,7 @@ final class ExpressionBinder {
     private Bound attribute(Bound base, String name) {
         String declared = symbols.attribute(name);
         if (declared == null) {
-            throw new IfcGraphException("no entity has an attribute " + name);
+            return new Bound.Unavailable("it reads the attribute " + name + ", which no entity of the schema has");
         }
         return new Bound.Attribute(base, Facts.key(name).intern(), declared);
     }
@@ -260,7 +264,9 @@ final class ExpressionBinder {
     }
 
     private static @Nullable String textOf(Bound bound) {
-        return bound instanceof Bound.Constant constant && constant.value() instanceof Value.Text text ? text.value() : null;
+        return bound instanceof Bound.Constant constant && constant.value() instanceof Value.Text text
+                ? text.value()
+                : null;
     }
 
     Entity entity(String name) {

@@ -1,28 +1,28 @@
 package org.ifcgraph.validation.internal.compile;
 
-import org.ifcgraph.validation.internal.value.Aggregates;
-import org.ifcgraph.validation.internal.value.Arithmetic;
 import java.util.ArrayList;
-import org.ifcgraph.validation.internal.bind.Bound;
-import org.ifcgraph.validation.internal.value.Budget;
-import org.ifcgraph.validation.internal.value.Builtin;
-import org.ifcgraph.validation.internal.run.Executable;
-import org.ifcgraph.validation.internal.value.CannotEvaluate;
-import org.ifcgraph.validation.internal.run.Code;
 import java.util.Collections;
-import org.ifcgraph.validation.internal.value.Comparisons;
+import java.util.List;
+import java.util.function.Function;
+import org.ifcgraph.schema.Type;
+import org.ifcgraph.validation.internal.bind.Bound;
+import org.ifcgraph.validation.internal.run.Code;
 import org.ifcgraph.validation.internal.run.Constructed;
 import org.ifcgraph.validation.internal.run.EntityLayout;
-import org.ifcgraph.validation.internal.value.EntityValue;
+import org.ifcgraph.validation.internal.run.Executable;
 import org.ifcgraph.validation.internal.run.Frame;
-import java.util.List;
-import org.ifcgraph.validation.internal.value.Logical;
-import org.ifcgraph.validation.internal.syntax.Operator;
-import org.ifcgraph.validation.internal.value.TypeNames;
 import org.ifcgraph.validation.internal.run.TypeTable;
+import org.ifcgraph.validation.internal.syntax.Operator;
+import org.ifcgraph.validation.internal.value.Aggregates;
+import org.ifcgraph.validation.internal.value.Arithmetic;
+import org.ifcgraph.validation.internal.value.Budget;
+import org.ifcgraph.validation.internal.value.Builtin;
+import org.ifcgraph.validation.internal.value.CannotEvaluate;
+import org.ifcgraph.validation.internal.value.Comparisons;
+import org.ifcgraph.validation.internal.value.EntityValue;
+import org.ifcgraph.validation.internal.value.Logical;
+import org.ifcgraph.validation.internal.value.TypeNames;
 import org.ifcgraph.validation.internal.value.Value;
-import org.ifcgraph.schema.Type;
-import java.util.function.Function;
 
 /** Compiles a bound expression into nested lambdas, so that running it makes no decision that the tree already makes. */
 public final class ExpressionCompiler {
@@ -39,6 +39,11 @@ public final class ExpressionCompiler {
         if (bound instanceof Bound.Constant constant) {
             Value value = constant.value();
             return frame -> value;
+        }
+        if (bound instanceof Bound.Unavailable fault) {
+            return frame -> {
+                throw new CannotEvaluate(fault.reason());
+            };
         }
         if (bound instanceof Bound.Self) {
             return Frame::self;
@@ -92,7 +97,8 @@ public final class ExpressionCompiler {
         if (bound instanceof Bound.Group group) {
             Code base = compile(group.base());
             String key = group.typeKey();
-            return frame -> base.evaluate(frame) instanceof EntityValue entity && entity.types().contains(key)
+            return frame -> base.evaluate(frame) instanceof EntityValue entity
+                            && entity.types().contains(key)
                     ? entity
                     : Value.MISSING;
         }
@@ -128,7 +134,8 @@ public final class ExpressionCompiler {
         if (bound instanceof Bound.Convert convert) {
             Code value = compile(convert.value());
             Code first = compile(convert.firstIndex());
-            return frame -> Aggregates.convert(value.evaluate(frame), convert.kind(), first.evaluate(frame), frame.budget());
+            return frame ->
+                    Aggregates.convert(value.evaluate(frame), convert.kind(), first.evaluate(frame), frame.budget());
         }
         if (bound instanceof Bound.Repeated repeated) {
             return repeated(compile(repeated.member()), compile(repeated.times()));

@@ -4,7 +4,7 @@
 
   <groupId>org.ifcgraph</groupId>
   <artifactId>ifcgraph-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>Loads IFC building models into Neo4j and answers IfcReference paths over them.</description>
 
@@ -38,7 +38,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-30T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
     <!-- A folder with corpus/ and express/. The tests that read it are skipped while this is empty. -->

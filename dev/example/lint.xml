@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.ifcgraph</groupId>
     <artifactId>ifcgraph-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>ifcgraph-example-lint</artifactId>
@@ -23,6 +23,22 @@
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-ids</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-editor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-clash</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-network</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-validation</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -16,32 +16,52 @@
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-importer</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-resolver</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-objects</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-ids</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-editor</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-clash</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-network</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ifcgraph</groupId>
+      <artifactId>ifcgraph-validation</artifactId>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-geometry</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-spatial</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
   </dependencies>
 

@@ -139,6 +139,11 @@ public final class NamedQuery {
         return file.adviceIfEmpty();
     }
 
+    /** What the rows may lack, and where to find it. It refers to the command line. */
+    public Optional<String> caveat() {
+        return file.caveat();
+    }
+
     /**
      * Checks that these models have the shortcuts that the query needs.
      *

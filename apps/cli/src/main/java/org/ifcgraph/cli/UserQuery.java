@@ -78,6 +78,7 @@ record UserQuery(
             throw reworded(e, ifItWrites);
         }
         if (named) {
+            NamedQuery.named(query.substring(1)).caveat().ifPresent(console::note);
             Catalog.requireUnchanged(graph, models);
         }
     }

@@ -88,10 +88,12 @@ class DescribeAndTableTest {
                             .findValuesAsText("ifcType"))
                     .containsOnly(
                             command.equals("table") ? new String[] {"IfcWall", "IfcDoor"} : new String[] {"IfcWall"});
-            assertThat(Ran.onServer(command, MODEL, "--of=@unclassified-elements", "--format=json")
-                            .succeeded()
-                            .json())
-                    .isNotEmpty();
+            // None of the unclassified elements has a shape.
+            Ran unclassified = Ran.onServer(command, MODEL, "--of=@unclassified-elements", "--format=json")
+                    .succeeded();
+            assertThat(unclassified.json()).hasSize(command.equals("table") ? 6 : 0);
+            assertThat(unclassified.json().isEmpty())
+                    .isEqualTo(unclassified.err().contains("selected"));
             assertThat(Ran.onServer(command, MODEL, "--of=IfcPump,IfcFan")
                             .succeeded()
                             .err())

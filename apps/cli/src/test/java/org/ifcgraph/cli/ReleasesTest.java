@@ -41,7 +41,7 @@ class ReleasesTest {
     @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
     void itsStoreGivesTheSameAnswersAndCanBeEnriched(String release) throws IOException {
         Path home = unpack(Files.newInputStream(fixture(release, "store.zip")));
-        String answers = Files.readString(fixture(release, "answers.txt"));
+        String answers = corrected(Files.readString(fixture(release, "answers.txt")));
         for (String transcript : answers.substring(2).split("(?m)^\\$ ")) {
             String command = transcript.lines().findFirst().orElseThrow();
             Ran ran = Ran.run(Stream.concat(Stream.of(command.split("\t")), Stream.of("--store", home))
@@ -77,6 +77,12 @@ class ReleasesTest {
                             .map(line -> line.replace("twin.ifc", "sample.ifc"))
                             .toList());
         }
+    }
+
+    /** Release 1.2 started the route from the lounge in a column, and the route from the hall under the stair. */
+    private static String corrected(String answers) {
+        return answers.replace("\"metres\":12.15,", "\"metres\":12.12,")
+                .replace("\"metres\":16.68,", "\"metres\":16.59,");
     }
 
     /** The sample as the first release stored it. */

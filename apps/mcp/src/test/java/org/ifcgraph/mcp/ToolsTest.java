@@ -148,4 +148,22 @@ class ToolsTest {
                 .doesNotContain("Archive door");
         assertThat(peer.call("ids", Map.of("rules", "<ids", "model", MODEL))).startsWith("error: ");
     }
+
+    @Test
+    void clashesNetworksAndValidationNeedNoShortcuts() throws IOException {
+        IfcImporter.of(Graph.of(TestNeo4j.driver()))
+                .load(
+                        Fixtures.root().resolve("src-test-fixtures/network/heating-shapes-only.ifc"),
+                        ImportOptions.defaults().withReplace(true).withModel("mcp-heating"));
+        List<String> heating = List.of("mcp-heating");
+
+        assertThat(peer.call("clash", Map.of("models", List.of(MODEL, "mcp-next"), "of", "IfcWall")))
+                .contains("\"kind\":\"DUPLICATE\"", "Front wall");
+        assertThat(peer.call("clash", Map.of("models", heating, "of", "MATCH (n:IfcValve) SET n.x = 1 RETURN n")))
+                .contains("only reads");
+        assertThat(peer.call("trace", Map.of("models", heating))).contains("\"elements\":19");
+        assertThat(peer.call("isolate", Map.of("models", heating, "element", "Radiator B")))
+                .contains("Supply valve B", "\"space\":\"Room B\"");
+        assertThat(peer.call("validate", Map.of("models", heating))).contains("Violations in 'mcp-heating': 0.");
+    }
 }

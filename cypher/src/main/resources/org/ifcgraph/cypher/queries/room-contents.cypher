@@ -20,5 +20,6 @@ WHERE [s.model, s.loadId] IN whole
 MATCH (e)-[r:inSpace {derived: true}]->(s)
 WHERE [e.model, e.loadId] IN known
 RETURN s.model AS model, s.stepId AS spaceStepId, s.Name AS space, e.model AS elementModel, e.stepId AS stepId,
-       e.ifcType AS ifcType, e.GlobalId AS GlobalId, e.Name AS Name, r.main AS main, r.distance AS distance
+       e.ifcType AS ifcType, e.GlobalId AS GlobalId, e.Name AS Name, r.main AS main, r.distance AS distance,
+       head(COLLECT { MATCH (e)-[:hasType {derived: true}]->(t) RETURN t.Name ORDER BY t.stepId }) AS type
 ORDER BY model, spaceStepId, elementModel, stepId

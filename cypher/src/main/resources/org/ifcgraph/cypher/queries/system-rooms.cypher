@@ -1,6 +1,7 @@
 // The spaces that a system serves or runs through, in any model.
 //
 // A system serves a space if one of its terminals is mostly in that space. The members of its subsystems are included.
+// Caveat: A terminal counts only if it is a member of the system. 'ifcgraph trace ELEMENT' also finds those that are joined to it.
 // With no rows: No such system has an element in a space. If the spaces are in another model, run 'ifcgraph enrich --shapes --spaces-from MODEL' first.
 // It needs the shortcuts from shapes.
 //

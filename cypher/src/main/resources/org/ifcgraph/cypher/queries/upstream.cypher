@@ -1,6 +1,7 @@
 // The elements upstream of an element in its systems, nearest first.
 //
 // It follows the ports' flow direction, through elements that share a system with the element or are in no system.
+// Caveat: This query stops where the system changes, and where the ports give no direction. 'ifcgraph trace ELEMENT --upstream' goes on there.
 // It needs the shortcuts.
 //
 // $object (text): The element's GlobalId or STEP id.

@@ -30,6 +30,13 @@ public final class Benchmark {
             "draw",
             "mcp",
             "paths",
+            "served",
+            "rebuild",
+            "clash",
+            "networks",
+            "validate",
+            "edit",
+            "coordination-scale",
             "scale",
             "ids-scale",
             "shapes-scale",
@@ -74,6 +81,13 @@ public final class Benchmark {
                 case "among" -> new Replaces(files).amongOthers();
                 case "cold" -> new Life(files).coldServer();
                 case "paths" -> new PathQueries(files).run();
+                case "served" -> new QuickCommands(files).served();
+                case "rebuild" -> new Replaces(files).rebuild();
+                case "clash" -> new Coordination(files).clash();
+                case "networks" -> new Coordination(files).networks();
+                case "validate" -> new Coordination(files).validate();
+                case "coordination-scale" -> new Coordination(files).scale();
+                case "edit" -> new Edits(files).run();
                 default -> throw new IllegalArgumentException("Unknown case " + name + ". The cases are " + CASES);
             }
         }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
 /** Small commands as whole processes, against a one-line query on a closed store. Each store has Office_A and the sample. */
@@ -19,10 +21,10 @@ record QuickCommands(Workspace files) {
         Path served = store("quick-served", sample);
         Path assisted = store("quick-assisted", sample);
         Map<String, Race.Runner> commands = new LinkedHashMap<>();
-        commands.put("`--version`", timed("--version"));
-        commands.put("That `query` through `serve`", timed("query", DOORS, "--store", served));
-        commands.put("That `query` through `mcp`", timed("query", DOORS, "--store", assisted));
-        commands.put("Replace the sample", timed("import", sample, "--replace", "--force", "--store", closed));
+        commands.put("`--version`", files.timed("--version"));
+        commands.put("That `query` through `serve`", files.timed("query", DOORS, "--store", served));
+        commands.put("That `query` through `mcp`", files.timed("query", DOORS, "--store", assisted));
+        commands.put("Replace the sample", files.timed("import", sample, "--replace", "--force", "--store", closed));
 
         Process server = share(served, "serve", "--http-port=0", "--bolt-port=0", "--store", served);
         try {
@@ -31,7 +33,7 @@ record QuickCommands(Workspace files) {
                 for (Race.Runner warmUp : commands.values()) {
                     warmUp.seconds();
                 }
-                Race.runAll(ROUNDS, timed("query", DOORS, "--store", closed), commands)
+                Race.runAll(ROUNDS, files.timed("query", DOORS, "--store", closed), commands)
                         .forEach((work, race) -> race.printTime(work + ", against a `query` on a closed store"));
             } finally {
                 end(assistant);
@@ -41,14 +43,49 @@ record QuickCommands(Workspace files) {
         }
     }
 
+    /** Commands that read a whole model, and an import, through a server that has run each of them twice before. */
+    void served() throws IOException {
+        Path closed = files.fresh("quick");
+        Path served = files.fresh("quick-served");
+        for (Path store : List.of(closed, served)) {
+            files.run(files.ifcgraph("import", files.institute(1), "--model=institute", "--store", store));
+        }
+        Process server = share(served, "serve", "--http-port=0", "--bolt-port=0", "--store", served);
+        try {
+            for (List<String> command : List.of(
+                    List.of("shapes", "--format=csv"),
+                    List.of("route", "--to-exit"),
+                    List.of("table", "--of=IfcElement"))) {
+                Race.run(
+                                2,
+                                3,
+                                files.timed(command.get(0), command.get(1), "--store", closed),
+                                files.timed(command.get(0), command.get(1), "--store", served))
+                        .printTime("`" + command.get(0) + "` through `serve` against a closed store");
+            }
+            AtomicInteger round = new AtomicInteger();
+            Race.run(
+                            2,
+                            3,
+                            () -> files.timed("import", files.office(), "--store", files.fresh("new"))
+                                    .seconds(),
+                            () -> files.timed(
+                                            "import",
+                                            files.office(),
+                                            "--model=office" + round.incrementAndGet(),
+                                            "--store",
+                                            served)
+                                    .seconds())
+                    .printTime("Office_A into a warm server against a new store");
+        } finally {
+            end(server);
+        }
+    }
+
     private Path store(String name, Path sample) throws IOException {
         Path store = files.fresh(name);
         files.run(files.ifcgraph("import", files.office(), sample, "--store", store));
         return store;
-    }
-
-    private Race.Runner timed(Object... arguments) {
-        return () -> files.run(files.ifcgraph(arguments)).seconds();
     }
 
     /** Starts a command, and waits until it shares the store. */

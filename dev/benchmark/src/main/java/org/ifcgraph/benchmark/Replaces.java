@@ -24,7 +24,7 @@ record Replaces(Workspace files) {
     private static final String POINT = "IFCCARTESIANPOINT((";
 
     /** The copies with as many points moved as make 1% of the instances. */
-    private Path revised(int copies) throws IOException {
+    Path revised(Path copies) throws IOException {
         long points;
         long instances;
         try (Stream<String> lines = Files.lines(files.institute(1), ISO_8859_1)) {
@@ -43,13 +43,13 @@ record Replaces(Workspace files) {
     }
 
     private Path renumbered() throws IOException {
-        return rewritten(7, "renumbered", line -> Workspace.shifted(line, 1));
+        return rewritten(files.institute(7), "renumbered", line -> Workspace.shifted(line, 1));
     }
 
-    private Path rewritten(int copies, String how, UnaryOperator<String> edit) throws IOException {
-        Path file = files.work("institute-" + copies + "-" + how + ".ifc");
+    private Path rewritten(Path copies, String how, UnaryOperator<String> edit) throws IOException {
+        Path file = files.work(how + "-" + copies.getFileName());
         if (!Files.exists(file)) {
-            try (BufferedReader in = Files.newBufferedReader(files.institute(copies), ISO_8859_1);
+            try (BufferedReader in = Files.newBufferedReader(copies, ISO_8859_1);
                     Writer out = Files.newBufferedWriter(file, ISO_8859_1)) {
                 for (String line = in.readLine(); line != null; line = in.readLine()) {
                     out.append(edit.apply(line)).append('\n');
@@ -89,7 +89,7 @@ record Replaces(Workspace files) {
 
     void local() throws IOException {
         Path before = files.institute(7);
-        Path after = revised(7);
+        Path after = revised(files.institute(7));
         String store = store("replaced");
         Map<String, Race.Runner> jobs = new LinkedHashMap<>();
         jobs.put("1% of 7 copies changed", () -> replace(after, store, "CHANGES"));
@@ -113,7 +113,7 @@ record Replaces(Workspace files) {
 
     void bolt() throws IOException {
         Path before = files.institute(7);
-        Path after = revised(7);
+        Path after = revised(files.institute(7));
         first(before, "server");
         try (Neo4jProcess server = new Neo4jProcess(files, files.work("server"))) {
             String uri = "--uri=" + server.address;
@@ -135,7 +135,8 @@ record Replaces(Workspace files) {
 
     private double inSmallHeap(int copies) throws IOException {
         first(files.institute(copies), "replaced");
-        ProcessBuilder replace = command(store("replaced"), "import", revised(copies), "--model=big", "--replace");
+        ProcessBuilder replace =
+                command(store("replaced"), "import", revised(files.institute(copies)), "--model=big", "--replace");
         replace.environment().put("JAVA_OPTS", "-Xmx2g");
         return ran(replace, "CHANGES");
     }
@@ -154,5 +155,25 @@ record Replaces(Workspace files) {
                 "Its `drop` there",
                 () -> files.run(command(store, "drop", "one")).seconds());
         Race.runAll(MORE_ROUNDS, () -> first(institute, "new"), jobs).forEach((work, race) -> race.printTime(work));
+    }
+
+    /** Both ways to write, on each side of the boundary at which the write strategy changes from one to the other. */
+    void rebuild() throws IOException {
+        for (List<Integer> sizes : List.of(List.of(1, 1), List.of(3, 1), List.of(3, 7))) {
+            Race.run(0, 1, () -> addAndReplace(sizes, "never"), () -> addAndReplace(sizes, "always"))
+                    .printTime("Adding and replacing " + sizes.get(0) + " copies beside " + sizes.get(1)
+                            + ": rebuilt against in place");
+        }
+    }
+
+    private double addAndReplace(List<Integer> sizes, String policy) throws IOException {
+        first(files.institute(sizes.get(1)), "rebuilt");
+        ProcessBuilder add = command(
+                store("rebuilt"), "import", files.institute(sizes.get(0)), "--model=one", "--replace", "--force");
+        add.environment().put("IFCGRAPH_REBUILD", policy);
+        double added = files.run(add).seconds();
+        double replaced = files.run(add).seconds();
+        Race.row("With IFCGRAPH_REBUILD=" + policy + ": add, replace", Race.seconds(added), Race.seconds(replaced), "");
+        return added + replaced;
     }
 }

@@ -1,13 +1,11 @@
 package org.ifcgraph.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 
 /** Shapes, rooms and routes, as whole processes. */
 record Shaping(Workspace files) {
@@ -15,7 +13,12 @@ record Shaping(Workspace files) {
 
     /** Each round's baseline is the engine that was faster in it. */
     void againstOthers() throws IOException {
-        for (Path file : List.of(files.institute(7), files.office(), mostCuts())) {
+        for (Path file : List.of(
+                files.institute(7),
+                files.office(),
+                files.unpacked(files.corpus().resolve("Schependomlaan_LINDEN-Kozijnen.ifczip")),
+                files.unpacked(
+                        files.corpus().resolveSibling("federated").resolve("FM_ARC_DigitalHub_with_SB.ifczip")))) {
             Map<String, Double> best = new TreeMap<>();
             Race.run(
                             1,
@@ -39,16 +42,12 @@ record Shaping(Workspace files) {
                                     .seconds())
                     .printTime("`shapes --file` " + file.getFileName() + " against the faster engine");
             best.forEach((engine, seconds) -> Race.row("The best round of " + engine, Race.seconds(seconds), "", ""));
-        }
-    }
-
-    /** Unpacked, since the engines read no archive. */
-    private Path mostCuts() throws IOException {
-        Path file = files.work("Kozijnen.ifc");
-        try (ZipFile zip = new ZipFile(
-                files.corpus().resolve("Schependomlaan_LINDEN-Kozijnen.ifczip").toFile())) {
-            return Files.write(
-                    file, zip.getInputStream(zip.entries().nextElement()).readAllBytes());
+            new IfcOpenShell(files)
+                    .race(
+                            "`shapes --file` " + file.getFileName(),
+                            "shapes",
+                            List.of(file),
+                            files.timed("shapes", "--file", file, "--format=csv"));
         }
     }
 

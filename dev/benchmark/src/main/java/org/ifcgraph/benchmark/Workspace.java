@@ -53,12 +53,14 @@ record Workspace(Path root, Path corpus) {
         return institute("institute-", copies, copy -> UnaryOperator.identity());
     }
 
-    /** The same, with the copies side by side and not on top of each other. */
+    /** The same, with the copies side by side and not on top of each other, and each with GlobalIds of its own. */
     Path campus(int copies) throws IOException {
         return institute(
                 "campus-",
                 copies,
-                copy -> instances -> instances.replace("IFCLOCALPLACEMENT($,", "IFCLOCALPLACEMENT(#1999997,")
+                copy -> instances -> instances
+                                .replaceAll("\\('([0-3][\\w$]{19})[\\w$]{2}',#", "('$1" + (10 + copy) + "',#")
+                                .replace("IFCLOCALPLACEMENT($,", "IFCLOCALPLACEMENT(#1999997,")
                         + "#1999997=IFCLOCALPLACEMENT($,#1999998);\n#1999998=IFCAXIS2PLACEMENT3D(#1999999,$,$);\n#1999999=IFCCARTESIANPOINT(("
                         + copy % 10 * 200 + ".," + copy / 10 * 200 + ".,0.));\n");
     }
@@ -123,6 +125,27 @@ record Workspace(Path root, Path corpus) {
         return process(List.of(root.resolve("ifcgraph").toString()), arguments);
     }
 
+    /** Times the launcher with these arguments. */
+    Race.Runner timed(Object... arguments) {
+        return () -> run(ifcgraph(arguments)).seconds();
+    }
+
+    /** The same with a heap of 2 GB. */
+    Race.Runner inSmallHeap(Object... arguments) {
+        ProcessBuilder command = ifcgraph(arguments);
+        command.environment().put("JAVA_OPTS", "-Xmx2g");
+        return () -> run(command).seconds();
+    }
+
+    /** The model in an archive, for a program that reads no archive. */
+    Path unpacked(Path archive) throws IOException {
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            return Files.write(
+                    work(String.valueOf(archive.getFileName()).replace(".ifczip", ".ifc")),
+                    zip.getInputStream(zip.entries().nextElement()).readAllBytes());
+        }
+    }
+
     /** A JVM with this one's class path. */
     ProcessBuilder java(Object... arguments) {
         return process(
@@ -159,7 +182,8 @@ record Workspace(Path root, Path corpus) {
             process.destroy();
             throw new IOException(e);
         }
-        if (process.exitValue() != 0) {
+        // A check that finds something exits with 3.
+        if (process.exitValue() != 0 && process.exitValue() != 3) {
             throw new IOException(command.command() + " failed:\n" + Files.readString(work("last.log")));
         }
         return new Usage((System.nanoTime() - start) / 1e9, kilobytes >> 10);

@@ -80,6 +80,27 @@ public final class EngineIndexes {
         }
     }
 
+    /**
+     * Waits for the indexes that are still being filled, as one is that an earlier command has just created. Until then, an index does not refuse
+     * a value that is too large for it. It fails instead.
+     */
+    public static void awaitPopulation(GraphDatabaseService database) {
+        List<String> unfinished;
+        try (KernelCursors cursors = KernelCursors.begin(database)) {
+            unfinished = cursors.indexes().stream()
+                    .filter(index -> !cursors.isOnline(index))
+                    .map(IndexDescriptor::getName)
+                    .toList();
+        }
+        for (String index : unfinished) {
+            try {
+                await(database, index);
+            } catch (IllegalStateException | IllegalArgumentException e) {
+                // A user's index that has failed or was dropped does not stop a job.
+            }
+        }
+    }
+
     public static Indexes.Existing describe(IndexDescriptor index, TokenRead tokens) {
         SchemaDescriptor schema = index.schema();
         return new Indexes.Existing(

@@ -29,6 +29,7 @@ public record QueryFile(String name, String summary, List<Parameter> parameters,
     private static final String FOLDER = "/org/ifcgraph/cypher/queries/";
     private static final String COMMENT = "//";
     private static final String ADVICE = "// With no rows: ";
+    private static final String CAVEAT = "// Caveat: ";
     private static final Pattern PARAMETER = Pattern.compile("\\$(\\w+) \\((text|boolean)(, optional)?\\): (.+)");
 
     /** Whether the opening comment says that it needs the shortcuts. */
@@ -43,9 +44,18 @@ public record QueryFile(String name, String summary, List<Parameter> parameters,
 
     /** The rest of the opening comment's line that begins "With no rows: ". */
     public Optional<String> adviceIfEmpty() {
+        return commentAfter(ADVICE);
+    }
+
+    /** The rest of the opening comment's line that begins "Caveat: ". */
+    public Optional<String> caveat() {
+        return commentAfter(CAVEAT);
+    }
+
+    private Optional<String> commentAfter(String start) {
         return text.lines()
-                .filter(line -> line.startsWith(ADVICE))
-                .map(line -> line.substring(ADVICE.length()))
+                .filter(line -> line.startsWith(start))
+                .map(line -> line.substring(start.length()))
                 .findFirst();
     }
 

@@ -27,6 +27,7 @@ record KernelAccess(EngineGraph engine) implements DatabaseAccess {
 
     @Override
     public void ensureIndexes() {
+        EngineIndexes.awaitPopulation(engine.database());
         if (!EngineIndexes.areReady(engine.database())) {
             Indexes.ensure(engine);
         }

@@ -68,6 +68,9 @@ final class QueryTools {
                 NamedQuery.named(text.substring(1)).adviceIfEmpty().ifPresent(answer::note);
             }
         }
+        if (text.startsWith("@")) {
+            NamedQuery.named(text.substring(1)).caveat().ifPresent(answer::note);
+        }
         Catalog.requireUnchanged(graph, models);
     }
 

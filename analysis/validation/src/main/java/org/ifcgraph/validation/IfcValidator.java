@@ -1,14 +1,15 @@
 package org.ifcgraph.validation;
-import org.ifcgraph.schema.Schema;
-import java.util.Optional;
-import org.ifcgraph.validation.internal.check.Edition;
-import org.ifcgraph.cypher.ModelSource;
-import java.util.function.DoubleConsumer;
+
 import java.util.Map;
-import org.ifcgraph.validation.internal.check.ModelCheck;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ifcgraph.cypher.Model;
+import java.util.function.DoubleConsumer;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.cypher.Model;
+import org.ifcgraph.cypher.ModelSource;
+import org.ifcgraph.schema.Schema;
+import org.ifcgraph.validation.internal.check.Edition;
+import org.ifcgraph.validation.internal.check.ModelCheck;
 
 /**
  * Validates models against their schema. Threads may share a validator, which reads the rules of each edition only once.
@@ -46,9 +47,17 @@ public final class IfcValidator {
     public Validation validate(ModelSource source, DoubleConsumer progress) {
         Model model = source.model();
         if (!model.omittedEntities().isEmpty()) {
-            throw new IfcGraphException("Model '" + model.name() + "' was imported without its geometry, so it is incomplete and cannot be validated. Validate its file instead.");
+            throw new IfcGraphException(
+                    "Model '" + model.name()
+                            + "' was imported without its geometry, so it is incomplete and cannot be validated. Validate its file instead.");
         }
         Edition edition = editions.computeIfAbsent(model.schema(), schema -> Edition.of(schema, rules.of(schema)));
-        return new Validation(model, ModelCheck.run(source, edition, progress), edition.hasRules(), edition.notes(), Map.of(), Optional.empty());
+        return new Validation(
+                model,
+                ModelCheck.run(source, edition, progress),
+                edition.hasRules(),
+                edition.notes(),
+                Map.of(),
+                Optional.empty());
     }
 }

@@ -1,13 +1,14 @@
 package org.ifcgraph.validation;
-import org.ifcgraph.schema.Schema;
+
 import java.nio.file.Files;
-import org.ifcgraph.validation.internal.source.RuleFile;
-import org.ifcgraph.validation.internal.source.RuleCache;
-import org.ifcgraph.validation.internal.source.RuleFiles;
-import java.util.function.Function;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.schema.Schema;
+import org.ifcgraph.validation.internal.source.RuleCache;
+import org.ifcgraph.validation.internal.source.RuleFile;
+import org.ifcgraph.validation.internal.source.RuleFiles;
 
 /**
  * Where the EXPRESS files with the where rules come from. ifcgraph does not bundle the rules, because they are buildingSMART's code.

@@ -1,23 +1,24 @@
 package org.ifcgraph.validation;
-import org.ifcgraph.findings.shared.Located;
-import java.util.Optional;
-import java.util.List;
-import org.ifcgraph.findings.shared.model.Topic;
-import org.ifcgraph.cypher.ModelSource;
-import org.ifcgraph.findings.shared.ReportBuilder;
-import org.ifcgraph.objects.Ref;
-import org.ifcgraph.drawing.shared.ReportScene;
-import org.ifcgraph.findings.shared.model.ReportContent;
-import java.util.Map;
+
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import org.ifcgraph.findings.Report;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.drawing.shared.Mark;
-import org.ifcgraph.findings.shared.model.Finding;
-import org.ifcgraph.findings.shared.model.Column;
+import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.drawing.Item;
+import org.ifcgraph.drawing.shared.Mark;
+import org.ifcgraph.drawing.shared.ReportScene;
+import org.ifcgraph.findings.Report;
+import org.ifcgraph.findings.shared.Located;
+import org.ifcgraph.findings.shared.ReportBuilder;
+import org.ifcgraph.findings.shared.model.Column;
+import org.ifcgraph.findings.shared.model.Finding;
+import org.ifcgraph.findings.shared.model.ReportContent;
+import org.ifcgraph.findings.shared.model.Topic;
+import org.ifcgraph.objects.Ref;
 
 /** The result of validating one model. Immutable. */
 public final class Validation {
@@ -28,7 +29,13 @@ public final class Validation {
     private final Map<Long, Located> located;
     private final Optional<ReportScene> scene;
 
-    Validation(Model model, List<Violation> violations, boolean rulesChecked, List<String> notes, Map<Long, Located> located, Optional<ReportScene> scene) {
+    Validation(
+            Model model,
+            List<Violation> violations,
+            boolean rulesChecked,
+            List<String> notes,
+            Map<Long, Located> located,
+            Optional<ReportScene> scene) {
         this.model = model;
         this.violations = List.copyOf(violations);
         this.rulesChecked = rulesChecked;
@@ -51,9 +58,13 @@ public final class Validation {
     public List<List<Violation>> byRule() {
         Map<List<Object>, List<Violation>> groups = new LinkedHashMap<>();
         for (Violation each : violations) {
-            groups.computeIfAbsent(List.of(each.kind(), each.rule()), any -> new ArrayList<>()).add(each);
+            groups.computeIfAbsent(List.of(each.kind(), each.rule()), any -> new ArrayList<>())
+                    .add(each);
         }
-        return groups.values().stream().sorted(Comparator.comparingInt(group -> -group.size())).map(List::copyOf).toList();
+        return groups.values().stream()
+                .sorted(Comparator.comparingInt(group -> -group.size()))
+                .map(List::copyOf)
+                .toList();
     }
 
     /** Whether the where rules and global rules were evaluated. If they were not, {@link #notes()} says why. */
@@ -73,10 +84,20 @@ public final class Validation {
      * @param pictures whether to read its shapes too, so that the report has plans and snapshots
      */
     public Validation locatedIn(ModelSource source, boolean pictures) {
-        List<Long> stepIds = violations.stream().flatMap(each -> each.product().or(each::instance).stream()).map(Ref::stepId).distinct().toList();
+        List<Long> stepIds = violations.stream()
+                .flatMap(each -> each.product().or(each::instance).stream())
+                .map(Ref::stepId)
+                .distinct()
+                .toList();
         Map<Long, Located> found = Located.read(source, stepIds);
-        List<Item> items = stepIds.stream().map(stepId -> new Item(model.name(), stepId)).toList();
-        return new Validation(model, violations, rulesChecked, notes, found,
+        List<Item> items =
+                stepIds.stream().map(stepId -> new Item(model.name(), stepId)).toList();
+        return new Validation(
+                model,
+                violations,
+                rulesChecked,
+                notes,
+                found,
                 pictures && !items.isEmpty() ? Optional.of(ReportScene.of(List.of(source), items)) : Optional.empty());
     }
 
@@ -86,14 +107,29 @@ public final class Validation {
         for (Validation result : results) {
             result.byRule().forEach(group -> topics.add(result.topic(group, results.size() > 1)));
         }
-        List<Column> columns = Violation.COLUMNS.stream().map(key -> key.equals("message") ? Column.of(key, "Message") : Column.inFiles(key)).toList();
-        long count = results.stream().mapToLong(result -> result.violations.size()).sum();
-        ReportBuilder report = new ReportBuilder("Schema validation", results.stream().map(Validation::model).toList(), columns, topics)
+        List<Column> columns = Violation.COLUMNS.stream()
+                .map(key -> key.equals("message") ? Column.of(key, "Message") : Column.inFiles(key))
+                .toList();
+        long count =
+                results.stream().mapToLong(result -> result.violations.size()).sum();
+        ReportBuilder report = new ReportBuilder(
+                        "Schema validation",
+                        results.stream().map(Validation::model).toList(),
+                        columns,
+                        topics)
                 .sections("Rule")
                 .sheetName("Violations")
                 .markLabel(Mark.FAILED, "Has a violation")
-                .card(count == 0 ? ReportContent.Tone.GOOD : ReportContent.Tone.BAD, count, count == 1 ? "violation" : "violations")
-                .card(ReportContent.Tone.PLAIN, results.stream().mapToLong(result -> result.model.instances()).sum(), "instances checked");
+                .card(
+                        count == 0 ? ReportContent.Tone.GOOD : ReportContent.Tone.BAD,
+                        count,
+                        count == 1 ? "violation" : "violations")
+                .card(
+                        ReportContent.Tone.PLAIN,
+                        results.stream()
+                                .mapToLong(result -> result.model.instances())
+                                .sum(),
+                        "instances checked");
         results.stream().flatMap(result -> result.notes.stream()).distinct().forEach(report::note);
         results.forEach(result -> result.scene.ifPresent(report::scene));
         return report.build();
@@ -101,7 +137,8 @@ public final class Validation {
 
     private Topic topic(List<Violation> group, boolean namesModel) {
         Violation first = group.get(0);
-        return Topic.of(String.join("\n", "validate", model.name(), first.kind().name(), first.rule()),
+        return Topic.of(
+                        String.join("\n", "validate", model.name(), first.kind().name(), first.rule()),
                         first.rule() + (namesModel ? " (" + model.name() + ")" : ""),
                         group.stream().map(this::finding).toList())
                 .withStatus(Topic.Status.FAILED);
@@ -109,9 +146,16 @@ public final class Validation {
 
     /** A finding is about the product where there is one, because plans and BCF viewers can show only products. */
     private Finding finding(Violation violation) {
-        Optional<Located> object = violation.product().or(violation::instance)
-                .map(ref -> located.getOrDefault(ref.stepId(), new Located(model.name(), ref, Optional.empty(), Optional.empty())));
-        return new Finding(object.map(each -> each.subject(Mark.FAILED)).stream().toList(), violation.kind().name(),
-                object.flatMap(Located::storey), Optional.empty(), violation.cells());
+        Optional<Located> object = violation
+                .product()
+                .or(violation::instance)
+                .map(ref -> located.getOrDefault(
+                        ref.stepId(), new Located(model.name(), ref, Optional.empty(), Optional.empty())));
+        return new Finding(
+                object.map(each -> each.subject(Mark.FAILED)).stream().toList(),
+                violation.kind().name(),
+                object.flatMap(Located::storey),
+                Optional.empty(),
+                violation.cells());
     }
 }

@@ -1,9 +1,10 @@
 package org.ifcgraph.validation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.List;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.ifcgraph.objects.Ref;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way in which a model breaks its schema.
@@ -16,9 +17,11 @@ import org.ifcgraph.objects.Ref;
  * @param message what is wrong, with the offending values
  * @param product for a resource such as a point, a product or a type that uses it
  */
-public record Violation(String model, Optional<Ref> instance, Kind kind, String rule, String message, Optional<Ref> product) {
+public record Violation(
+        String model, Optional<Ref> instance, Kind kind, String rule, String message, Optional<Ref> product) {
     /** The names of the values in {@link #cells()}. */
-    public static final List<String> COLUMNS = List.of("model", "stepId", "ifcType", "GlobalId", "Name", "kind", "rule", "message");
+    public static final List<String> COLUMNS =
+            List.of("model", "stepId", "ifcType", "GlobalId", "Name", "kind", "rule", "message");
 
     /** The kinds of check. */
     public enum Kind {
@@ -38,7 +41,14 @@ public record Violation(String model, Optional<Ref> instance, Kind kind, String 
 
     /** The violation as a row of a table. */
     public List<@Nullable Object> cells() {
-        return Arrays.asList(model, instance.map(Ref::stepId).orElse(null), instance.map(Ref::ifcType).orElse(null),
-                instance.flatMap(Ref::globalId).orElse(null), instance.flatMap(Ref::name).orElse(null), kind.name(), rule, message);
+        return Arrays.asList(
+                model,
+                instance.map(Ref::stepId).orElse(null),
+                instance.map(Ref::ifcType).orElse(null),
+                instance.flatMap(Ref::globalId).orElse(null),
+                instance.flatMap(Ref::name).orElse(null),
+                kind.name(),
+                rule,
+                message);
     }
 }

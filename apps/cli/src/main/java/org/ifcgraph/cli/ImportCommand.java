@@ -64,7 +64,10 @@ final class ImportCommand extends DatabaseCommand {
     @Option(names = "--discard-own", description = "Do not carry your labels and properties over to the new model.")
     private boolean discardOwn;
 
-    @Option(names = "--strict", description = "Refuse a file that gives any warning. To check a file against its whole schema, use the command validate.")
+    @Option(
+            names = "--strict",
+            description =
+                    "Refuse a file that gives any warning. To check a file against its whole schema, use the command validate.")
     private boolean strict;
 
     @Option(names = "--salvage", description = "Import what can be read of a file that is cut off or garbled.")

@@ -110,9 +110,10 @@ class DrawCommandTest {
         assertThat(report).content(UTF_8).contains("Corridor door").doesNotContain("<svg");
     }
 
-@Test void aSelectionLimitsWhatIsColoured() throws IOException {
- draw("--model", MODEL, "--colour-by", "Name", "--of", "IfcDoor").succeeded();
- assertThat(plan()).contains(">Entrance<").doesNotContain(">South wall<");
- draw("--model", MODEL, "--of", "IfcDoor").failed(2, "give --colour-by too");
-}
+    @Test
+    void aSelectionLimitsWhatIsColoured() throws IOException {
+        draw("--model", MODEL, "--colour-by", "Name", "--of", "IfcDoor").succeeded();
+        assertThat(plan()).contains(">Entrance<").doesNotContain(">South wall<");
+        draw("--model", MODEL, "--of", "IfcDoor").failed(2, "give --colour-by too");
+    }
 }

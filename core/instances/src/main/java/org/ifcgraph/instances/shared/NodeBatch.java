@@ -147,6 +147,7 @@ public final class NodeBatch {
         }
 
         /** Leaves room for one number after the tag. */
+        @SuppressWarnings("EnumOrdinal") // The function that sends a batch has the version of this format in its name.
         private ByteBuffer tag(Tag tag) {
             return room(1 + Long.BYTES).put((byte) tag.ordinal());
         }

@@ -38,7 +38,11 @@ public final class Applier implements EditRules {
         return new Applied(result.patch(), result.log().text(), result.conflicts(), result.orphans());
     }
 
-    /** @throws IfcGraphException if a new edit does not fit the file */
+    /**
+     * Works out the changes, and the status of each edit.
+     *
+     * @throws IfcGraphException if a new edit does not fit the file
+     */
     public static Result apply(EditLog log, ModelSource file, long firstFreeId) {
         try (Instances instances = Openable.open(file)) {
             Run run = new Run(instances, log, firstFreeId);

@@ -34,7 +34,11 @@ public record Slot(List<TypedValue> current, Target target) {
      */
     public record NewProperty(Optional<Field> example) implements Target {}
 
-    /** @param reason a sentence for the user */
+    /**
+     * A value that cannot be edited.
+     *
+     * @param reason a sentence for the user
+     */
     public record ReadOnly(String reason) implements Target {}
 
     /** The attribute of an instance that holds a value. */

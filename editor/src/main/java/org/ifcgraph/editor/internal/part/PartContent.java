@@ -257,7 +257,7 @@ public final class PartContent {
 
     /** An attachment may bring instances that have attachments of their own, so this repeats until nothing is added. */
     private void addAttachments() {
-        record Candidate(long stepId, int position, long[] anchors) {}
+        record Candidate(long stepId, int position, List<Long> anchors) {}
         List<Candidate> candidates = new ArrayList<>();
         for (Attachment attachment : ATTACHMENTS) {
             for (Instance each : instances.of(attachment.entity())) {
@@ -267,8 +267,8 @@ public final class PartContent {
                                 each.stepId(),
                                 entity.attributes().indexOf(attribute),
                                 each.targets(attribute.name()).stream()
-                                        .mapToLong(Instance::stepId)
-                                        .toArray())));
+                                        .map(Instance::stepId)
+                                        .toList())));
             }
         }
         List<Candidate> lists = new ArrayList<>();
@@ -276,9 +276,9 @@ public final class PartContent {
             before = kept.size();
             for (Candidate candidate : candidates) {
                 if (!kept.contains(candidate.stepId())
-                        && Arrays.stream(candidate.anchors()).anyMatch(kept::contains)) {
+                        && candidate.anchors().stream().anyMatch(kept::contains)) {
                     keep(candidate.stepId());
-                    if (candidate.anchors().length > 1) {
+                    if (candidate.anchors().size() > 1) {
                         lists.add(candidate);
                         changed.put(candidate.stepId(), keptOnly(candidate.stepId(), candidate.position()));
                     }

@@ -60,7 +60,11 @@ public final class Planner {
         this.editor = new CellEditor(slots, ValueWords.of(sheet.grid()), changesShared);
     }
 
-    /** @param removals the headings of the columns whose values are to be removed from every object */
+    /**
+     * Plans the edits of one model.
+     *
+     * @param removals the headings of the columns whose values are to be removed from every object
+     */
     public static Plan plan(Layout sheet, Set<String> removals, ModelSource model, boolean changesShared) {
         try (Instances instances = Openable.open(model)) {
             Planner planner = new Planner(sheet, removals, instances, changesShared);

@@ -13,7 +13,11 @@ public final class Grid {
     /** For a file as it is, and for the content of a workbook once it is unpacked. */
     static final long MAX_BYTES = 200L << 20;
 
-    /** @param number the row's number as a spreadsheet shows it */
+    /**
+     * One row.
+     *
+     * @param number the row's number as a spreadsheet shows it
+     */
     public record Row(int number, List<Cell> cells) {
         public Cell cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;

@@ -57,6 +57,8 @@ public final class ValueParser {
     }
 
     /**
+     * Reads one value.
+     *
      * @param unit the unit in which the model holds the value
      * @param symbol the unit that the heading names, or an empty string
      */

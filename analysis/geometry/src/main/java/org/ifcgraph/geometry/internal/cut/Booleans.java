@@ -38,7 +38,11 @@ public final class Booleans {
 
     private Booleans() {}
 
-    /** @param precision the model's stated precision in metres. A cut leaves no skin that is thinner than this */
+    /**
+     * Applies the steps to a solid.
+     *
+     * @param precision the model's stated precision in metres. A cut leaves no skin that is thinner than this
+     */
     public static Polyhedron apply(Polyhedron first, List<Step> steps, double precision, WorkBudget budget) {
         double flush = Math.max(Tolerances.FLUSH.get(0), ABOVE_PRECISION * precision);
         Polyhedron result = attempt(first, steps, new BooleanOperation.Tolerance(flush, flush), budget);

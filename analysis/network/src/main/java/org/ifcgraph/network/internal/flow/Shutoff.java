@@ -99,7 +99,11 @@ public final class Shutoff {
         }
     }
 
-    /** @param spaces finds the spaces of some components */
+    /**
+     * The answer for all the networks.
+     *
+     * @param spaces finds the spaces of some components
+     */
     public Isolation result(Function<List<Component>, Map<Component, Member>> spaces) {
         Map<Component, Member> spaceOf =
                 spaces.apply(Stream.concat(valves.stream(), cutOff.stream()).toList());

@@ -65,7 +65,11 @@ public final class Tracing {
         return graph;
     }
 
-    /** @param spaces finds the spaces of some components */
+    /**
+     * The answer for all the networks.
+     *
+     * @param spaces finds the spaces of some components
+     */
     public Trace result(Function<List<Component>, Map<Component, Member>> spaces) {
         Map<Component, Member> spaceOf = spaces.apply(List.copyOf(reached.keySet()));
         List<Trace.Step> steps = new ArrayList<>();

@@ -9,7 +9,11 @@ import org.ifcgraph.network.Join;
  * @param flow 1 if the ports say that the flow goes from a to b, -1 for the other way, and 0 if they do not say
  */
 public record Link(Component a, Component b, Join.By by, int flow) {
-    /** @param flow from the first to the second */
+    /**
+     * A link between two components in either order.
+     *
+     * @param flow from the first to the second
+     */
     public static Link of(Component one, Component other, Join.By by, int flow) {
         return one.number() < other.number() ? new Link(one, other, by, flow) : new Link(other, one, by, -flow);
     }

@@ -1,21 +1,20 @@
 package org.ifcgraph.validation.internal.bind;
 
-import org.ifcgraph.validation.internal.syntax.Algorithm;
 import java.util.ArrayList;
-import org.ifcgraph.validation.internal.syntax.Expression;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import org.ifcgraph.schema.Declaration;
+import org.ifcgraph.validation.internal.syntax.Algorithm;
+import org.ifcgraph.validation.internal.syntax.Expression;
 import org.ifcgraph.validation.internal.syntax.Statement;
 import org.ifcgraph.validation.internal.value.Value;
 import org.jspecify.annotations.Nullable;
-import org.ifcgraph.schema.Declaration;
 
 /** Resolves the names in the statements of one algorithm, and gives each variable a slot. */
 public final class Binder {
     private final Scope scope = new Scope();
     private final ExpressionBinder expressions;
-    private final Map<Bound.Variable, Algorithm.CollectionType> collections = new IdentityHashMap<>();
+    private final IdentityHashMap<Bound.Variable, Algorithm.CollectionType> collections = new IdentityHashMap<>();
     private final Algorithm algorithm;
 
     private Binder(Symbols symbols, @Nullable Declaration owner, Algorithm algorithm) {
@@ -37,9 +36,9 @@ public final class Binder {
         algorithm.parameters().forEach(scope::declare);
         List<Statement<Bound>> body = new ArrayList<>();
         for (String entity : algorithm.populations()) {
- body.add(new Statement.Assign<>(scope.declare(entity), new Bound.Population(expressions.entity(entity))));
-}
-for (Algorithm.Local local : algorithm.locals()) {
+            body.add(new Statement.Assign<>(scope.declare(entity), new Bound.Population(expressions.entity(entity))));
+        }
+        for (Algorithm.Local local : algorithm.locals()) {
             Bound.Variable variable = scope.declare(local.name());
             if (local.type() != null) {
                 collections.put(variable, local.type());
@@ -56,7 +55,8 @@ for (Algorithm.Local local : algorithm.locals()) {
         if (type == null) {
             return expressions.bind(value);
         }
-        Bound first = type.firstIndex() == null ? new Bound.Constant(Value.MISSING) : expressions.bind(type.firstIndex());
+        Bound first =
+                type.firstIndex() == null ? new Bound.Constant(Value.MISSING) : expressions.bind(type.firstIndex());
         return new Bound.Convert(expressions.bind(value), type.kind(), first);
     }
 
@@ -100,7 +100,8 @@ for (Algorithm.Local local : algorithm.locals()) {
             Bound from = expressions.bind(written.from());
             Bound to = expressions.bind(written.to());
             Bound step = expressions.bind(written.step());
-            counter = new Statement.Counter<>(scope.declare(((Expression.Name) written.variable()).name()), from, to, step);
+            counter = new Statement.Counter<>(
+                    scope.declare(((Expression.Name) written.variable()).name()), from, to, step);
         }
         Statement<Bound> bound = new Statement.Repeat<>(
                 counter,

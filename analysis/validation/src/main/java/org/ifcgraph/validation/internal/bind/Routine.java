@@ -2,6 +2,7 @@ package org.ifcgraph.validation.internal.bind;
 
 import java.util.List;
 import org.ifcgraph.validation.internal.syntax.Statement;
+
 /**
  * A function, a derived attribute or a rule, with all names resolved.
  *

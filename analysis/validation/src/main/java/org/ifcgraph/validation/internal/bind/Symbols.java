@@ -1,16 +1,16 @@
 package org.ifcgraph.validation.internal.bind;
 
-import org.ifcgraph.schema.shared.ExpressFile;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.ifcgraph.schema.Schema;
 import org.ifcgraph.schema.Attribute;
+import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Inverse;
+import org.ifcgraph.schema.Schema;
+import org.ifcgraph.schema.shared.ExpressFile;
 import org.ifcgraph.schema.shared.Facts;
 import org.jspecify.annotations.Nullable;
-import org.ifcgraph.schema.Declaration;
 
 /** The names that a schema declares for all of its code. */
 public final class Symbols {

@@ -1,4 +1,5 @@
 package org.ifcgraph.validation.internal.check;
+
 import org.ifcgraph.validation.Violation;
 
 /** A violation before it is attached to its model and instance. */

@@ -1,19 +1,20 @@
 package org.ifcgraph.validation.internal.check;
-import org.jspecify.annotations.Nullable;
-import org.ifcgraph.validation.internal.explain.Explainer;
-import org.ifcgraph.validation.internal.value.Logical;
-import org.ifcgraph.instances.shared.Instances;
+
 import java.util.HashMap;
-import org.ifcgraph.validation.internal.value.CannotEvaluate;
-import org.ifcgraph.validation.internal.compile.Rule;
-import org.ifcgraph.validation.internal.value.Budget;
-import org.ifcgraph.validation.internal.run.Frame;
 import java.util.Map;
+import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.validation.Violation;
-import org.ifcgraph.validation.internal.run.Executable;
 import org.ifcgraph.validation.internal.compile.Program;
+import org.ifcgraph.validation.internal.compile.Rule;
+import org.ifcgraph.validation.internal.explain.Explainer;
 import org.ifcgraph.validation.internal.run.Evaluation;
+import org.ifcgraph.validation.internal.run.Executable;
+import org.ifcgraph.validation.internal.run.Frame;
+import org.ifcgraph.validation.internal.value.Budget;
+import org.ifcgraph.validation.internal.value.CannotEvaluate;
+import org.ifcgraph.validation.internal.value.Logical;
 import org.ifcgraph.validation.internal.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates rules on one thread, and turns each one that is not met into a fault. */
 final class RuleRunner {
@@ -38,7 +39,8 @@ final class RuleRunner {
      *
      * @param selfName what the message calls SELF
      */
-    @Nullable Fault run(Rule rule, Value self, String selfName) {
+    @Nullable
+    Fault run(Rule rule, Value self, String selfName) {
         if (!exhaustions.isEmpty() && exhaustions.getOrDefault(rule.name(), 0) >= MAX_EXHAUSTIONS) {
             return notEvaluated(rule, "it took too many steps on other instances");
         }
@@ -50,7 +52,8 @@ final class RuleRunner {
             if (Logical.of(code.call(frame)) != Logical.FALSE) {
                 return null;
             }
-            return new Fault(Violation.Kind.RULE, rule.name(), explainer.explain(rule.name(), code.routine(), frame, selfName));
+            return new Fault(
+                    Violation.Kind.RULE, rule.name(), explainer.explain(rule.name(), code.routine(), frame, selfName));
         } catch (CannotEvaluate e) {
             if (budget.isExhausted()) {
                 exhaustions.merge(rule.name(), 1, Integer::sum);

@@ -2,14 +2,23 @@ package org.ifcgraph.validation.internal.compile;
 
 import org.ifcgraph.validation.internal.run.Executable;
 import org.ifcgraph.validation.internal.value.CannotEvaluate;
+
 /** The outcome of parsing, binding and compiling one piece of code. */
 public sealed interface Compiled {
     record Ready(Executable executable) implements Compiled {}
 
-    /** @param reason a clause in lower case */
+    /**
+     * The code has a fault.
+     *
+     * @param reason a clause in lower case
+     */
     record Failed(String reason) implements Compiled {}
 
-    /** @throws CannotEvaluate if the code did not compile */
+    /**
+     * The executable code.
+     *
+     * @throws CannotEvaluate if the code did not compile
+     */
     default Executable require() {
         if (this instanceof Ready ready) {
             return ready.executable();

@@ -1,24 +1,24 @@
 package org.ifcgraph.validation.internal.compile;
 
-import org.ifcgraph.validation.internal.syntax.Algorithm;
 import java.util.ArrayList;
-import org.ifcgraph.validation.internal.bind.Binder;
-import org.ifcgraph.validation.internal.run.Executable;
-import org.ifcgraph.validation.internal.syntax.CodeParser;
-import java.util.concurrent.ConcurrentHashMap;
-import org.ifcgraph.schema.shared.ExpressFile;
 import java.util.HashMap;
-import org.ifcgraph.IfcGraphException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.ifcgraph.validation.internal.bind.Symbols;
-import org.ifcgraph.validation.internal.run.TypeTable;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
-import org.ifcgraph.schema.shared.Facts;
 import org.ifcgraph.schema.shared.Constraints;
-import org.ifcgraph.schema.Declaration;
+import org.ifcgraph.schema.shared.ExpressFile;
+import org.ifcgraph.schema.shared.Facts;
+import org.ifcgraph.validation.internal.bind.Binder;
+import org.ifcgraph.validation.internal.bind.Symbols;
+import org.ifcgraph.validation.internal.run.Executable;
+import org.ifcgraph.validation.internal.run.TypeTable;
+import org.ifcgraph.validation.internal.syntax.Algorithm;
+import org.ifcgraph.validation.internal.syntax.CodeParser;
 
 /**
  * The code of one EXPRESS file. A piece is parsed, bound and compiled when it is first needed, because a model uses
@@ -48,7 +48,8 @@ public final class Program {
         this.expressions = new ExpressionCompiler(types, this::function);
         this.statements = new StatementCompiler(expressions);
         for (ExpressFile.Excerpt excerpt : file.excerpts()) {
-            byOwner.computeIfAbsent(Facts.key(excerpt.owner()), any -> new ArrayList<>()).add(excerpt);
+            byOwner.computeIfAbsent(Facts.key(excerpt.owner()), any -> new ArrayList<>())
+                    .add(excerpt);
         }
     }
 
@@ -72,10 +73,12 @@ public final class Program {
 
     /** The where rules that an entity or a type declares itself. */
     public List<Rule> whereRules(String owner) {
-        return whereRules.computeIfAbsent(owner, any -> excerptsOf(owner).stream()
-                .filter(excerpt -> excerpt.part() == ExpressFile.Part.WHERE)
-                .map(excerpt -> new Rule(owner + "." + excerpt.name(), compile(excerpt)))
-                .toList());
+        return whereRules.computeIfAbsent(
+                owner,
+                any -> excerptsOf(owner).stream()
+                        .filter(excerpt -> excerpt.part() == ExpressFile.Part.WHERE)
+                        .map(excerpt -> new Rule(owner + "." + excerpt.name(), compile(excerpt)))
+                        .toList());
     }
 
     public List<Rule> globalRules() {
@@ -105,10 +108,12 @@ public final class Program {
     public Executable function(String name) {
         Compiled known = functions.get(name);
         if (known == null) {
-            known = functions.computeIfAbsent(name, any -> compile(excerptsOf("").stream()
-                    .filter(excerpt -> excerpt.name().equals(name) && excerpt.part() != ExpressFile.Part.RULE)
-                    .findFirst()
-                    .orElseThrow()));
+            known = functions.computeIfAbsent(
+                    name,
+                    any -> compile(excerptsOf("").stream()
+                            .filter(excerpt -> excerpt.name().equals(name) && excerpt.part() != ExpressFile.Part.RULE)
+                            .findFirst()
+                            .orElseThrow()));
         }
         return known.require();
     }
@@ -119,7 +124,8 @@ public final class Program {
             known = derivations.computeIfAbsent(entity, any -> new ConcurrentHashMap<>());
         }
         Compiled compiled = known.get(key);
-        return (compiled != null ? compiled : known.computeIfAbsent(key, any -> compileDerivation(entity, key))).require();
+        return (compiled != null ? compiled : known.computeIfAbsent(key, any -> compileDerivation(entity, key)))
+                .require();
     }
 
     private Compiled compileDerivation(Entity entity, String key) {
@@ -150,12 +156,11 @@ public final class Program {
     private Compiled compile(ExpressFile.Excerpt excerpt) {
         try {
             CodeParser parser = new CodeParser(source, excerpt);
-            Algorithm algorithm =
-                    switch (excerpt.part()) {
-                        case WHERE -> parser.whereRule();
-                        case FUNCTION -> parser.function();
-                        default -> parser.definition();
-                    };
+            Algorithm algorithm = switch (excerpt.part()) {
+                case WHERE -> parser.whereRule();
+                case FUNCTION -> parser.function();
+                default -> parser.definition();
+            };
             return compile(excerpt, algorithm);
         } catch (IfcGraphException e) {
             return new Compiled.Failed(e.getMessage());

@@ -1,18 +1,19 @@
 package org.ifcgraph.validation.internal.compile;
 
-import org.ifcgraph.validation.internal.value.Aggregates;
-import org.ifcgraph.validation.internal.value.Arithmetic;
+import java.util.List;
+import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.validation.internal.bind.Bound;
-import org.ifcgraph.validation.internal.run.Executable;
+import org.ifcgraph.validation.internal.bind.Routine;
 import org.ifcgraph.validation.internal.run.Code;
 import org.ifcgraph.validation.internal.run.Constructed;
+import org.ifcgraph.validation.internal.run.Executable;
 import org.ifcgraph.validation.internal.run.Frame;
-import org.ifcgraph.IfcGraphException;
-import java.util.List;
-import org.ifcgraph.validation.internal.value.Logical;
-import org.ifcgraph.validation.internal.bind.Routine;
 import org.ifcgraph.validation.internal.syntax.Statement;
+import org.ifcgraph.validation.internal.value.Aggregates;
+import org.ifcgraph.validation.internal.value.Arithmetic;
+import org.ifcgraph.validation.internal.value.Logical;
 import org.ifcgraph.validation.internal.value.Value;
+
 /** Compiles the statements of a routine. */
 final class StatementCompiler {
     /** Where execution goes after a statement. */
@@ -96,7 +97,7 @@ final class StatementCompiler {
         Code value = expressions.compile(statement.value());
         return frame -> {
             frame.setResult(value.evaluate(frame));
-            
+
             return Flow.RETURN;
         };
     }
@@ -104,7 +105,8 @@ final class StatementCompiler {
     private Action assignment(Statement.Assign<Bound> statement) {
         Target target = target(statement.target());
         Code source = expressions.compile(statement.value());
-        return frame -> { target.assign(frame, source.evaluate(frame));
+        return frame -> {
+            target.assign(frame, source.evaluate(frame));
             return Flow.NEXT;
         };
     }
@@ -121,14 +123,16 @@ final class StatementCompiler {
         if (target instanceof Bound.Attribute attribute) {
             Target whole = target(attribute.base());
             Code base = expressions.compile(attribute.base());
-            return (frame, value) -> whole.assign(frame, Constructed.with(base.evaluate(frame), attribute.key(), value));
+            return (frame, value) ->
+                    whole.assign(frame, Constructed.with(base.evaluate(frame), attribute.key(), value));
         }
         if (target instanceof Bound.Index index) {
             Target whole = target(index.base());
             Code base = expressions.compile(index.base());
             Code position = expressions.compile(index.index());
             return (frame, value) -> whole.assign(
-                    frame, Aggregates.withMember(base.evaluate(frame), position.evaluate(frame), value, frame.budget()));
+                    frame,
+                    Aggregates.withMember(base.evaluate(frame), position.evaluate(frame), value, frame.budget()));
         }
         throw new IfcGraphException("the target of an assignment is not a variable");
     }

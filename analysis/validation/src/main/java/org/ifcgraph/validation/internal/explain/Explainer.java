@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,7 +34,7 @@ public final class Explainer {
 
     private final Schema schema;
     private final ExpressionCompiler compiler;
-    private final Map<Bound, Code> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<Bound, Code> compiled = new IdentityHashMap<>();
 
     public Explainer(Program program) {
         this.schema = program.schema();
@@ -43,6 +42,8 @@ public final class Explainer {
     }
 
     /**
+     * The message for a broken rule.
+     *
      * @param frame the frame in which the rule has just given FALSE
      * @param selfName what the message calls SELF
      */

@@ -1,4 +1,5 @@
 package org.ifcgraph.validation.internal.explain;
+
 import org.ifcgraph.schema.shared.Constraints;
 
 /** Small pieces of English for messages. */

@@ -102,9 +102,8 @@ final class Wording {
                 && (operator == Operator.EQUAL || operator == Operator.GREATER || operator == Operator.NOT_EQUAL)) {
             return operator != Operator.EQUAL;
         }
-        return number.value() == 1 && (operator == Operator.EQUAL || operator == Operator.GREATER_OR_EQUAL)
-                ? Boolean.TRUE
-                : null;
+        boolean asksForOne = operator == Operator.EQUAL || operator == Operator.GREATER_OR_EQUAL;
+        return number.value() == 1 && asksForOne ? Boolean.TRUE : null;
     }
 
     /** The query in {@code SIZEOF(QUERY(...))}, or null for any other expression. */

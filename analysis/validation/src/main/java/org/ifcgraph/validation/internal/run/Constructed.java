@@ -1,13 +1,13 @@
 package org.ifcgraph.validation.internal.run;
 
 import java.util.Arrays;
+import java.util.List;
+import org.ifcgraph.schema.Entity;
+import org.ifcgraph.schema.Type;
 import org.ifcgraph.validation.internal.value.CannotEvaluate;
 import org.ifcgraph.validation.internal.value.EntityValue;
-import java.util.List;
 import org.ifcgraph.validation.internal.value.TypeNames;
 import org.ifcgraph.validation.internal.value.Value;
-import org.ifcgraph.schema.Type;
-import org.ifcgraph.schema.Entity;
 
 /** An entity value that code has built, or has copied from an instance in order to change it. */
 public final class Constructed implements EntityValue {
@@ -44,8 +44,8 @@ public final class Constructed implements EntityValue {
         Constructed subtype = otherIsSubtype ? other : one;
         Constructed supertype = otherIsSubtype ? one : other;
         if (!subtype.isA(supertype)) {
-            throw new CannotEvaluate("it combines " + one.types().name() + " and " + other.types().name()
-                    + ", neither of which is a subtype of the other");
+            throw new CannotEvaluate("it combines " + one.types().name() + " and "
+                    + other.types().name() + ", neither of which is a subtype of the other");
         }
         Value[] all = subtype.explicit.clone();
         for (int i = 0; i < supertype.explicit.length; i++) {
@@ -67,7 +67,8 @@ public final class Constructed implements EntityValue {
         Constructed original = copyOf(entity);
         int index = original.layout.explicit().indexOf(key);
         if (index < 0) {
-            throw new CannotEvaluate("it assigns to " + key + ", which " + original.types().name() + " does not have");
+            throw new CannotEvaluate(
+                    "it assigns to " + key + ", which " + original.types().name() + " does not have");
         }
         Value[] all = original.explicit.clone();
         all[index] = value;
@@ -79,7 +80,9 @@ public final class Constructed implements EntityValue {
             return constructed;
         }
         if (value instanceof ModelInstance instance) {
-            Value[] all = instance.explicitAttributes().stream().map(instance::attribute).toArray(Value[]::new);
+            Value[] all = instance.explicitAttributes().stream()
+                    .map(instance::attribute)
+                    .toArray(Value[]::new);
             return new Constructed(instance.evaluation(), instance.layout(), all);
         }
         throw CannotEvaluate.expected("an instance", value);

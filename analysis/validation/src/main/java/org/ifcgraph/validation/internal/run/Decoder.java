@@ -1,14 +1,14 @@
 package org.ifcgraph.validation.internal.run;
 
-import org.ifcgraph.validation.internal.value.Arithmetic;
 import java.util.ArrayList;
-import org.ifcgraph.validation.internal.value.EntityValue;
 import java.util.List;
-import org.ifcgraph.validation.internal.value.Logical;
 import org.ifcgraph.cypher.shared.value.StepValue;
+import org.ifcgraph.schema.Type;
+import org.ifcgraph.validation.internal.value.Arithmetic;
+import org.ifcgraph.validation.internal.value.EntityValue;
+import org.ifcgraph.validation.internal.value.Logical;
 import org.ifcgraph.validation.internal.value.TypeNames;
 import org.ifcgraph.validation.internal.value.Value;
-import org.ifcgraph.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param member the decoder of a collection's members
  */
 public record Decoder(
-        @Nullable TypeNames definedType, boolean enumeration, Type.Kind kind, int firstIndex, @Nullable Decoder member) {
+        @Nullable TypeNames definedType,
+        boolean enumeration,
+        Type.Kind kind,
+        int firstIndex,
+        @Nullable Decoder member) {
 
     /** For the types whose values say what they are: the simple types, entities and selects. */
     static final Decoder AS_WRITTEN = new Decoder(null, false, Type.Kind.LIST, 1, null);

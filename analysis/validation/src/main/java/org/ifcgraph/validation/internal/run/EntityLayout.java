@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ifcgraph.validation.internal.value.TypeNames;
-import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Attribute;
+import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Inverse;
 import org.ifcgraph.schema.shared.Facts;
+import org.ifcgraph.validation.internal.value.TypeNames;
 import org.jspecify.annotations.Nullable;
 
 /** Where the instances of one entity have each attribute. */

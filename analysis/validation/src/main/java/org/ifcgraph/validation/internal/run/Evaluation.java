@@ -2,14 +2,14 @@ package org.ifcgraph.validation.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ifcgraph.validation.internal.value.Budget;
-import org.ifcgraph.instances.shared.Instances;
 import java.util.List;
-import org.ifcgraph.instances.shared.StepRecord;
-import org.ifcgraph.validation.internal.value.Value;
-import org.ifcgraph.schema.Type;
-import org.ifcgraph.schema.Entity;
 import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
+import org.ifcgraph.instances.shared.StepRecord;
+import org.ifcgraph.schema.Entity;
+import org.ifcgraph.schema.Type;
+import org.ifcgraph.validation.internal.value.Budget;
+import org.ifcgraph.validation.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a model for compiled code: its instances as values, and the budget of the running rule. */

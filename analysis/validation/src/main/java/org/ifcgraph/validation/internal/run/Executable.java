@@ -1,8 +1,9 @@
 package org.ifcgraph.validation.internal.run;
 
-import org.ifcgraph.validation.internal.value.Budget;
 import org.ifcgraph.validation.internal.bind.Routine;
+import org.ifcgraph.validation.internal.value.Budget;
 import org.ifcgraph.validation.internal.value.Value;
+
 /** A compiled function, derived attribute or rule. */
 public record Executable(Routine routine, Code body) {
     /** A new frame, in which every variable is indeterminate. */

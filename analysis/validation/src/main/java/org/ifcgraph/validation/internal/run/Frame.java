@@ -1,15 +1,11 @@
 package org.ifcgraph.validation.internal.run;
 
 import java.util.Arrays;
-import org.ifcgraph.validation.internal.bind.Bound;
 import org.ifcgraph.validation.internal.value.Budget;
-import org.ifcgraph.validation.internal.syntax.Statement;
 import org.ifcgraph.validation.internal.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** The variables of one call. */
 public final class Frame {
-    
 
     private static final Value[] NO_SLOTS = {};
 
@@ -17,7 +13,6 @@ public final class Frame {
     private final Value self;
     private final Value[] slots;
     private Value result = Value.MISSING;
-    
 
     public Frame(Evaluation evaluation, Value self, int slots) {
         this.evaluation = evaluation;
@@ -25,8 +20,6 @@ public final class Frame {
         this.slots = slots == 0 ? NO_SLOTS : new Value[slots];
         Arrays.fill(this.slots, Value.MISSING);
     }
-
-
 
     public Evaluation evaluation() {
         return evaluation;
@@ -56,8 +49,4 @@ public final class Frame {
     public void setResult(Value value) {
         result = value;
     }
-
-
-
-
 }

@@ -1,13 +1,13 @@
 package org.ifcgraph.validation.internal.run;
 
+import java.util.List;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.StepRecord;
+import org.ifcgraph.schema.Inverse;
 import org.ifcgraph.validation.internal.value.Aggregates;
 import org.ifcgraph.validation.internal.value.EntityValue;
-import java.util.List;
-import org.ifcgraph.instances.shared.StepRecord;
 import org.ifcgraph.validation.internal.value.TypeNames;
 import org.ifcgraph.validation.internal.value.Value;
-import org.ifcgraph.schema.Inverse;
-import org.ifcgraph.instances.shared.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of the model. Each attribute is decoded, derived or looked up when it is first needed, and then kept. */

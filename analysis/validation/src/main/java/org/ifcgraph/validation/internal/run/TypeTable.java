@@ -1,24 +1,25 @@
 package org.ifcgraph.validation.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import org.ifcgraph.validation.internal.value.EntityValue;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ifcgraph.validation.internal.value.TypeNames;
-import org.ifcgraph.validation.internal.value.Value;
-import org.ifcgraph.schema.Type;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.schema.Attribute;
+import org.ifcgraph.schema.Declaration;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
-import org.ifcgraph.schema.Attribute;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.schema.shared.Facts;
+import org.ifcgraph.schema.Type;
 import org.ifcgraph.schema.shared.Constraints;
-import org.ifcgraph.schema.Declaration;
-import static java.util.Objects.requireNonNull;
+import org.ifcgraph.schema.shared.Facts;
+import org.ifcgraph.validation.internal.value.EntityValue;
+import org.ifcgraph.validation.internal.value.TypeNames;
+import org.ifcgraph.validation.internal.value.Value;
 
 /** What running code needs to know about the types of a schema. It is worked out on demand, and shared by threads. */
 public final class TypeTable {
@@ -46,7 +47,9 @@ public final class TypeTable {
         for (Declaration declaration : schema.declarations()) {
             if (declaration instanceof Declaration.Select select) {
                 for (Type.Named member : select.members()) {
-                    selectsWith.computeIfAbsent(member.name(), any -> new ArrayList<>()).add(select.name());
+                    selectsWith
+                            .computeIfAbsent(member.name(), any -> new ArrayList<>())
+                            .add(select.name());
                 }
             }
         }
@@ -117,14 +120,16 @@ public final class TypeTable {
         }
         if (declaration instanceof Declaration.Defined defined) {
             Decoder inner = decoderOf(defined.underlying(), constraints.ofType(defined.name()), 0);
-            return new Decoder(namesOf(declaration), inner.enumeration(), inner.kind(), inner.firstIndex(), inner.member());
+            return new Decoder(
+                    namesOf(declaration), inner.enumeration(), inner.kind(), inner.firstIndex(), inner.member());
         }
         return Decoder.AS_WRITTEN;
     }
 
     private Decoder decoderOf(Type type, Constraints.Limits limits, int depth) {
         if (type instanceof Type.Aggregate aggregate) {
-            int first = aggregate.kind() == Type.Kind.ARRAY ? limits.bounds(depth).low() : 1;
+            int first =
+                    aggregate.kind() == Type.Kind.ARRAY ? limits.bounds(depth).low() : 1;
             return new Decoder(null, false, aggregate.kind(), first, decoderOf(aggregate.member(), limits, depth + 1));
         }
         return type instanceof Type.Named named ? decoderOf(named.name()) : Decoder.AS_WRITTEN;

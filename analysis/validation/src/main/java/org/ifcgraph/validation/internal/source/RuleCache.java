@@ -1,23 +1,25 @@
 package org.ifcgraph.validation.internal.source;
-import java.io.InputStream;
-import org.ifcgraph.schema.Schema;
-import org.ifcgraph.IfcGraphException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.ifcgraph.schema.shared.ExpressFile;
-import java.nio.file.Files;
-import java.net.URI;
-import java.util.stream.Collectors;
-import org.ifcgraph.report.shared.WholeFile;
-import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.security.MessageDigest;
-import java.util.HexFormat;
-import static java.util.Objects.requireNonNull;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.report.shared.WholeFile;
+import org.ifcgraph.schema.Schema;
+import org.ifcgraph.schema.shared.ExpressFile;
 
 /** The folder of downloaded EXPRESS files. This class makes the only outgoing request in ifcgraph. */
 public final class RuleCache {
@@ -52,9 +54,11 @@ public final class RuleCache {
     /** Each line of the table has an edition, a repository with its commit and path, and a SHA-256. */
     static Map<String, Download> pinned() {
         try (InputStream in = requireNonNull(RuleCache.class.getResourceAsStream("downloads.tsv"))) {
-            return new String(in.readAllBytes(), UTF_8).lines()
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
                     .map(line -> line.split("\t"))
-                    .collect(Collectors.toMap(fields -> fields[0], fields -> new Download(URI.create(HOST + fields[1]), fields[2])));
+                    .collect(Collectors.toMap(
+                            fields -> fields[0], fields -> new Download(URI.create(HOST + fields[1]), fields[2])));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -64,7 +68,8 @@ public final class RuleCache {
     public RuleFile find(Schema schema) {
         Download download = downloads.get(schema.edition());
         if (download == null) {
-            return new RuleFile.Missing("no EXPRESS file was given, and ifcgraph knows no address from which to download this edition");
+            return new RuleFile.Missing(
+                    "no EXPRESS file was given, and ifcgraph knows no address from which to download this edition");
         }
         Path file = fileOf(schema);
         try {
@@ -72,7 +77,8 @@ public final class RuleCache {
                     ? new RuleFile.Found(file, ExpressFile.read(file), true)
                     : new RuleFile.Missing("no EXPRESS file was given or has been downloaded");
         } catch (IOException e) {
-            throw new IfcGraphException(file + ": cannot read this cached file. Delete it, and download the rules again.", e);
+            throw new IfcGraphException(
+                    file + ": cannot read this cached file. Delete it, and download the rules again.", e);
         }
     }
 
@@ -90,7 +96,9 @@ public final class RuleCache {
             Files.createDirectories(folder);
             WholeFile.write(fileOf(schema), out -> out.write(content));
         } catch (IOException e) {
-            throw new IfcGraphException(folder + ": cannot write the downloaded rules to this folder. Set XDG_CACHE_HOME to another one.", e);
+            throw new IfcGraphException(
+                    folder + ": cannot write the downloaded rules to this folder. Set XDG_CACHE_HOME to another one.",
+                    e);
         }
         return find(schema);
     }
@@ -117,7 +125,8 @@ public final class RuleCache {
     }
 
     private static IfcGraphException failure(URI address, String reason) {
-        return new IfcGraphException("Could not download the rules from " + address + ": " + reason + ". Get the EXPRESS file in another way, and name it with --rules.");
+        return new IfcGraphException("Could not download the rules from " + address + ": " + reason
+                + ". Get the EXPRESS file in another way, and name it with --rules.");
     }
 
     static String sha256(byte[] content) {

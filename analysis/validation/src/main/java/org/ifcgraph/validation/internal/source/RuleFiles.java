@@ -1,16 +1,17 @@
 package org.ifcgraph.validation.internal.source;
-import org.ifcgraph.schema.Schema;
-import org.ifcgraph.schema.Schemas;
-import java.util.List;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import org.ifcgraph.schema.shared.ExpressFile;
-import org.ifcgraph.schema.shared.SchemaTable;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.ifcgraph.IfcGraphException;
+import org.ifcgraph.schema.Schema;
+import org.ifcgraph.schema.Schemas;
+import org.ifcgraph.schema.shared.ExpressFile;
+import org.ifcgraph.schema.shared.SchemaTable;
 
 /** Picks the EXPRESS file of an edition among the user's files. A file is recognized by its content, so its name does not matter. */
 public final class RuleFiles {
@@ -26,7 +27,8 @@ public final class RuleFiles {
             if (SchemaTable.write(file.facts()).equals(table)) {
                 return new RuleFile.Found(path, file, true);
             }
-            if (best instanceof RuleFile.Missing && Schemas.candidates(identifier).contains(schema.edition())) {
+            if (best instanceof RuleFile.Missing
+                    && Schemas.candidates(identifier).contains(schema.edition())) {
                 best = new RuleFile.Found(path, file, false);
             } else if (!isFolder) {
                 best = new RuleFile.Missing(path + " has the schema " + identifier);
@@ -39,11 +41,13 @@ public final class RuleFiles {
         String usualName = schema.edition() + ".exp";
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".exp"))
-                    .sorted(Comparator.comparing((Path file) -> !String.valueOf(file.getFileName()).equalsIgnoreCase(usualName))
+                    .sorted(Comparator.comparing((Path file) ->
+                                    !String.valueOf(file.getFileName()).equalsIgnoreCase(usualName))
                             .thenComparing(Comparator.naturalOrder()))
                     .toList();
         } catch (IOException e) {
-            throw new IfcGraphException(folder + ": cannot read this folder of EXPRESS files. Check its permissions.", e);
+            throw new IfcGraphException(
+                    folder + ": cannot read this folder of EXPRESS files. Check its permissions.", e);
         }
     }
 }

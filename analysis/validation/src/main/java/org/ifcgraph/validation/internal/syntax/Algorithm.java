@@ -1,8 +1,8 @@
 package org.ifcgraph.validation.internal.syntax;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ifcgraph.schema.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any piece of code as it is written: a function, a derived attribute, a constant or one condition of a rule. Each has
@@ -21,5 +21,8 @@ public record Algorithm(
     /** What evaluation needs of a declared collection type: its kind, and the first index if it is an array. */
     public record CollectionType(Type.Kind kind, @Nullable Expression firstIndex) {}
 
-    public record Local(String name, @Nullable CollectionType type, @Nullable Expression initial) {}
+    public record Local(
+            String name,
+            @Nullable CollectionType type,
+            @Nullable Expression initial) {}
 }

@@ -1,13 +1,13 @@
 package org.ifcgraph.validation.internal.syntax;
 
 import java.util.ArrayList;
-import org.ifcgraph.schema.shared.ExpressFile;
-import org.ifcgraph.schema.shared.ExpressLexer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ifcgraph.schema.Type;
+import org.ifcgraph.schema.shared.ExpressFile;
+import org.ifcgraph.schema.shared.ExpressLexer;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the executable parts of a schema. Each method throws {@code IfcGraphException} at the first syntax error. */

@@ -1,6 +1,7 @@
 package org.ifcgraph.validation.internal.syntax;
 
 import java.util.List;
+
 /** An expression as it is written. Its names have not been looked up. */
 public sealed interface Expression {
     record IntegerLiteral(long value) implements Expression {}
@@ -30,7 +31,8 @@ public sealed interface Expression {
     record Binary(Operator operator, Expression left, Expression right) implements Expression {}
 
     /** An interval, as in <code>{1 &lt;= item &lt; 5}</code>. */
-    record Interval(Expression low, Operator lower, Expression item, Operator upper, Expression high) implements Expression {}
+    record Interval(Expression low, Operator lower, Expression item, Operator upper, Expression high)
+            implements Expression {}
 
     /** {@code QUERY(variable <* source | condition)}. */
     record Query(String variable, Expression source, Expression condition) implements Expression {}

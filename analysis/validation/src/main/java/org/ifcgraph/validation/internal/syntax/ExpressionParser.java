@@ -1,8 +1,8 @@
 package org.ifcgraph.validation.internal.syntax;
 
 import java.util.ArrayList;
-import org.ifcgraph.schema.shared.ExpressLexer;
 import java.util.List;
+import org.ifcgraph.schema.shared.ExpressLexer;
 import org.jspecify.annotations.Nullable;
 
 /** Parses an expression by precedence climbing. */
@@ -129,7 +129,8 @@ final class ExpressionParser {
             throw in.error("a string has no closing quote");
         }
         in.next("a string");
-        return new Expression.TextLiteral(quoted.substring(1, quoted.length() - 1).replace("''", "'"));
+        return new Expression.TextLiteral(
+                quoted.substring(1, quoted.length() - 1).replace("''", "'"));
     }
 
     private Expression number() {

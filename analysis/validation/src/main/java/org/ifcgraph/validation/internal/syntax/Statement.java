@@ -2,6 +2,7 @@ package org.ifcgraph.validation.internal.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A statement of a function or a global rule.
  *
@@ -17,8 +18,11 @@ public sealed interface Statement<E> {
     /** One branch of a {@link Case}. */
     record Branch<E>(List<E> labels, List<Statement<E>> body) {}
 
-    record Repeat<E>(@Nullable Counter<E> counter, @Nullable E whileTrue, @Nullable E until, List<Statement<E>> body)
-            implements Statement<E> {}
+    record Repeat<E>(
+            @Nullable Counter<E> counter,
+            @Nullable E whileTrue,
+            @Nullable E until,
+            List<Statement<E>> body) implements Statement<E> {}
 
     /** {@code variable := from TO to BY step}. */
     record Counter<E>(E variable, E from, E to, E step) {}

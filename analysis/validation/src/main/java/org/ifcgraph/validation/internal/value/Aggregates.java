@@ -22,7 +22,9 @@ public final class Aggregates {
         }
         Value.Aggregate aggregate = require(collection);
         long offset = Arithmetic.integer(index) - aggregate.firstIndex();
-        return offset < 0 || offset >= aggregate.size() ? Value.MISSING : aggregate.members().get((int) offset);
+        return offset < 0 || offset >= aggregate.size()
+                ? Value.MISSING
+                : aggregate.members().get((int) offset);
     }
 
     /** A copy with one member replaced. */
@@ -63,7 +65,9 @@ public final class Aggregates {
 
     /** Either operand may be a single member. A set takes only the members that it does not have yet. */
     static Value.Aggregate union(Value left, Value right, Budget budget) {
-        Type.Kind kind = Value.plain(left) instanceof Value.Aggregate first ? first.kind() : require(right).kind();
+        Type.Kind kind = Value.plain(left) instanceof Value.Aggregate first
+                ? first.kind()
+                : require(right).kind();
         List<Value> members = new ArrayList<>(membersOf(left));
         budget.spendOnMembers((long) members.size() + membersOf(right).size());
         for (Value member : membersOf(right)) {

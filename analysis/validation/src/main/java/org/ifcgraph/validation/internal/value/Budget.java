@@ -61,6 +61,7 @@ public final class Budget {
     }
 
     public static CannotEvaluate tooDeep() {
-        return new CannotEvaluate("it recurses too deeply, which usually means that instances refer to each other in a cycle");
+        return new CannotEvaluate(
+                "it recurses too deeply, which usually means that instances refer to each other in a cycle");
     }
 }

@@ -2,6 +2,7 @@ package org.ifcgraph.validation.internal.value;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The comparison operators. A comparison with the indeterminate value is UNKNOWN. */
 public final class Comparisons {
     private Comparisons() {}

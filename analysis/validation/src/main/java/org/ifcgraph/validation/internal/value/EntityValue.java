@@ -1,6 +1,7 @@
 package org.ifcgraph.validation.internal.value;
 
 import java.util.List;
+
 /** An instance of the model, or an entity value that a function has constructed. */
 public non-sealed interface EntityValue extends Value {
     /** The {@link #stepId} of a constructed value. */

@@ -1,7 +1,8 @@
 package org.ifcgraph.validation.internal.value;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 
 /** Writes a value for a message. Long strings and collections are shortened. */
 public final class ValueText {
@@ -49,7 +50,8 @@ public final class ValueText {
     }
 
     private static String attributes(EntityValue entity, int depth) {
-        List<Value> values = entity.explicitAttributes().stream().map(entity::attribute).toList();
+        List<Value> values =
+                entity.explicitAttributes().stream().map(entity::attribute).toList();
         return values.size() == 1 && Value.plain(values.get(0)) instanceof Value.Aggregate only
                 ? members(only.members(), MAX_MEMBERS, depth)
                 : members(values, values.size(), depth);
@@ -60,7 +62,10 @@ public final class ValueText {
             return "(...)";
         }
         String rest = members.size() > most ? " and " + (members.size() - most) + " more" : "";
-        return members.stream().limit(most).map(member -> of(member, depth + 1)).collect(joining(", ", "(", rest + ")"));
+        return members.stream()
+                .limit(most)
+                .map(member -> of(member, depth + 1))
+                .collect(joining(", ", "(", rest + ")"));
     }
 
     private static String number(double value) {

@@ -5,7 +5,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "drop", description = "Remove a model. Your own nodes stay.")
+@Command(
+        name = "drop",
+        description =
+                "Remove a model with its edits. Your own nodes stay, unless you added them to the model as instances.")
 final class DropCommand extends DatabaseCommand {
     @Parameters(paramLabel = "MODEL", description = "The model's name.")
     private String name;

@@ -24,7 +24,9 @@ final class EnrichCommand extends DatabaseCommand {
     @Option(names = "--model", paramLabel = "NAME", description = "Only this model (default: all).")
     private @Nullable String model;
 
-    @Option(names = "--remove", description = "Remove the shortcuts instead. What you made stays.")
+    @Option(
+            names = "--remove",
+            description = "Remove the shortcuts instead. Your own properties and relationships stay.")
     private boolean remove;
 
     @Option(

@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = "Import .ifc, .ifczip and .ifc.gz files, and folders of them. A bad file fails alone.")
+        description =
+                "Import .ifc, .ifczip and .ifc.gz files, and folders of them. If one file is bad, the others are still imported.")
 final class ImportCommand extends DatabaseCommand {
     static final List<String> COLUMNS = List.of(
             "file",
@@ -52,16 +53,23 @@ final class ImportCommand extends DatabaseCommand {
     @Option(
             names = "--model",
             paramLabel = "NAME",
-            description = "The model's name (default: the file's, less its extension).")
+            description = "The model's name (default: the file's name without its extension).")
     private @Nullable String model;
 
-    @Option(names = "--replace", description = "Replace a model of that name, unless file and options are unchanged.")
+    @Option(
+            names = "--replace",
+            description = "Replace a model of the same name. A file that has not changed is skipped.")
     private boolean replace;
 
-    @Option(names = "--force", description = "Replace it even if nothing changed, or your relationships would be lost.")
+    @Option(
+            names = "--force",
+            description =
+                    "Write the whole model again, even if nothing changed or your own relationships would be lost.")
     private boolean force;
 
-    @Option(names = "--discard-own", description = "Do not carry your labels and properties over to the new model.")
+    @Option(
+            names = "--discard-own",
+            description = "Do not carry your edits, labels and properties over to the new revision.")
     private boolean discardOwn;
 
     @Option(
@@ -91,7 +99,7 @@ final class ImportCommand extends DatabaseCommand {
             description = "The encoding of raw bytes in strings, such as windows-1251.")
     private @Nullable String encoding;
 
-    @Option(names = "--no-geometry", description = "Leave out what serves only shape representation.")
+    @Option(names = "--no-geometry", description = "Leave out the instances that only describe shapes.")
     private boolean noGeometry;
 
     @Option(
@@ -100,13 +108,13 @@ final class ImportCommand extends DatabaseCommand {
             description = "Write the full report, with each warning's place, as JSON.")
     private @Nullable Path report;
 
-    @Option(names = "--dry-run", description = "Read and report, with no database.")
+    @Option(names = "--dry-run", description = "Read the files and report, without using a database.")
     private boolean dryRun;
 
     @Option(
             names = "--csv",
             paramLabel = "DIR",
-            description = "Write CSV for neo4j-admin database import, with no database.")
+            description = "Write CSV files for neo4j-admin database import, without using a database.")
     private @Nullable Path csv;
 
     @Override

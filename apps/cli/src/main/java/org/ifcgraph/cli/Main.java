@@ -34,7 +34,7 @@ import picocli.CommandLine.ParameterException;
         usageHelpAutoWidth = false,
         usageHelpWidth = 100,
         footer =
-                "%nExit codes: 0 done, 1 failed, 2 wrong usage, 3 check or ids found a failure, diff --exit-code a difference, or route no route.")
+                "%nExit codes: 0 succeeded, 1 failed, 2 wrong usage, 3 a check found something (check, ids, validate, clash, diff --exit-code) or route found no route.")
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;

@@ -103,7 +103,7 @@ final class Wording {
             return operator != Operator.EQUAL;
         }
         boolean asksForOne = operator == Operator.EQUAL || operator == Operator.GREATER_OR_EQUAL;
-        return number.value() == 1 && asksForOne ? Boolean.TRUE : null;
+        return (number.value() == 1 && asksForOne) ? Boolean.TRUE : null;
     }
 
     /** The query in {@code SIZEOF(QUERY(...))}, or null for any other expression. */

@@ -15,7 +15,7 @@ set "batch=-XX:+UseParallelGC -XX:MaxInlineLevel=3 -XX:FreqInlineSize=60 -XX:Inl
 set "server=-XX:+UseParallelGC"
 set "OPTIONS=%short%"
 for %%c in (serve mcp) do if "%~1"=="%%c" set "OPTIONS=%server%"
-for %%c in (import export enrich edit table ids diff clash validate) do if "%~1"=="%%c" set "OPTIONS=%batch%"
+for %%c in (import export enrich edit table ids diff clash validate trace isolate) do if "%~1"=="%%c" set "OPTIONS=%batch%"
 
 rem Java refuses a second garbage collector, so ours, the first of each set, gives way to the user's.
 set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC" /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*@" >nul

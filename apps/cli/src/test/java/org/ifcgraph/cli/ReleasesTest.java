@@ -38,7 +38,7 @@ class ReleasesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "1.3.0"})
     void itsStoreGivesTheSameAnswersAndCanBeEnriched(String release) throws IOException {
         Path home = unpack(Files.newInputStream(fixture(release, "store.zip")));
         String answers = corrected(Files.readString(fixture(release, "answers.txt")));
@@ -60,7 +60,7 @@ class ReleasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "1.3.0"})
     void itsModelIsUpdatedToWhatAFreshImportGives(String release) throws IOException {
         Path home = unpack(Files.newInputStream(fixture(release, "store.zip")));
         Path revisions = Files.createDirectory(folder.resolve("revisions"));
@@ -77,6 +77,22 @@ class ReleasesTest {
                             .map(line -> line.replace("twin.ifc", "sample.ifc"))
                             .toList());
         }
+    }
+
+    @Test
+    void theEditsAndTheClashesOfAStoreCarryOn() throws IOException {
+        Path home = unpack(Files.newInputStream(fixture("1.3.0", "store.zip")));
+        Path heating = Fixtures.root().resolve("src-test-fixtures/network/heating-shapes-only.ifc");
+
+        Ran.run("import", heating, "--model=heating", "--replace", "--force", "--store", home)
+                .succeeded();
+
+        assertThat(Ran.run("export", "heating", "--store", home).succeeded().out())
+                .contains("'Handover'");
+        assertThat(Ran.run("clash", "--model", "frame", "fit-out", "--record=weekly", "--format=csv", "--store", home)
+                        .out())
+                .contains("APPROVED", "ACTIVE")
+                .doesNotContain("NEW");
     }
 
     /** Release 1.2 started the route from the lounge in a column, and the route from the hall under the stair. */
@@ -97,7 +113,7 @@ class ReleasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "1.3.0"})
     void allOfItsApiIsStillThere(String release) throws IOException {
         assertThat(Files.readAllLines(Fixtures.root().resolve("apps/cli/src/test/resources/api.txt")))
                 .containsAll(Files.readAllLines(fixture(release, "api.txt")));

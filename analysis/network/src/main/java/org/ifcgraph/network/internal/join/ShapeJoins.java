@@ -3,11 +3,13 @@ package org.ifcgraph.network.internal.join;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ifcgraph.geometry.Mesh;
@@ -52,9 +54,11 @@ final class ShapeJoins {
         }
     }
 
+    /** An end that is near another component. */
+    private record Contact(Socket socket, Component other) {}
+
     private final Links links;
     private final Map<Mesh, List<End>> endsOfMeshes = new ConcurrentHashMap<>();
-    private final Map<Component, Optional<Body>> bodies = new HashMap<>();
 
     private ShapeJoins(Links links) {
         this.links = links;
@@ -157,26 +161,26 @@ final class ShapeJoins {
 
     private void joinEndsToBodies(List<Socket> sockets, List<Component> components) {
         BoundingVolumeHierarchy<Component> index = new BoundingVolumeHierarchy<>(components, ShapeJoins::boundsOf);
-        for (Socket socket : sockets) {
-            if (socket.used
-                    || !socket.end.isMouth()
-                    || !socket.owner.equipment().isPassage()) {
-                continue;
-            }
-            List<Component> met = index.near(Bounds.around(socket.end.centre()), JoinFinder.SAME_PLACE).stream()
-                    .filter(other -> mayJoin(socket.owner, other)
-                            && !areOfDifferentSystems(socket.owner, other)
-                            && meets(socket.end, other))
-                    .toList();
-            if (!met.isEmpty()
-                    && met.stream().noneMatch(other -> links.has(socket.owner, other))
-                    && !isBuriedInOwner(socket)) {
-                // Where pipes run on to the centre of a fitting, each also meets the others there. The fitting is what
-                // it joins.
-                Component other = Collections.min(met, Comparator.comparing(Component::isSegment));
-                links.add(Link.of(socket.owner, other, Join.By.SHAPES, 0));
-            }
-        }
+        List<Contact> near = sockets.parallelStream()
+                .filter(socket -> !socket.used
+                        && socket.end.isMouth()
+                        && socket.owner.equipment().isPassage())
+                .flatMap(socket -> index.near(Bounds.around(socket.end.centre()), JoinFinder.SAME_PLACE).stream()
+                        .filter(other -> mayJoin(socket.owner, other) && !areOfDifferentSystems(socket.owner, other))
+                        .map(other -> new Contact(socket, other)))
+                .toList();
+        List<Contact> touching = passing(near, Contact::other, ShapeJoins::meets);
+        passing(touching, contact -> contact.socket().owner, (contact, body) -> !isBuried(contact.socket().end, body))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Contact::socket, LinkedHashMap::new, Collectors.mapping(Contact::other, Collectors.toList())))
+                .forEach((socket, met) -> {
+                    if (met.stream().noneMatch(other -> links.has(socket.owner, other))) {
+                        // Pipes that run on to the centre of a fitting also meet there, but join the fitting.
+                        Component other = Collections.min(met, Comparator.comparing(Component::isSegment));
+                        links.add(Link.of(socket.owner, other, Join.By.SHAPES, 0));
+                    }
+                });
     }
 
     /** A supply pipe that happens to end against a return pipe is no branch of it. */
@@ -192,31 +196,34 @@ final class ShapeJoins {
         return component.isSegment() || component.equipment().part() == Equipment.Part.FITTING;
     }
 
-    private boolean meets(End end, Component other) {
+    /** The contacts that pass a test against a body, in their order. Each body is built once, and is not kept. */
+    private static List<Contact> passing(
+            List<Contact> contacts, Function<Contact, Component> side, BiPredicate<Contact, Body> test) {
+        Set<Contact> passed = contacts.stream().collect(Collectors.groupingBy(side)).entrySet().parallelStream()
+                .flatMap(group -> Body.of(group.getKey().shape().stream().toList()).stream()
+                        .flatMap(body -> group.getValue().stream().filter(contact -> test.test(contact, body))))
+                .collect(Collectors.toSet());
+        return contacts.stream().filter(passed::contains).toList();
+    }
+
+    private static boolean meets(Contact contact, Body other) {
+        End end = contact.socket().end;
         // The end of a thin pipe that lies beside another is only one radius away from it.
-        double reach =
-                isRun(other) ? Math.min(JoinFinder.SAME_PLACE, OFF_CENTRE * end.radius()) : JoinFinder.SAME_PLACE;
-        return bodyOf(other)
-                .filter(body -> body.distance(end.centre()) <= reach
-                        || end.rim().stream()
-                                        .filter(point -> body.distance(point) <= reach)
-                                        .count()
-                                >= RIM_POINTS)
-                .isPresent();
+        double reach = isRun(contact.other())
+                ? Math.min(JoinFinder.SAME_PLACE, OFF_CENTRE * end.radius())
+                : JoinFinder.SAME_PLACE;
+        return other.distance(end.centre()) <= reach
+                || end.rim().stream()
+                                .filter(point -> other.distance(point) <= reach)
+                                .count()
+                        >= RIM_POINTS;
     }
 
     /** The branch of a tee may be a cylinder of its own, whose inner end lies within the tee. */
-    private boolean isBuriedInOwner(Socket socket) {
-        Vec step = socket.end.normal().times(OFF_CENTRE * socket.end.radius());
-        return bodyOf(socket.owner)
-                .filter(body -> body.solid().contains(socket.end.centre().plus(step))
-                        && body.solid().contains(socket.end.centre().minus(step)))
-                .isPresent();
-    }
-
-    private Optional<Body> bodyOf(Component component) {
-        return bodies.computeIfAbsent(
-                component, any -> Body.of(component.shape().stream().toList()));
+    private static boolean isBuried(End end, Body owner) {
+        Vec step = end.normal().times(OFF_CENTRE * end.radius());
+        return owner.solid().contains(end.centre().plus(step))
+                && owner.solid().contains(end.centre().minus(step));
     }
 
     private static Bounds boundsOf(Component component) {

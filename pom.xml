@@ -235,6 +235,11 @@
         <artifactId>commons-compress</artifactId>
         <version>1.27.1</version>
       </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.17.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -31,6 +31,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
+    <!-- commons-csv needs this version. Without it here, a user's build could pick the older one of commons-compress. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.ifcgraph</groupId>
       <artifactId>ifcgraph-validation</artifactId>

@@ -85,7 +85,11 @@ class McpTest {
                         "route",
                         "draw",
                         "ids",
-                        "diff");
+                        "diff",
+                        "clash",
+                        "trace",
+                        "isolate",
+                        "validate");
     }
 
     @Test

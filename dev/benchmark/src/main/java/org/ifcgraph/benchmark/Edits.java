@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -12,6 +14,9 @@ import java.util.stream.IntStream;
 record Edits(Workspace files) {
     private static final Pattern ELEMENT =
             Pattern.compile("IFC(?:WALLSTANDARDCASE|DOOR|WINDOW|FURNISHINGELEMENT)\\('([^']{22})'");
+    /** Its GlobalId names the ground floor of one copy, and its name those of all copies. */
+    private static final Pattern GROUND_FLOOR = Pattern.compile("IFCBUILDINGSTOREY\\('([^']{22})'[^;]*'Erdgeschoss'");
+
     private static final int OBJECTS = 1000;
 
     void run() throws IOException {
@@ -22,12 +27,16 @@ record Edits(Workspace files) {
                         .seconds();
         Race.run(0, 3, load, files.timed("edit", sheet(1), store))
                 .printTime("`edit` of 1,000 cells against the first import");
-        Race.run(
-                        0,
-                        3,
-                        files.timed("export", "big", "-o", files.work("export.ifc"), store),
-                        files.timed("export", "big", "--storey=Erdgeschoss", "-o", files.work("export.ifc"), store))
-                .printTime("`export` of one storey of each copy against the whole");
+        Matcher storey = GROUND_FLOOR.matcher(Files.readString(model, ISO_8859_1));
+        for (String name : List.of(storey.results().findFirst().orElseThrow().group(1), "Erdgeschoss")) {
+            Race.run(
+                            0,
+                            3,
+                            files.timed("export", "big", "-o", files.work("export.ifc"), store),
+                            files.timed("export", "big", "--storey=" + name, "-o", files.work("export.ifc"), store))
+                    .printTime("`export --storey " + name + "` against the whole");
+        }
+
         Race.Runner replace =
                 files.timed("import", new Replaces(files).revised(model), "--model=big", "--replace", store);
         Race.run(0, 3, after(load, replace), after(after(load, files.timed("edit", sheet(1), store)), replace))

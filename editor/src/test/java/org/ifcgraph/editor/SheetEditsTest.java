@@ -125,6 +125,15 @@ class SheetEditsTest {
     }
 
     @Test
+    void aHeadingInAnotherCaseCreatesNoSecondPropertyUnlessItNamesAType() throws IOException {
+        assertThat(edit("GlobalId,SHARED.FIRE\n" + A + ",EI90\n").problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.cause()).contains("spells this key Shared.Fire"));
+        assertThat(edit("GlobalId,SHARED.FIRE [IfcLabel]\n" + A + ",EI90\n").changes())
+                .hasSize(1);
+    }
+
+    @Test
     void everyBadCellIsListedAndNothingIsWritten() throws IOException {
         EditResult result = edit("GlobalId,Shared.Width,Shared.Outside,Shared.Status,PredefinedType,Shared.Fire\n" + A
                 + ",\"1,200\",perhaps,BROKEN,ROUND,fine\n" + B + ",-3\nunknown,1\n" + A + ",1\n");

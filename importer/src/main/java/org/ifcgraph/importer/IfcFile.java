@@ -31,7 +31,7 @@ public abstract sealed class IfcFile implements ModelSource {
      * Reads an .ifc, .ifczip or .ifc.gz file as an import with these options would. Those that concern a database, such
      * as replace and enrich, have no effect.
      *
-     * @throws IfcGraphException if the file is refused
+     * @throws org.ifcgraph.IfcGraphException if the file is refused
      */
     public static IfcFile read(Path file, ImportOptions options) {
         Input input = Input.of(file);
@@ -55,7 +55,7 @@ public abstract sealed class IfcFile implements ModelSource {
      * several times as quick where most of a file is not needed, as for shapes. Its {@link #warnings()} leave out faults of
      * single values. Its model's hash, warnings and counts of references read the file again, and so does strict reading.
      *
-     * @throws IfcGraphException if the file is refused
+     * @throws org.ifcgraph.IfcGraphException if the file is refused
      */
     public static IfcFile skim(Path file, ImportOptions options) {
         if (options.strict()) {

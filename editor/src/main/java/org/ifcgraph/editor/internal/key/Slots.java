@@ -52,6 +52,7 @@ public final class Slots {
     private final PathWalker walker;
     private final Map<String, IfcReference> paths = new HashMap<>();
     private final Map<Key, Optional<Slot.Field>> examples = new HashMap<>();
+    private final Map<Key, Optional<Key>> spellings = new HashMap<>();
     private @Nullable Map<String, List<Long>> setsByName;
 
     public Slots(Instances instances) {
@@ -201,6 +202,22 @@ public final class Slots {
                             each -> each.getKey().isPresent() ? each.getValue().size() : 0))
                     .map(each -> each.getValue().get(0));
         });
+    }
+
+    /** A key that the model has, and that differs from this one only in case. It is empty if the model has this very key. */
+    public Optional<Key> otherSpelling(Key key) {
+        return spellings.computeIfAbsent(
+                key,
+                any -> example(key).isPresent()
+                        ? Optional.empty()
+                        : setsByName().entrySet().stream()
+                                .filter(sets -> sets.getKey().equalsIgnoreCase(key.set()))
+                                .flatMap(sets -> sets.getValue().stream()
+                                        .flatMap(stepId -> rules.instances().withStepId(stepId).stream())
+                                        .flatMap(set -> members(set).stream())
+                                        .map(member -> new Key(sets.getKey(), String.valueOf(member.text("Name")))))
+                                .filter(other -> other.name().equalsIgnoreCase(key.name()) && !other.equals(key))
+                                .findFirst());
     }
 
     /** The type of the values in a field. It is empty for a select that holds nothing. */

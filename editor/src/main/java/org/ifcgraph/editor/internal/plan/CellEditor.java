@@ -44,6 +44,13 @@ final class CellEditor {
                 && slot.field()
                         .filter(field -> field.owner().isA("IfcPhysicalQuantity"))
                         .isEmpty();
+        if (isNew && heading.type().isEmpty()) {
+            slots.otherSpelling(heading.key()).ifPresent(other -> {
+                throw new Refusal(
+                        "The model spells this key " + other
+                                + ". Correct the heading or, to create a separate property, add a type to it, such as [IfcLabel].");
+            });
+        }
         String type = (isNew ? heading.type().or(() -> stated) : stated)
                 .or(() -> usual)
                 .or(heading::type)

@@ -104,7 +104,8 @@ final class StoredBodies {
         long[] itself = withParts(reference, stepIdOf(node));
         List<Node> found = new ArrayList<>();
         for (Model model : graph.models()) {
-            if (model.omittedEntities().isEmpty()) {
+            if (model.omittedEntities().isEmpty()
+                    && model.schema().entity("IfcProduct").isPresent()) {
                 Transform into = TRANSFORMS.get(
                         List.of(reference, model),
                         () -> new Federation(List.of(source(reference), source(model)))

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,9 +31,12 @@ import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.instances.shared.edit.Patch;
+import org.ifcgraph.schema.Schema;
+import org.ifcgraph.schema.Schemas;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Config;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
@@ -213,7 +219,14 @@ class IfcFunctionsTest {
     }
 
     @Test
-    void distancesFollowAReplaceAndAreTheSameWithThePointIndex() {
+    void distancesFollowAReplaceAndAreTheSameWithThePointIndex(@TempDir Path folder) throws IOException {
+        // A model whose schema has no products must not disturb a search through all models.
+        Schema shop = Schemas.read(
+                Files.writeString(folder.resolve("shop.exp"), "SCHEMA Shop; ENTITY Crate; END_ENTITY; END_SCHEMA;"));
+        IfcImporter.of(graph)
+                .load(
+                        Files.writeString(folder.resolve("plugin-shop.ifc"), Fixtures.file("SHOP", "#1=CRATE();")),
+                        REPLACE.withSchema(shop));
         String neighbours =
                 "CALL ifc.near(a, 0.5) YIELD node, distance WHERE node.model = a.model RETURN node.Name + ' ' + distance";
         for (double y : List.of(0.5, 0.1)) {
@@ -234,6 +247,7 @@ class IfcFunctionsTest {
             assertThat(near("Pipe", neighbours)).containsExactly("Pipe " + distance);
         }
         IfcImporter.of(graph).drop("plugin-near");
+        IfcImporter.of(graph).drop("plugin-shop");
     }
 
     @Test

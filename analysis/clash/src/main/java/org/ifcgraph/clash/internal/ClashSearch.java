@@ -3,7 +3,6 @@ package org.ifcgraph.clash.internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -185,23 +184,11 @@ public final class ClashSearch {
                     .toList();
             rest.forEach(others::add);
             if (!rest.isEmpty() && rest.stream().noneMatch(other -> other.meets(box, limits.clearance()))) {
-                warnings.add("Model '" + name + "' does not overlap any other model. It lies " + extent(box)
-                        + ", and the others lie " + extent(others)
+                warnings.add("Model '" + name + "' does not overlap any other model. It lies from " + box.describe()
+                        + ", and the others lie from " + others.describe()
                         + ". Check that the models use the same coordinates.");
             }
         });
         return warnings;
-    }
-
-    private static String extent(Bounds box) {
-        return String.format(
-                Locale.ROOT,
-                "from (%.1f, %.1f, %.1f) to (%.1f, %.1f, %.1f)",
-                box.minX,
-                box.minY,
-                box.minZ,
-                box.maxX,
-                box.maxY,
-                box.maxZ);
     }
 }

@@ -1,5 +1,6 @@
 package org.ifcgraph.geometry.shared.vector;
 
+import java.util.Locale;
 import org.ifcgraph.geometry.Box;
 
 /** A box along the axes, which grows as points are added. */
@@ -100,5 +101,11 @@ public class Bounds {
         return around(
                 new Vec(box.min().x(), box.min().y(), box.min().z()),
                 new Vec(box.max().x(), box.max().y(), box.max().z()));
+    }
+
+    /** The two corners, as a message shows them. */
+    public String describe() {
+        return String.format(
+                Locale.ROOT, "(%.1f, %.1f, %.1f) to (%.1f, %.1f, %.1f)", minX, minY, minZ, maxX, maxY, maxZ);
     }
 }

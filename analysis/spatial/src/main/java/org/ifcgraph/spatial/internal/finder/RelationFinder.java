@@ -120,8 +120,8 @@ public final class RelationFinder {
             } else if (!finder.extent.meets(finder.rooms.bounds(), Containment.NEAR)) {
                 finder.warnings.add(
                         "The models do not overlap: the elements of '" + name + "' run from "
-                                + Messages.box(finder.extent) + ", and the spaces of '" + host + "' from "
-                                + Messages.box(finder.rooms.bounds()) + ". "
+                                + finder.extent.describe() + ", and the spaces of '" + host + "' from "
+                                + finder.rooms.bounds().describe() + ". "
                                 + (mapped
                                         ? "Both map conversions were applied; check them."
                                         : "They have no map conversions to the same system, so export both with the same origin."));

@@ -3,7 +3,6 @@ package org.ifcgraph.spatial.internal.room;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.objects.Ref;
 import org.ifcgraph.objects.shared.rule.Refs;
 
@@ -30,17 +29,5 @@ public final class Messages {
 
     public static String metres(double value) {
         return String.format(Locale.ROOT, "%.2f m", value);
-    }
-
-    public static String box(Bounds box) {
-        return String.format(
-                Locale.ROOT,
-                "(%.1f, %.1f, %.1f) to (%.1f, %.1f, %.1f)",
-                box.minX,
-                box.minY,
-                box.minZ,
-                box.maxX,
-                box.maxY,
-                box.maxZ);
     }
 }

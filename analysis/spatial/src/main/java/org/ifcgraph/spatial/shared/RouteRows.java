@@ -10,10 +10,10 @@ import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.spatial.Escape;
 import org.ifcgraph.spatial.Route;
 import org.ifcgraph.spatial.Via;
-import org.ifcgraph.spatial.internal.room.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Routes as the rows that the command and the tool give. */
@@ -70,7 +70,7 @@ public final class RouteRows {
                 roomy.isEmpty()
                         ? "No model in the database has spaces, so there is no route. Import one that has."
                         : "Several models have spaces: "
-                                + Messages.listed(roomy.stream()
+                                + Refs.listed(roomy.stream()
                                         .map(source -> source.model().name())
                                         .toList()) + ". Name one with " + option + ".");
     }

@@ -47,7 +47,7 @@ public final class Spaces {
                 bodiless.keySet().stream().mapToLong(Long::longValue).toArray())) {
             shapes.forEach(shape -> {
                 bodiless.remove(shape.ref().stepId());
-                shape.problem().ifPresent(problem -> broken.add(Messages.named(shape.ref()) + ", as " + problem));
+                shape.problem().ifPresent(problem -> broken.add(Refs.named(shape.ref()) + ", as " + problem));
                 if (shape.parts().isEmpty()) {
                     return;
                 }
@@ -55,7 +55,7 @@ public final class Spaces {
                 List<Face> faces = Face.of(shape);
                 Bounds box = Face.bounds(faces);
                 if (outline.isEmpty() || box.maxZ - box.minZ < NO_HEIGHT) {
-                    broken.add(Messages.named(shape.ref()) + ", as its body has no floor or no height");
+                    broken.add(Refs.named(shape.ref()) + ", as its body has no floor or no height");
                 } else if (shape.volume().isEmpty()) {
                     open.add(shape.ref());
                     rooms.add(new Room(shape.ref(), Face.prism(outline, box.minZ, box.maxZ), outline));

@@ -5,6 +5,7 @@ import org.ifcgraph.geometry.shared.Outlines;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.spatial.internal.solid.Face;
 import org.ifcgraph.spatial.internal.solid.PlanView;
 import org.ifcgraph.spatial.internal.solid.Volume;
@@ -73,6 +74,6 @@ public final class Room {
 
     @Override
     public String toString() {
-        return Messages.named(ref);
+        return Refs.named(ref);
     }
 }

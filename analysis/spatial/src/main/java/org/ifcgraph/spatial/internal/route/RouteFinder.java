@@ -34,7 +34,6 @@ import org.ifcgraph.spatial.internal.model.Element;
 import org.ifcgraph.spatial.internal.model.ElementIndex;
 import org.ifcgraph.spatial.internal.model.ElementKind;
 import org.ifcgraph.spatial.internal.model.Spaces;
-import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Room;
 import org.ifcgraph.spatial.internal.room.Rooms;
 import org.ifcgraph.spatial.internal.solid.BoxTree;
@@ -159,7 +158,7 @@ public final class RouteFinder {
                 .orElseGet(() -> {
                     ShortestPaths free = search(RouteConstraints.NONE, end.waypoints(), start.waypoints());
                     return WalkedRoute.none(
-                            "No route leads from " + Messages.named(start.ref()) + " to " + Messages.named(end.ref())
+                            "No route leads from " + Refs.named(start.ref()) + " to " + Refs.named(end.ref())
                                     + free.from(start.waypoints())
                                             .map(waypoints -> objections(waypoints, constraints))
                                             .orElseGet(() -> ". " + reach(start) + " " + reach(end)));
@@ -217,7 +216,7 @@ public final class RouteFinder {
         if (exits.ways().isEmpty()) {
             return exits.whyNone();
         }
-        String start = "No route leads from " + Messages.named(place.ref()) + " to an exit";
+        String start = "No route leads from " + Refs.named(place.ref()) + " to an exit";
         return start
                 + free.from(place.waypoints())
                         .map(waypoints -> objections(waypoints, constraints))
@@ -239,8 +238,8 @@ public final class RouteFinder {
         List<Room> others = search(RouteConstraints.NONE, place.waypoints(), List.of()).rooms().stream()
                 .filter(room -> !room.ref().equals(place.ref()))
                 .toList();
-        return Messages.named(place.ref()) + " reaches "
-                + (others.isEmpty() ? "no other space" : Messages.listed(others)) + ".";
+        return Refs.named(place.ref()) + " reaches " + (others.isEmpty() ? "no other space" : Refs.listed(others))
+                + ".";
     }
 
     private Place space(Ref space, Optional<Room> room) {
@@ -251,7 +250,7 @@ public final class RouteFinder {
                                 found -> new Waypoint.Inside(found, area(found).nearestServed(found.middle()), false))
                         .toList(),
                 room,
-                "The space " + Messages.named(space)
+                "The space " + Refs.named(space)
                         + " is on no route, since it has no usable body or only holds other spaces.");
     }
 
@@ -273,8 +272,7 @@ public final class RouteFinder {
                 ? IfcShapes.of(source).withStepId(ref.stepId()).flatMap(Shape::box)
                 : Optional.empty();
         if (box.isEmpty()) {
-            return new Place(
-                    ref, middles, Optional.empty(), Messages.named(ref) + " has no shape, so it has no place.");
+            return new Place(ref, middles, Optional.empty(), Refs.named(ref) + " has no shape, so it has no place.");
         }
         Vec centre = BoxTree.of(box.get().centre());
         Optional<Room> room = rooms.at(centre)
@@ -288,6 +286,6 @@ public final class RouteFinder {
                                 found -> new Waypoint.Inside(found, area(found).nearest(centre), false))
                         .toList(),
                 Optional.empty(),
-                Messages.named(ref) + " is in no space, and within a metre of none.");
+                Refs.named(ref) + " is in no space, and within a metre of none.");
     }
 }

@@ -12,6 +12,7 @@ import org.ifcgraph.geometry.Shape;
 import org.ifcgraph.geometry.shared.vector.Bounds;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.spatial.Via;
 import org.ifcgraph.spatial.internal.element.ElementShapes;
 import org.ifcgraph.spatial.internal.element.Obstacles;
@@ -136,7 +137,7 @@ final class Stairways {
         }
         top.ifPresent(stops::add);
         if (bottom.isEmpty() || top.isEmpty()) {
-            stranded.add(Messages.named(flight.element().ref()) + " at "
+            stranded.add(Refs.named(flight.element().ref()) + " at "
                     + (bottom.isPresent() ? "its top" : top.isPresent() ? "its foot" : "either end"));
         }
         for (int i = 1; i < stops.size(); i++) {

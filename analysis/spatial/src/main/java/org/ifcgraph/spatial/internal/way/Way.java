@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.ifcgraph.geometry.shared.vector.Vec;
 import org.ifcgraph.objects.Ref;
+import org.ifcgraph.objects.shared.rule.Refs;
 import org.ifcgraph.spatial.Via;
-import org.ifcgraph.spatial.internal.room.Messages;
 import org.ifcgraph.spatial.internal.room.Room;
 
 /**
@@ -51,7 +51,7 @@ public record Way(Via via, Optional<Ref> through, double width, boolean steps, V
     public String toString() {
         String kind = via == Via.OPEN ? "the open passage" : "the " + via.name().toLowerCase(Locale.ROOT);
         return kind
-                + through.map(ref -> " " + Messages.named(ref))
+                + through.map(ref -> " " + Refs.named(ref))
                         .orElseGet(() -> " between " + arms.get(0).room() + " and "
                                 + arms.get(1).room());
     }

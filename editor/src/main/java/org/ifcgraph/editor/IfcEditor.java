@@ -130,14 +130,10 @@ public final class IfcEditor {
 
     /** Takes the earlier edits out of the model, applies the whole log, and stores the result. */
     private List<ReplaceReport.Lost> store(CatalogEntry stored, EditLog log) {
-        try (Checkout checkout = new Checkout(graph, stored);
-                PatchableFile original = log.originals().isEmpty()
-                        ? checkout.file()
-                        : checkout.file().patched(log.reversal(checkout.file().model()))) {
-            Applier.Result applied = Applier.apply(log, original.model(), original.firstFreeId());
-            try (PatchableFile edited = original.patched(applied.patch())) {
-                return checkout.commit(edited, applied.log().text(), listener);
-            }
+        try (Checkout checkout = new Checkout(graph, stored, log.reversal(new StoredSource(graph, stored)))) {
+            long firstNewId = checkout.firstFreeId();
+            Applier.Result applied = Applier.apply(log, checkout.original(), firstNewId);
+            return checkout.commit(applied.patch(), firstNewId, applied.log().text(), listener);
         }
     }
 

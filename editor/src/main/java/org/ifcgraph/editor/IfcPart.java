@@ -12,7 +12,6 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.editor.internal.part.PartChoice;
 import org.ifcgraph.editor.internal.part.PartContent;
-import org.ifcgraph.editor.internal.part.PartWriter;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.objects.Selected;
@@ -78,7 +77,7 @@ public final class IfcPart {
                 throw new IfcGraphException("No product of model '"
                         + source.model().name() + "' fits the selection, so there is nothing to export.");
             }
-            PartWriter.write(instances, PartContent.of(instances, chosen), out);
+            PartContent.write(source, instances, chosen, out);
             return chosen.length;
         }
     }

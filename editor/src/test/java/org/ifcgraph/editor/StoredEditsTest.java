@@ -193,7 +193,7 @@ class StoredEditsTest {
     @MethodSource("models")
     void randomEditsChangeExactlyTheNamedValuesAndUndoingRestoresTheExport(Path file) throws IOException {
         String model = "random-" + file.getFileName();
-        IMPORTER.load(file, options(model).withDiscardOwn(true));
+        IMPORTER.load(file, options(model).withDiscardOwn(true).withEnrich(true));
         String original = export(model);
         IfcFile before = IfcFile.read(file);
         Map<String, String> expected = Snapshots.values(before);

@@ -31,7 +31,7 @@ class UnsharedJobTest {
         Path file = Files.writeString(folder.resolve("lines.ifc"), Fixtures.file("IFC4", instances));
         EngineGraph engine = new EngineGraph(TestNeo4j.embedded());
         IfcImporter.of(engine).load(file, Imports.OPTIONS.withModel("locked"));
-        GraphDestination alone = GraphDestination.unshared(engine);
+        GraphDestination alone = new GraphDestination(EngineGraph.unshared(engine.database()));
 
         assertThat(new ImportRun(alone, Imports.OPTIONS.withModel("unshared"), ImportListener.NONE)
                         .run(List.of(Input.of(file))))

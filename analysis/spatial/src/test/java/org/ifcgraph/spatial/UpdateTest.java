@@ -57,7 +57,7 @@ class UpdateTest {
             return switch (this) {
                 case BOLT -> new GraphDestination(SERVER);
                 case ENGINE -> new GraphDestination(LOCAL);
-                case OWN_STORE -> GraphDestination.unshared(new EngineGraph(TestNeo4j.embedded()));
+                case OWN_STORE -> new GraphDestination(EngineGraph.unshared(TestNeo4j.embedded()));
             };
         }
     }

@@ -20,6 +20,7 @@ import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.run.Destination;
+import org.ifcgraph.importer.internal.run.EditLogs;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
 import org.ifcgraph.importer.internal.strategy.WriteStrategy;
@@ -78,6 +79,14 @@ final class Connection implements AutoCloseable {
             throw LocalStore.missing(home);
         }
         return graphOrEmpty();
+    }
+
+    /** The database, for a job that changes one model. If this process has the store to itself, the job needs no lock. */
+    Graph jobGraph() {
+        if (isNew()) {
+            throw LocalStore.missing(home);
+        }
+        return ownStore().map(StoreDestination::graph).orElseGet(this::writableGraph);
     }
 
     /** The database; an empty one is made if there is none. */
@@ -144,8 +153,8 @@ final class Connection implements AutoCloseable {
     /** An import through the process that shares the store. It goes on without that process if it ends. */
     private final class GuestImport implements Destination {
         @Override
-        public Optional<Graph> graph() {
-            return direct().graph();
+        public EditLogs editLogs() {
+            return direct().editLogs();
         }
 
         @Override

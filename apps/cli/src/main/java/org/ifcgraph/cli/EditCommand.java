@@ -177,7 +177,7 @@ final class EditCommand extends DatabaseCommand {
     private EditResult inStore(Connection connection) {
         Optional<EditSheet> read =
                 Optional.ofNullable(sheetFile).map(EditSheet::read).map(this::allowed);
-        Graph graph = dryRun ? connection.graph() : connection.writableGraph();
+        Graph graph = dryRun ? connection.graph() : connection.jobGraph();
         ModelSource source = model != null
                 ? ModelSource.of(graph, model)
                 : read.flatMap(sheet -> modelOf(sheet, graph)).orElseGet(() -> Sources.only(graph, "edit"));

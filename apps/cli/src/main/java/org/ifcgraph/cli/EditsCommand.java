@@ -39,7 +39,7 @@ final class EditsCommand extends DatabaseCommand {
             throw usage("Give --undo or --undo-all, not both.");
         }
         boolean writes = undoAll || !undo.isEmpty();
-        Graph graph = writes ? connection.writableGraph() : connection.graph();
+        Graph graph = writes ? connection.jobGraph() : connection.graph();
         IfcEditor editor = IfcEditor.of(graph).withListener(new Progress(console()));
         Optional<String> name = Optional.ofNullable(model).or(() -> onlyEdited(graph));
         List<Edit> edits = name.map(editor::edits).orElse(List.of());

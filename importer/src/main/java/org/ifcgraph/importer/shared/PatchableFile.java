@@ -79,7 +79,7 @@ public final class PatchableFile implements AutoCloseable {
     }
 
     /** A temporary copy with changes. */
-    public PatchableFile patched(Patch patch) {
+    PatchableFile patched(Patch patch) {
         return temporary(mapping.file().source().label(), out -> write(patch, out), options);
     }
 

@@ -41,7 +41,12 @@ public final class StoreDestination implements Destination {
     }
 
     private GraphDestination inPlace() {
-        return GraphDestination.unshared(new EngineGraph(database()));
+        return new GraphDestination(graph());
+    }
+
+    /** The database, for a job that changes it in place. */
+    public Graph graph() {
+        return EngineGraph.unshared(database());
     }
 
     @Override
@@ -50,8 +55,8 @@ public final class StoreDestination implements Destination {
     }
 
     @Override
-    public Optional<Graph> graph() {
-        return inPlace().graph();
+    public EditLogs editLogs() {
+        return inPlace().editLogs();
     }
 
     @Override
@@ -101,7 +106,7 @@ public final class StoreDestination implements Destination {
             return new Attempt.Done<>(name);
         });
         if (!model.get().edits().isEmpty()) {
-            EditLogs.clear(new EngineGraph(database()), name, "");
+            editLogs().clear(name, "");
         }
     }
 

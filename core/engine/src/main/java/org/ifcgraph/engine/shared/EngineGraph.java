@@ -40,8 +40,24 @@ public final class EngineGraph implements Graph, NodeReader.Direct, Catalog.Dire
 
     private final GraphDatabaseAPI database;
 
+    private final boolean unshared;
+
     public EngineGraph(GraphDatabaseService database) {
+        this(database, false);
+    }
+
+    private EngineGraph(GraphDatabaseService database, boolean unshared) {
         this.database = (GraphDatabaseAPI) database;
+        this.unshared = unshared;
+    }
+
+    /** A database that no other process or thread uses, and that has no unfinished loads. Its jobs need no lock and no Cypher. */
+    public static EngineGraph unshared(GraphDatabaseService database) {
+        return new EngineGraph(database, true);
+    }
+
+    public boolean isUnshared() {
+        return unshared;
     }
 
     @Override

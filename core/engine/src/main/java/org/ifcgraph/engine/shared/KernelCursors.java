@@ -112,9 +112,18 @@ public final class KernelCursors implements AutoCloseable {
 
     /** The cursor before the first instance of any load of a model, by STEP id. Null if their index is not ready. */
     public @Nullable NodeValueIndexCursor instances(String model) {
+        return instances(model, IndexOrder.ASCENDING);
+    }
+
+    /** As {@link #instances(String)}, from the highest STEP id down. */
+    public @Nullable NodeValueIndexCursor instancesDescending(String model) {
+        return instances(model, IndexOrder.DESCENDING);
+    }
+
+    private @Nullable NodeValueIndexCursor instances(String model, IndexOrder order) {
         return seek(
                 List.of(Names.MODEL, Names.STEP_ID),
-                IndexQueryConstraints.constrained(IndexOrder.ASCENDING, false),
+                IndexQueryConstraints.constrained(order, false),
                 PropertyIndexQuery.exact(tokens().propertyKey(Names.MODEL), model),
                 PropertyIndexQuery.range(tokens().propertyKey(Names.STEP_ID), 0L, true, Long.MAX_VALUE, true));
     }

@@ -8,10 +8,10 @@ public interface StepRecord {
     /** The number of attributes in the record, which may differ from the number that its entity has. */
     int size();
 
-    /** The value of one of the entity's attributes. The index starts at 0 and must be less than {@link #size}. */
+    /** The value of one attribute. The index starts at 0 and must be less than {@link #size}. */
     StepValue get(int index);
 
-    /** The instance that a reference in that attribute leads to, or null if the model does not have it. */
+    /** The instance that a reference in one of the entity's attributes leads to, or null if the model does not have it. */
     @Nullable
     Instance target(int index, long stepId);
 

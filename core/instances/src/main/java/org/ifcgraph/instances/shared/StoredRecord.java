@@ -32,9 +32,9 @@ final class StoredRecord implements StepRecord {
 
     @Override
     public int size() {
-        if (instance.get(Names.EXTRA_ATTRIBUTES) instanceof String text
-                && StoredText.parse(text).orElse(null) instanceof StepValue.Items extras) {
-            return codecs.size() + extras.members().size();
+        List<StepValue> extras = extras();
+        if (!extras.isEmpty()) {
+            return codecs.size() + extras.size();
         }
         int size = codecs.size();
         if (instance.get(Names.ATTRIBUTE_COUNT) instanceof Long written) {
@@ -49,7 +49,15 @@ final class StoredRecord implements StepRecord {
 
     @Override
     public StepValue get(int index) {
-        return decoded(index).value();
+        return index < codecs.size() ? decoded(index).value() : extras().get(index - codecs.size());
+    }
+
+    /** The values beyond the entity's attributes. An entity that the schema lacks has only these. */
+    private List<StepValue> extras() {
+        return instance.get(Names.EXTRA_ATTRIBUTES) instanceof String text
+                        && StoredText.parse(text).orElse(null) instanceof StepValue.Items extras
+                ? extras.members()
+                : List.of();
     }
 
     @Override

@@ -11,8 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -31,7 +29,7 @@ final class Draft {
     private final Instances base;
     private final Schema schema;
     private final long firstNewId;
-    private final Patch patch = new Patch(new TreeMap<>(), new TreeSet<>());
+    private final Patch patch = Patch.none();
     private final Set<Long> released = new LinkedHashSet<>();
     private final Set<String> newGlobalIds = new HashSet<>();
     private long nextId;
@@ -180,8 +178,7 @@ final class Draft {
                 if (isDisposable(candidate)
                         && referrers.of(candidate).stream()
                                 .map(each -> each.instance().stepId())
-                                .allMatch(id -> patch.written().containsKey(id)
-                                        || patch.removed().contains(id))) {
+                                .allMatch(patch::touches)) {
                     delete(candidate.stepId());
                 }
             }

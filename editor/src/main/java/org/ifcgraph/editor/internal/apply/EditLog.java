@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.ModelSource;
@@ -137,7 +136,7 @@ public record EditLog(int version, long lastId, List<LoggedEdit> edits, List<Ori
 
     /** The changes that take all edits out of the model again. Other attributes stay, since they may have been changed with Cypher. */
     public Patch reversal(ModelSource edited) {
-        Patch patch = new Patch(new TreeMap<>(), new TreeSet<>());
+        Patch patch = Patch.none();
         try (Instances instances = Openable.open(edited)) {
             for (Original original : originals) {
                 String entity = original.entity();

@@ -2,21 +2,18 @@ package org.ifcgraph.editor.internal.part;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
@@ -76,42 +73,28 @@ public final class PartContent {
             .map(text -> new Attachment(text.split("\\.")[0], text.split("\\.")[1]))
             .toList();
 
-    private static final int PAGE = 2000;
-
     private final Instances instances;
-    private final Set<Long> kept = new HashSet<>();
-    private final Deque<Long> unread = new ArrayDeque<>();
-    private final Map<Long, Patch.Line> changed = new HashMap<>();
+    private final PartLines kept;
 
-    private PartContent(Instances instances) {
+    private PartContent(ModelSource source, Instances instances) {
         this.instances = instances;
+        this.kept = new PartLines(source, instances);
     }
 
-    public static PartContent of(Instances instances, long[] products) {
-        PartContent content = new PartContent(instances);
+    /**
+     * Writes the part that has these products as IFC-SPF.
+     *
+     * @param instances the source as the calling thread has opened it
+     */
+    public static void write(ModelSource source, Instances instances, long[] products, OutputStream out)
+            throws IOException {
+        PartContent content = new PartContent(source, instances);
         content.addObjects(products);
-        content.changed.putAll(PlacementRebase.of(instances, content.kept));
+        PlacementRebase.of(instances, content.kept.stepIds()).forEach(content.kept::keepAs);
         content.addReferenced();
         content.addRelationships();
         content.addAttachments();
-        content.addReferenced();
-        return content;
-    }
-
-    /** In ascending order. */
-    long[] stepIds() {
-        return kept.stream().mapToLong(Long::longValue).sorted().toArray();
-    }
-
-    /** The instances whose content differs from the model's, and the few that are new. */
-    Map<Long, Patch.Line> changed() {
-        return changed;
-    }
-
-    private void keep(long stepId) {
-        if (kept.add(stepId)) {
-            unread.add(stepId);
-        }
+        content.kept.write(out);
     }
 
     private void addObjects(long[] products) {
@@ -132,7 +115,7 @@ public final class PartContent {
         if (kept.contains(object.stepId())) {
             return;
         }
-        keep(object.stepId());
+        kept.keep(object.stepId());
         follow(object, COMPANIONS).forEach(companion -> {
             if (companion.isA("IfcGroup")) {
                 addObject(companion, withParts);
@@ -154,26 +137,13 @@ public final class PartContent {
                 .toList();
     }
 
-    /** Keeps all that the kept instances refer to. It reads in pages, which saves round trips to a server. */
+    /** Keeps all that the kept instances refer to. A grid axis brings its grid along. */
     private void addReferenced() {
-        while (!unread.isEmpty()) {
-            long[] page = LongStream.generate(unread::remove)
-                    .limit(Math.min(PAGE, unread.size()))
-                    .toArray();
-            Arrays.stream(page)
-                    .mapToObj(changed::get)
-                    .filter(Objects::nonNull)
-                    .flatMapToLong(Patch.Line::references)
-                    .forEach(this::keep);
-            for (Instance instance : instances.withStepIds(Arrays.stream(page)
-                    .filter(stepId -> !changed.containsKey(stepId))
-                    .toArray())) {
-                Patch.Line.of(instance).references().forEach(this::keep);
-                if (instance.isA("IfcGridAxis")) {
-                    Stream.of("UAxes", "VAxes", "WAxes")
-                            .flatMap(axes -> instance.referrers(axes).stream())
-                            .forEach(grid -> addObject(grid, new HashSet<>()));
-                }
+        for (long[] axes = kept.followReferences(); axes.length > 0; axes = kept.followReferences()) {
+            for (Instance axis : instances.withStepIds(axes)) {
+                Stream.of("UAxes", "VAxes", "WAxes")
+                        .flatMap(list -> axis.referrers(list).stream())
+                        .forEach(grid -> addObject(grid, new HashSet<>()));
             }
         }
     }
@@ -195,13 +165,8 @@ public final class PartContent {
 
     private void addTrimmed(Instance relationship) {
         if (isAbout(relationship)) {
-            trimmed(relationship).ifPresent(line -> keepAs(relationship, line));
+            trimmed(relationship).ifPresent(line -> kept.keepAs(relationship.stepId(), line));
         }
-    }
-
-    private void keepAs(Instance instance, Patch.Line line) {
-        changed.put(instance.stepId(), line);
-        keep(instance.stepId());
     }
 
     /** Whether it refers to a kept object or property set. */
@@ -272,21 +237,22 @@ public final class PartContent {
             }
         }
         List<Candidate> lists = new ArrayList<>();
-        for (int before = -1; before != kept.size(); ) {
-            before = kept.size();
+        for (boolean added = true; added; ) {
+            added = false;
             for (Candidate candidate : candidates) {
                 if (!kept.contains(candidate.stepId())
                         && candidate.anchors().stream().anyMatch(kept::contains)) {
-                    keep(candidate.stepId());
+                    added = true;
+                    kept.keep(candidate.stepId());
                     if (candidate.anchors().size() > 1) {
                         lists.add(candidate);
-                        changed.put(candidate.stepId(), keptOnly(candidate.stepId(), candidate.position()));
+                        kept.keepAs(candidate.stepId(), keptOnly(candidate.stepId(), candidate.position()));
                     }
                 }
             }
             addReferenced();
         }
-        lists.forEach(candidate -> changed.put(candidate.stepId(), keptOnly(candidate.stepId(), candidate.position())));
+        lists.forEach(candidate -> kept.keepAs(candidate.stepId(), keptOnly(candidate.stepId(), candidate.position())));
     }
 
     private Patch.Line keptOnly(long stepId, int position) {

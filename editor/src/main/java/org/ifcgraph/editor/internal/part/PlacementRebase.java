@@ -31,13 +31,12 @@ final class PlacementRebase {
     }
 
     /** The changed placements, and the new instances that they use. */
-    static Map<Long, Patch.Line> of(Instances instances, Set<Long> objects) {
+    static Map<Long, Patch.Line> of(Instances instances, long[] objects) {
         if (!instances.model().edition().startsWith("IFC2X")) {
             return Map.of();
         }
         Set<Instance> placements = new LinkedHashSet<>();
-        for (Instance object : instances.withStepIds(
-                objects.stream().mapToLong(Long::longValue).sorted().toArray())) {
+        for (Instance object : instances.withStepIds(objects)) {
             placements.addAll(object.targets("ObjectPlacement"));
         }
         List<Instance> orphans = placements.stream()

@@ -120,6 +120,26 @@ public final class CypherEditor implements Editor {
     }
 
     @Override
+    public List<StoredNode> editLogs() {
+        return inside
+                .read(Statement.of("MATCH (n:IfcEdits {model: $name}) " + RETURN_NODE)
+                        .with("name", name))
+                .stream()
+                .map(CypherEditor::node)
+                .toList();
+    }
+
+    @Override
+    public List<Long> highestStepIds(long load, int count) {
+        Statement highest = in(
+                load,
+                CypherSearch.NODES + "WITH a ORDER BY a.model DESC, a.stepId DESC LIMIT $count RETURN a.stepId AS id");
+        return inside.read(highest.with("count", (long) count)).stream()
+                .map(row -> row.integer("id"))
+                .toList();
+    }
+
+    @Override
     public long count(long load) {
         return inside.read(in(load, CypherSearch.NODES + "RETURN count(*) AS n"))
                 .get(0)
@@ -170,8 +190,17 @@ public final class CypherEditor implements Editor {
 
     @Override
     public List<StoredEdge> fromOutside(long load, List<String> ids) {
+        return incoming(load, ids, "NOT " + isInstance("a"));
+    }
+
+    @Override
+    public List<StoredEdge> fromInside(long load, List<String> ids) {
+        return incoming(load, ids, isInstance("a"));
+    }
+
+    private List<StoredEdge> incoming(long load, List<String> ids, String condition) {
         return run(
-                in(load, NODE + "WITH n AS b MATCH (a)-[r]->(b) WHERE NOT " + isInstance("a") + " " + RETURN_EDGE),
+                in(load, NODE + "WITH n AS b MATCH (a)-[r]->(b) WHERE " + condition + " " + RETURN_EDGE),
                 ids,
                 CypherEditor::edge);
     }

@@ -85,7 +85,7 @@ public final class ShortcutHashes {
     }
 
     /** The hashes in a record, sorted. */
-    static long[] read(@Nullable Object stored) {
+    public static long[] read(@Nullable Object stored) {
         LongStream hashes = stored instanceof long[] array
                 ? Arrays.stream(array)
                 : stored instanceof List<?> list

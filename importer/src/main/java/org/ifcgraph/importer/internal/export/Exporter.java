@@ -1,13 +1,9 @@
 package org.ifcgraph.importer.internal.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,6 +21,7 @@ import org.ifcgraph.cypher.shared.value.References;
 import org.ifcgraph.engine.shared.EngineGraph;
 import org.ifcgraph.importer.internal.export.engine.KernelExport;
 import org.ifcgraph.importer.internal.job.Pages;
+import org.ifcgraph.instances.shared.StepWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a model's nodes, in the order of their ids, as the lines of an IFC file. */
@@ -47,20 +44,7 @@ public final class Exporter {
     }
 
     public Model write(OutputStream stream) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
-        out.write("ISO-10303-21;\nHEADER;\n");
-        for (String record : model.header()) {
-            out.write(record + ";\n");
-        }
-        out.write("ENDSEC;\nDATA;\n");
-        if (!model.omittedEntities().isEmpty()) {
-            out.write(
-                    "/* This model was imported without geometry. Its shape representations are not in this file. */\n");
-        }
-        if (model.salvaged()) {
-            out.write(
-                    "/* This model was salvaged from a damaged file. What could not be read is not in this file. */\n");
-        }
+        StepWriter out = new StepWriter(model, stream);
         Supplier<InstanceWriter> writers = () -> new InstanceWriter(model.schema(), this::exists);
         InstanceWriter instances = writers.get();
         if (graph instanceof EngineGraph engine) {
@@ -74,17 +58,15 @@ public final class Exporter {
                 write(Pages.range(statement(Pages.RANGE + IN_ORDER + LINES), page), instances, out);
             }
         }
-        // A file that lacks its last lines is refused as cut off, so a read that was not whole cannot pass for one.
         Catalog.requireUnchanged(graph, List.of(model));
-        out.write("ENDSEC;\nEND-ISO-10303-21;\n");
-        out.flush();
+        out.finish();
         return model;
     }
 
-    private void write(Statement lines, InstanceWriter instances, Writer out) throws IOException {
+    private void write(Statement lines, InstanceWriter instances, StepWriter out) throws IOException {
         try (Rows rows = graph.stream(lines)) {
             for (Row row : rows) {
-                out.append(instances.line(
+                out.write(instances.line(
                         (Map<?, ?>) requireNonNull(row.get("properties")), references(row.list("references"))));
             }
         }

@@ -1,5 +1,7 @@
 package org.ifcgraph.importer.internal.export;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,9 +14,9 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
 import org.ifcgraph.cypher.shared.value.Domains;
 import org.ifcgraph.cypher.shared.value.References;
-import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.instances.shared.StoredText;
+import org.ifcgraph.instances.shared.edit.Patch;
 import org.ifcgraph.schema.Entity;
 import org.ifcgraph.schema.Schema;
 
@@ -52,20 +54,9 @@ public final class InstanceWriter {
             needed = values.size();
         }
         line.setLength(0);
-        line.append('#').append(node.get(Names.STEP_ID)).append('=');
-        List<String> parts = List.of(entity.split("\\+"));
-        if (entity.contains("+")
-                && parts.size() == values.size()
-                && values.stream().allMatch(StepValue.Items.class::isInstance)) {
-            line.append('(');
-            for (int i = 0; i < parts.size(); i++) {
-                StepText.append(line.append(parts.get(i)), values.get(i));
-            }
-            line.append(')');
-        } else {
-            StepText.append(line.append(entity), new StepValue.Items(values.subList(0, needed)));
-        }
-        return line.append(";\n");
+        return new Patch.Line(entity, values.subList(0, needed))
+                .appendTo(line, ((Number) requireNonNull(node.get(Names.STEP_ID))).longValue())
+                .append('\n');
     }
 
     private List<AttributeCodec> codecs(String entity, Map<?, ?> node) {

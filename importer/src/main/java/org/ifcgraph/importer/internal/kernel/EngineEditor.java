@@ -76,6 +76,26 @@ public final class EngineEditor implements Editor {
         }
     }
 
+    @Override
+    public List<StoredNode> editLogs() {
+        try (ResourceIterator<Node> found = transaction.findNodes(Label.label(EDIT_LOG), Names.MODEL, name)) {
+            return read(found.stream().map(Node::getElementId).toList());
+        }
+    }
+
+    @Override
+    public List<Long> highestStepIds(long load, int count) {
+        NodeValueIndexCursor nodes = cursors.instancesDescending(name);
+        if (nodes == null) {
+            throw LoadNodes.indexGone();
+        }
+        List<Long> stepIds = new ArrayList<>();
+        while (stepIds.size() < count && nodes.next()) {
+            ends(load, List.of(nodes.nodeReference())).forEach(end -> stepIds.add(end.stepId()));
+        }
+        return stepIds;
+    }
+
     private EngineReader reader(long load) {
         return readers.computeIfAbsent(load, any -> new EngineReader(cursors, name, load));
     }
@@ -147,6 +167,12 @@ public final class EngineEditor implements Editor {
     public List<StoredEdge> fromOutside(long load, List<String> nodes) {
         EngineReader reader = reader(load);
         return edges(nodes, Direction.INCOMING, reader, start -> !reader.isInstance(start));
+    }
+
+    @Override
+    public List<StoredEdge> fromInside(long load, List<String> nodes) {
+        EngineReader reader = reader(load);
+        return edges(nodes, Direction.INCOMING, reader, reader::isInstance);
     }
 
     private List<StoredEdge> edges(List<String> nodes, Direction direction, EngineReader reader, LongPredicate starts) {

@@ -136,7 +136,7 @@ public final class Mapping {
         return new Pass(this, onBlock, record -> nodes[record] >= 0);
     }
 
-    /** A pass that gives only the rows of these nodes, and decodes no block that has none. Its outcome tells nothing. */
+    /** A pass that gives only the rows of these nodes, and decodes no block that has none. Its counts of references and its checksum cover only them. */
     public Pass passOver(BitSet wanted) {
         return new Pass(this, block -> {}, record -> nodes[record] >= 0 && wanted.get(nodes[record]));
     }

@@ -139,7 +139,7 @@ public final class Rebuild {
             GraphDatabaseService successor,
             List<Destination.Written> arrived,
             ImportListener listener) {
-        GraphDestination store = GraphDestination.unshared(new EngineGraph(successor));
+        GraphDestination store = new GraphDestination(EngineGraph.unshared(successor));
         if (arriving.isEmpty()) {
             store.drop(name, force, listener);
             return List.of();

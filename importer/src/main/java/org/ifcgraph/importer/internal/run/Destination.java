@@ -2,7 +2,6 @@ package org.ifcgraph.importer.internal.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.importer.EnrichReport;
@@ -48,9 +47,9 @@ public interface Destination {
         return false;
     }
 
-    /** The database that holds the {@link #existing} models. A write may close it, so ask again afterwards. */
-    default Optional<Graph> graph() {
-        return Optional.empty();
+    /** The edits of the {@link #existing} models. A write may close their database, so ask again afterwards. */
+    default EditLogs editLogs() {
+        throw new IllegalStateException("This destination has no existing models");
     }
 
     /** The model that has this name now. */

@@ -1,63 +1,70 @@
 package org.ifcgraph.importer.internal.run;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
-import org.ifcgraph.cypher.Row;
-import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
+import org.ifcgraph.cypher.shared.name.Names;
+import org.ifcgraph.importer.internal.stored.Editor;
+import org.ifcgraph.importer.internal.stored.StoredNode;
 
 /**
  * Keeps each model's edits as text in {@code IfcEdits} nodes. A new log is written first, under a new token. The transaction that changes
  * the model then puts that token on the catalog node, so the model and its edits change together.
+ *
+ * @param editors gives the editor for a transaction and a model's name
  */
-public final class EditLogs {
+public record EditLogs(Graph graph, BiFunction<Graph, String, Editor> editors) {
     private static final int CHARACTERS_PER_NODE = 1 << 20;
-
-    private static final String READ =
-            "MATCH (e:IfcEdits {model: $model, token: $token}) RETURN e.text AS text ORDER BY e.part";
-    private static final String WRITE =
-            "CREATE (:IfcEdits {model: $model, token: $token, basedOn: $basedOn, part: $part, text: $text})";
-
-    /** A log that is based on the model as it is now may belong to another job that is still running. */
-    private static final String CLEAR = """
-            MATCH (e:IfcEdits {model: $model})
-            WHERE NOT EXISTS {
-              MATCH (m:IfcModel {name: $model, state: 'complete'})
-              WHERE m.editLog = e.token OR (m.importedAt = e.basedOn AND e.token <> $own)
-            }
-            DELETE e""";
-
-    private EditLogs() {}
+    private static final String TOKEN = "token";
+    private static final String BASED_ON = "basedOn";
+    private static final String PART = "part";
+    private static final String TEXT = "text";
 
     /** The model's log, or an empty string if it has no edits. */
-    public static String read(Graph graph, CatalogEntry model) {
+    public String read(CatalogEntry model) {
         if (model.edits().isEmpty()) {
             return "";
         }
-        List<Row> parts =
-                graph.read(Statement.of(READ).with("model", model.name()).with("token", model.edits()));
+        List<Map<String, Object>> parts = inTransaction(model.name(), Editor::editLogs).stream()
+                .map(StoredNode::properties)
+                .filter(node -> model.edits().equals(node.get(TOKEN)))
+                .sorted(Comparator.comparingLong(node -> node.get(PART) instanceof Long part ? part : 0))
+                .toList();
         Catalog.requireUnchanged(graph, List.of(model));
         if (parts.isEmpty()) {
             throw new IfcGraphException("The IfcEdits nodes with the edits of model '" + model.name()
                     + "' have been deleted. Import its file again with --replace and --discard-own.");
         }
-        return parts.stream().map(row -> row.string("text")).collect(Collectors.joining());
+        return parts.stream().map(node -> String.valueOf(node.get(TEXT))).collect(Collectors.joining());
     }
 
     /** Writes a log that will succeed the one of this model, and gives its token. An empty log has the empty token. */
-    public static String write(Graph graph, CatalogEntry basis, String log) {
+    public String write(CatalogEntry basis, String log) {
         String token = log.isEmpty() ? "" : UUID.randomUUID().toString();
         for (int from = 0; from < log.length(); from += CHARACTERS_PER_NODE) {
-            graph.write(Statement.of(WRITE)
-                    .with("model", basis.name())
-                    .with("token", token)
-                    .with("basedOn", basis.importedAt().toString())
-                    .with("part", (long) from / CHARACTERS_PER_NODE)
-                    .with("text", log.substring(from, Math.min(log.length(), from + CHARACTERS_PER_NODE))));
+            Editor.Content node = new Editor.Content(
+                    List.of(Editor.EDIT_LOG),
+                    Map.of(
+                            Names.MODEL,
+                            basis.name(),
+                            TOKEN,
+                            token,
+                            BASED_ON,
+                            basis.importedAt().toString(),
+                            PART,
+                            (long) from / CHARACTERS_PER_NODE,
+                            TEXT,
+                            log.substring(from, Math.min(log.length(), from + CHARACTERS_PER_NODE))));
+            inTransaction(basis.name(), editor -> editor.createNodes(List.of(node)));
         }
         return token;
     }
@@ -67,11 +74,37 @@ public final class EditLogs {
      *
      * @param ownToken the log that this job wrote, if any
      */
-    public static void clear(Graph graph, String model, String ownToken) {
+    public void clear(String model, String ownToken) {
         try {
-            graph.write(Statement.of(CLEAR).with("model", model).with("own", ownToken));
+            // The logs are read before the catalog, so that the catalog is at least as new as each of them.
+            List<StoredNode> logs = inTransaction(model, Editor::editLogs);
+            Optional<CatalogEntry> current = Catalog.find(graph, model);
+            List<String> unused = logs.stream()
+                    .filter(log -> current.filter(entry -> isInUse(log, entry, ownToken))
+                            .isEmpty())
+                    .map(StoredNode::id)
+                    .toList();
+            inTransaction(model, editor -> {
+                editor.deleteNodes(unused);
+                return unused;
+            });
         } catch (IfcGraphException e) {
             System.getLogger(EditLogs.class.getName()).log(System.Logger.Level.DEBUG, "An old log of edits is left", e);
         }
+    }
+
+    /** A log that is based on the model as it is now may belong to another job that is still running. */
+    private static boolean isInUse(StoredNode log, CatalogEntry model, String ownToken) {
+        Object token = log.properties().get(TOKEN);
+        return model.edits().equals(token)
+                || (model.importedAt().toString().equals(log.properties().get(BASED_ON)) && !ownToken.equals(token));
+    }
+
+    private <T> T inTransaction(String model, Function<Editor, T> work) {
+        return graph.transaction(inside -> {
+            try (Editor editor = editors.apply(inside, model)) {
+                return work.apply(editor);
+            }
+        });
     }
 }

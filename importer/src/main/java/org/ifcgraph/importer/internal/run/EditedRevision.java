@@ -2,7 +2,6 @@ package org.ifcgraph.importer.internal.run;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.importer.Warning;
 import org.ifcgraph.importer.internal.enrich.RuleLoader;
@@ -20,11 +19,11 @@ import org.ifcgraph.instances.shared.edit.EditRules;
  */
 record EditedRevision(Mapping mapping, String token, List<Warning> warnings, Input.Copy file) {
 
-    static EditedRevision of(ModelPlan plan, CatalogEntry old, Graph graph) {
+    static EditedRevision of(ModelPlan plan, CatalogEntry old, EditLogs logs) {
         StepFile original = plan.mapping().file();
         EditRules.Applied applied = RuleLoader.edits()
                 .apply(
-                        EditLogs.read(graph, old),
+                        logs.read(old),
                         FileModel.skim(plan.mapping(), plan.entry(old.loadId(), ImportRun.NOTHING)),
                         PatchedText.firstFreeId(original));
         Input.Copy file =
@@ -36,7 +35,7 @@ record EditedRevision(Mapping mapping, String token, List<Warning> warnings, Inp
                             warning(Warning.Kind.EDIT_CONFLICT, applied.conflicts()),
                             warning(Warning.Kind.EDIT_ORPHANED, applied.orphans()))
                     .toList();
-            return new EditedRevision(mapping, EditLogs.write(graph, old, applied.log()), warnings, file);
+            return new EditedRevision(mapping, logs.write(old, applied.log()), warnings, file);
         } catch (RuntimeException e) {
             file.close();
             throw e;

@@ -97,7 +97,7 @@ public final class ImportRun {
             }
             if (hadEdits && outage == null) {
                 String token = edited == null ? "" : edited.token();
-                destination.graph().ifPresent(graph -> EditLogs.clear(graph, name, token));
+                destination.editLogs().clear(name, token);
             }
             for (String remark : failure == null ? destination.settle(listener) : List.<String>of()) {
                 warnings.add(new Warning(
@@ -205,7 +205,7 @@ public final class ImportRun {
     }
 
     private ModelPlan withEdits(Item item, ModelPlan plan, CatalogEntry old) {
-        EditedRevision edited = EditedRevision.of(plan, old, destination.graph().orElseThrow());
+        EditedRevision edited = EditedRevision.of(plan, old, destination.editLogs());
         item.edited = edited;
         return new ModelPlan(
                 plan.name(),

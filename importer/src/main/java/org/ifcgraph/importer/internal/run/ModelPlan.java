@@ -52,23 +52,37 @@ public record ModelPlan(
 
     /** Refuses to overwrite a change that another job has made since this plan was prepared. Call it while holding the model's lock. */
     public void requireBasis(Optional<CatalogEntry> stored) {
-        boolean fits = edits.isPresent()
-                ? stored.map(CatalogEntry::importedAt)
-                        .equals(Optional.of(edits.get().basis().importedAt()))
-                : options.discardOwn()
-                        || stored.map(CatalogEntry::edits).orElse("").isEmpty();
-        if (!fits) {
-            throw new IfcGraphException("Another job has edited, replaced or dropped model '" + name
-                    + "' meanwhile, so nothing was written. Run this again.");
+        if (edits.isPresent()) {
+            var unused = requireSame(edits.get().basis(), stored);
+        } else if (!options.discardOwn()
+                && !stored.map(CatalogEntry::edits).orElse("").isEmpty()) {
+            throw changedMeanwhile(name);
         }
+    }
+
+    /** Gives the stored model if it is still the one that a job has read, and refuses otherwise. */
+    public static CatalogEntry requireSame(CatalogEntry basis, Optional<CatalogEntry> stored) {
+        return stored.filter(now -> now.importedAt().equals(basis.importedAt()))
+                .orElseThrow(() -> changedMeanwhile(basis.name()));
+    }
+
+    private static IfcGraphException changedMeanwhile(String name) {
+        return new IfcGraphException("Another job has edited, replaced or dropped model '" + name
+                + "' meanwhile, so nothing was written. Run this again.");
     }
 
     /** The catalog's entry for it, once a pass has written it. */
     public CatalogEntry entry(long loadId, Pass.Outcome outcome) {
+        Optional<ImportChecksum> exported = edits.flatMap(Edits::exported);
+        if (exported.isPresent()) {
+            return EditedEntry.of(
+                    edits.orElseThrow().basis(),
+                    loadId,
+                    outcome,
+                    exported.get(),
+                    edits.orElseThrow().token());
+        }
         Schema schema = mapping.schema();
-        // An edit keeps what the catalog says about the imported file.
-        Optional<CatalogEntry> same =
-                edits.filter(each -> each.exported().isPresent()).map(Edits::basis);
         return new CatalogEntry(
                 name,
                 loadId,
@@ -82,28 +96,15 @@ public record ModelPlan(
                 outcome.instances(),
                 outcome.forwardEdges(),
                 outcome.inverseEdges(),
-                same.map(CatalogEntry::warnings)
-                        .orElseGet(() -> outcome.warnings().stream()
-                                .map(Warning::toString)
-                                .toList()),
-                same.map(CatalogEntry::omittedEntities).orElseGet(mapping::omittedEntities),
-                same.map(CatalogEntry::salvaged).orElse(mapping.file().salvaged()),
+                outcome.warnings().stream().map(Warning::toString).toList(),
+                mapping.omittedEntities(),
+                mapping.file().salvaged(),
                 false,
                 ShortcutChoice.NONE,
                 outcome.checksum()
-                        .flatMap(this::asImported)
                         .map(sums -> sums.encode(sourceHash, fingerprint))
                         .orElse(""),
                 edits.map(Edits::token).orElse(""));
-    }
-
-    /** An export includes changes that were made with Cypher. They stay out of the checksum, so that a later replace still reports them. */
-    private Optional<ImportChecksum> asImported(ImportChecksum written) {
-        return edits.flatMap(Edits::exported)
-                .map(exported -> ImportChecksum.decode(
-                                edits.orElseThrow().basis().checksum(), sourceHash, fingerprint)
-                        .map(imported -> imported.plusChange(exported, written)))
-                .orElse(Optional.of(written));
     }
 
     /**

@@ -22,11 +22,13 @@ import org.ifcgraph.importer.internal.enrich.RuleLoader;
 import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.UnfinishedLoads;
 import org.ifcgraph.importer.internal.mapping.Pass;
+import org.ifcgraph.importer.internal.patch.PatchedModel;
 import org.ifcgraph.importer.internal.run.Destination;
 import org.ifcgraph.importer.internal.run.EditLogs;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
+import org.ifcgraph.importer.internal.stored.Editor;
 import org.ifcgraph.importer.internal.strategy.Attempt;
 import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.ifcgraph.importer.internal.update.Update;
@@ -41,23 +43,15 @@ public final class GraphDestination implements Destination {
     private final boolean alone;
 
     public GraphDestination(Graph graph) {
-        this(graph, false);
-    }
 
-    private GraphDestination(Graph graph, boolean alone) {
         this.graph = graph;
         this.access = DatabaseAccess.to(graph);
-        this.alone = alone;
-    }
-
-    /** An engine that no other process can reach, and that has no unfinished loads. Its jobs need no lock and no Cypher. */
-    public static GraphDestination unshared(EngineGraph engine) {
-        return new GraphDestination(engine, true);
+        this.alone = graph instanceof EngineGraph engine && engine.isUnshared();
     }
 
     @Override
-    public Optional<Graph> graph() {
-        return Optional.of(graph);
+    public EditLogs editLogs() {
+        return new EditLogs(graph, access::editor);
     }
 
     @Override
@@ -110,22 +104,65 @@ public final class GraphDestination implements Destination {
                         "a constraint of yours keeps the new model from being written beside the old one",
                         Optional.of(e));
             }
-            throw new DatabaseException(
-                    "A constraint of yours refuses the new model '" + plan.name()
-                            + "', so the old one is as it was. Correct the file, or drop the constraint. "
-                            + e.getMessage(),
-                    e.code(),
-                    e);
+            throw refusedByConstraint(
+                    "the new model '" + plan.name() + "', so the old one is as it was. Correct the file", e);
         }
     }
 
     private Attempt<Written> update(Job job, ModelPlan plan, boolean sampleFirst, ImportListener listener) {
         Optional<CatalogEntry> stored = job.once(0, inside -> Catalog.find(inside, plan.name()));
         plan.requireBasis(stored);
-        return stored.map(old -> new Update(
-                                job, inside -> access.editor(inside, plan.name()), access.maxUpdateBytes(), plan, old)
-                        .attempt(access.fingerprints(old), sampleFirst, listener))
+        return stored.map(old -> updateOf(job, old).toFile(plan, access.fingerprints(old), sampleFirst, listener))
                 .orElseGet(() -> new Attempt.Declined<>("the model was dropped meanwhile"));
+    }
+
+    private Update updateOf(Job job, CatalogEntry old) {
+        return new Update(job, inside -> access.editor(inside, old.name()), access.maxUpdateBytes(), old);
+    }
+
+    /**
+     * Writes a patch of a stored model in one transaction, or declines if it is too large for that. {@link Update#byPatch} explains the arguments.
+     *
+     * @param basis the model that the patch was made for
+     */
+    public Attempt<Replacement> patch(
+            CatalogEntry basis, PatchedModel patched, long firstNewId, String token, ImportListener listener) {
+        try {
+            return asJob(
+                    basis.name(),
+                    listener,
+                    job -> updateOf(
+                                    job,
+                                    ModelPlan.requireSame(
+                                            basis, job.once(0, inside -> Catalog.find(inside, basis.name()))))
+                            .byPatch(patched, firstNewId, token, listener));
+        } catch (DatabaseException e) {
+            if (Failures.isTooLargeToIndex(e)) {
+                // A replace reads the whole file, and can therefore name the value that the index refuses.
+                return new Attempt.Declined<>("an index refuses one of its values");
+            }
+            throw Failures.isConstraint(e)
+                    ? refusedByConstraint(
+                            "the edit of model '" + basis.name() + "', so nothing was changed. Correct the values", e)
+                    : e;
+        }
+    }
+
+    private static DatabaseException refusedByConstraint(String subjectAndRemedy, DatabaseException cause) {
+        return new DatabaseException(
+                "A constraint of yours refuses " + subjectAndRemedy + ", or drop the constraint. " + cause.getMessage(),
+                cause.code(),
+                cause);
+    }
+
+    /** The highest STEP ids of a model, in descending order. */
+    public List<Long> highestStepIds(CatalogEntry model, int count) {
+        access.ensureIndexes();
+        return graph.transaction(inside -> {
+            try (Editor editor = access.editor(inside, model.name())) {
+                return editor.highestStepIds(model.loadId(), count);
+            }
+        });
     }
 
     private Written writeWhole(Job job, ModelPlan plan, ImportListener listener) {
@@ -176,7 +213,7 @@ public final class GraphDestination implements Destination {
         boolean hasEdits = Catalog.hasEdits(graph, name);
         asJob(name, listener, job -> new CatalogSwitch(job, access).drop(force));
         if (hasEdits) {
-            EditLogs.clear(graph, name, "");
+            editLogs().clear(name, "");
         }
     }
 

@@ -88,7 +88,8 @@ final class FileScanner {
                 census.forms(entities),
                 spans.finish(),
                 warnings.toList(),
-                salvage.foundDamage());
+                salvage.foundDamage(),
+                parser.highestReference);
     }
 
     private boolean startsWithFirstWord() {

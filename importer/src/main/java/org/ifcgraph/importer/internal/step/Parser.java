@@ -33,6 +33,10 @@ final class Parser {
     long line;
     int entity;
     int attributeCount;
+
+    /** The highest STEP id that any value so far refers to. */
+    long highestReference;
+
     List<StepValue> attributes = List.of();
 
     Parser(Lexer in, @Nullable Charset encoding, Warnings warnings) {
@@ -186,6 +190,7 @@ final class Parser {
         byte first = in.text[in.from];
         if (first == '#') {
             long target = reference();
+            highestReference = Math.max(highestReference, target);
             return builds ? new StepValue.Reference(target) : counted(depth, EntityUsage.REFERENCE);
         }
         if (first == '.' && in.to - in.from > 1 && in.text[in.to - 1] == '.') {

@@ -19,13 +19,12 @@ public final class PatchedText {
 
     private PatchedText() {}
 
-    /** The lowest STEP id above all that the file uses. */
+    /** The lowest STEP id above all that the file uses. A new instance must not become the target of a dangling reference. */
     public static long firstFreeId(StepFile file) {
         return 1
                 + IntStream.range(0, file.index().size())
                         .mapToLong(file.index()::stepId)
-                        .max()
-                        .orElse(0);
+                        .reduce(file.highestReference(), Math::max);
     }
 
     /** Writes the text, unpacked. New instances follow the last one. The stream is left open. */

@@ -19,6 +19,7 @@ import org.ifcgraph.importer.Warning;
  * @param forms the forms of value that each attribute has
  * @param warnings what was wrong outside the instances' values
  * @param salvaged whether damage was passed over
+ * @param highestReference the highest STEP id that a value refers to, even if the file lacks that instance
  */
 public record StepFile(
         StepSource source,
@@ -29,7 +30,8 @@ public record StepFile(
         List<Form> forms,
         List<Span> spans,
         List<Warning> warnings,
-        boolean salvaged) {
+        boolean salvaged,
+        long highestReference) {
 
     public record Usage(String entity, int attributes, long instances) {}
 
@@ -72,7 +74,7 @@ public record StepFile(
     public StepFile with(Warning.Kind kind, String detail) {
         Warning added = new Warning(kind, 1, List.of(new Warning.Occurrence(0, -1, detail)));
         List<Warning> all = Stream.concat(warnings.stream(), Stream.of(added)).toList();
-        return new StepFile(source, header, index, entityNames, usages, forms, spans, all, salvaged);
+        return new StepFile(source, header, index, entityNames, usages, forms, spans, all, salvaged, highestReference);
     }
 
     /** Opens the file for a further pass. */

@@ -9,6 +9,9 @@ import java.util.Optional;
  * their element ids. Each call takes any number of them.
  */
 public interface Editor extends AutoCloseable {
+    /** The label of the nodes that hold the logs of edits. */
+    String EDIT_LOG = "IfcEdits";
+
     /** Labels and properties for a node. */
     record Content(List<String> labels, Map<String, Object> properties) {}
 
@@ -21,6 +24,12 @@ public interface Editor extends AutoCloseable {
     record NewEdge(String start, String type, Map<String, Object> properties, String end) {}
 
     Optional<StoredNode> catalog(long load);
+
+    /** The nodes with the logs of edits of this name, in any order. */
+    List<StoredNode> editLogs();
+
+    /** The highest STEP ids of a load, in descending order. */
+    List<Long> highestStepIds(long load, int count);
 
     /** The number of a load's instances. */
     long count(long load);
@@ -41,6 +50,9 @@ public interface Editor extends AutoCloseable {
 
     /** The relationships that end at these nodes, and start at no instance of the load. */
     List<StoredEdge> fromOutside(long load, List<String> ids);
+
+    /** The relationships that end at these nodes, and start at an instance of the load. */
+    List<StoredEdge> fromInside(long load, List<String> ids);
 
     void deleteEdges(List<String> ids);
 

@@ -1,6 +1,7 @@
 package org.ifcgraph.importer.internal.update;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,11 @@ import org.ifcgraph.importer.internal.job.Job;
 import org.ifcgraph.importer.internal.job.Lanes;
 import org.ifcgraph.importer.internal.job.Pages;
 import org.ifcgraph.importer.internal.stored.Editor;
+import org.ifcgraph.importer.internal.stored.ImportChecksum;
 
 /** Reads what a load has under the STEP ids of the nodes that differ. */
-record DifferingNodeReader(Job job, Function<Graph, Editor> editors, long load, FingerprintComparison comparison) {
+record DifferingNodeReader(Job job, Function<Graph, Editor> editors, long load, FingerprintComparison comparison)
+        implements Differences {
     private static final int NODES_AT_ONCE = 1000;
 
     /** Cuts nodes into runs that can be fetched at once. */
@@ -36,13 +39,25 @@ record DifferingNodeReader(Job job, Function<Graph, Editor> editors, long load, 
         return parts;
     }
 
-    /**
-     * Gives them in order, on this thread. Where nobody else can write, other transactions see what the editor's does, and
-     * share the reading.
-     *
-     * @param editor has written nothing so far
-     */
-    void forEach(Editor editor, BiConsumer<WantedNode, Optional<StoredInstanceData>> out) {
+    @Override
+    public Collection<Long> removed() {
+        return comparison.removed();
+    }
+
+    @Override
+    public Optional<ImportChecksum> newFile() {
+        return comparison.outcome().checksum();
+    }
+
+    /** A revision may have given the STEP id to another instance. */
+    @Override
+    public boolean keepsIdentity(long stepId) {
+        return false;
+    }
+
+    /** Gives them in order, on this thread. Where nobody else can write, other transactions see what the editor's does, and share the reading. */
+    @Override
+    public void forEach(Editor editor, BiConsumer<WantedNode, Optional<StoredInstanceData>> out) {
         List<List<WantedNode>> parts = parts(comparison.differing());
         int atOnce = job.isAlone() ? Job.LANES : 1;
         for (int from = 0; from < parts.size(); from += atOnce) {

@@ -33,7 +33,7 @@ import org.ifcgraph.instances.shared.shortcut.Shortcuts;
  * One try at an update's transaction. It reads the nodes that differ, sets apart what users have added to them, and writes
  * the rest as the file has it.
  *
- * <p>A node stays the same object if it keeps its GlobalId, or has none and keeps its attributes. Any other is only reused,
+ * <p>A node stays the same object if it keeps its GlobalId, or has none and keeps its attributes or is changed by an edit. Any other is only reused,
  * and what users have on it is handed over as if it had gone.
  */
 final class UpdateTransaction {
@@ -41,6 +41,7 @@ final class UpdateTransaction {
     private static final int REMOVED_AT_ONCE = 250;
 
     private final Editor editor;
+    private final Differences differences;
     private final CatalogEntry old;
     private final CatalogEntry next;
     private final ImportOptions options;
@@ -58,12 +59,14 @@ final class UpdateTransaction {
 
     UpdateTransaction(
             Editor editor,
+            Differences differences,
             CatalogEntry old,
             RelationshipOrigins provenance,
             CatalogEntry next,
             ImportOptions options,
             MemoryBudget budget) {
         this.editor = editor;
+        this.differences = differences;
         this.old = old;
         this.next = next;
         this.options = options;
@@ -73,14 +76,14 @@ final class UpdateTransaction {
         this.edits = new PendingWrites(editor, budget);
     }
 
-    Replacement run(DifferingNodeReader counterparts) {
-        ImportChecksum newFile = counterparts.comparison().outcome().checksum().orElseThrow();
-        undone = ImportChecksum.decode(old.checksum(), old.sourceHash(), old.options())
+    Replacement run() {
+        undone = differences
+                .newFile()
                 .filter(any -> !options.discardOwn())
-                .map(imported -> new UndoneEdits(imported, newFile, before, after, provenance));
-        counterparts.forEach(editor, this::reconcile);
-        List<Long> removed =
-                counterparts.comparison().removed().stream().distinct().sorted().toList();
+                .flatMap(newFile -> ImportChecksum.decode(old.checksum(), old.sourceHash(), old.options())
+                        .map(imported -> new UndoneEdits(imported, newFile, before, after, provenance)));
+        differences.forEach(editor, this::reconcile);
+        List<Long> removed = differences.removed().stream().distinct().sorted().toList();
         for (int from = 0; from < removed.size(); from += REMOVED_AT_ONCE) {
             StoredInstanceData.all(
                             editor,
@@ -147,7 +150,9 @@ final class UpdateTransaction {
         Object storedId = node.properties().get(Names.GLOBAL_ID);
         Editor.Content content = wanted.content();
         Optional<UserMarks.Mark> mark = mark(node);
-        if (globalId == null ? !same : !Fingerprint.same(globalId, storedId)) {
+        if (globalId == null
+                ? !same && !differences.keepsIdentity(node.stepId())
+                : !Fingerprint.same(globalId, storedId)) {
             leaving.add(node.id());
             mark.ifPresent(moving::add);
             // The handover takes the mark off, and with it any value that happens to be the file's too.

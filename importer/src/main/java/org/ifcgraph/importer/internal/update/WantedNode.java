@@ -43,18 +43,27 @@ record WantedNode(long stepId, Editor.Content content, List<Shortcuts.Edge> edge
 
     /** Adds the reference that starts at it. */
     void addReference(Edges.Cursor edge, Mapping mapping) {
+        edges.add(reference(edge, mapping));
+    }
+
+    static Shortcuts.Edge reference(Edges.Cursor edge, Mapping mapping) {
         String key = edge.key();
-        edges.add(new Shortcuts.Edge(
+        return new Shortcuts.Edge(
                 mapping.edgeKind(edge.kind()).type(),
                 mapping.stepId(edge.to()),
-                key == null ? Map.of() : Map.of(key, edge.value())));
+                key == null ? Map.of() : Map.of(key, edge.value()));
     }
 
     /** Adds the inverses of the reference that ends at it. */
     void addInverses(Edges.Cursor edge, Mapping mapping) {
-        for (String type : mapping.edgeKind(edge.kind()).inverses()) {
-            edges.add(new Shortcuts.Edge(type, mapping.stepId(edge.from()), INVERSE));
-        }
+        edges.addAll(inverses(edge, mapping));
+    }
+
+    static List<Shortcuts.Edge> inverses(Edges.Cursor edge, Mapping mapping) {
+        long referrer = mapping.stepId(edge.from());
+        return mapping.edgeKind(edge.kind()).inverses().stream()
+                .map(type -> new Shortcuts.Edge(type, referrer, INVERSE))
+                .toList();
     }
 
     static long fingerprint(Shortcuts.Edge edge) {

@@ -127,15 +127,20 @@ class PatchWritingTest {
         assertThat(editor.edits(model)).hasSize(1);
     }
 
-    @Test
-    void anEditTakesThePlaceOfAShortcutThatCypherHasOverwritten() throws IOException {
-        load("overwritten", SheetEditsTest.MODEL, true);
-        BOLT.write(Statement.of("MATCH (w:IfcWall {model: 'overwritten', Name: 'A'}) SET w.`Shared.Fire` = 'F0'"));
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anExportWarnsOfAnOverwrittenShortcutUntilAnEditTakesItsPlace(boolean embedded) throws IOException {
+        String model = "overwritten-" + embedded;
+        IfcImporter importer = IfcImporter.of(graph(embedded));
+        load(model, SheetEditsTest.MODEL, true);
+        BOLT.write(Statement.of("MATCH (w:IfcWall {model: $model, Name: 'A'}) SET w.`Shared.Fire` = 'F0'")
+                .with("model", model));
+        assertThat(importer.exportWarnings(model)).singleElement().asString().contains("Shared.Fire of IfcWall #10");
 
-        IfcEditor.of(BOLT).apply("overwritten", set(A, "Shared.Fire", "F0"));
+        IfcEditor.of(graph(embedded)).apply(model, set(A, "Shared.Fire", "F0"));
 
-        assertThat(IfcImporter.of(BOLT).exportWarnings("overwritten")).isEmpty();
-        assertEqualsAFreshImport("overwritten");
+        assertThat(importer.exportWarnings(model)).isEmpty();
+        assertEqualsAFreshImport(model);
     }
 
     @Test

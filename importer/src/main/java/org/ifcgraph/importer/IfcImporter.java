@@ -6,25 +6,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.InsideTransaction;
 import org.ifcgraph.importer.internal.csv.CsvDestination;
-import org.ifcgraph.importer.internal.enrich.ShortcutHashes;
 import org.ifcgraph.importer.internal.export.Exporter;
+import org.ifcgraph.importer.internal.own.OverwrittenShortcuts;
 import org.ifcgraph.importer.internal.run.DryRun;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.Input;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
-import org.ifcgraph.instances.shared.Instance;
-import org.ifcgraph.instances.shared.Instances;
-import org.ifcgraph.instances.shared.Openable;
 
 /**
  * Loads IFC files into Neo4j, and enriches, drops and exports the models there. Safe to share between threads.
@@ -199,15 +193,7 @@ public final class IfcImporter {
      * like shortcuts, but no property set holds them.
      */
     public List<String> exportWarnings(String model) {
-        List<String> found = new ArrayList<>();
-        try (Instances instances = Openable.open(ModelSource.of(graph, model))) {
-            for (Instance object : instances.of("IfcObjectDefinition")) {
-                Predicate<String> isShortcut = ShortcutHashes.recordedIn(object.properties());
-                object.properties().keySet().stream()
-                        .filter(key -> key.contains(".") && !isShortcut.test(key))
-                        .forEach(key -> found.add(key + " of " + object));
-            }
-        }
+        List<String> found = OverwrittenShortcuts.in(new GraphDestination(graph).transactions(), graph.model(model));
         return found.isEmpty()
                 ? List.of()
                 : List.of("Values that were set with Cypher under a shortcut's key are not in the file: " + found.get(0)

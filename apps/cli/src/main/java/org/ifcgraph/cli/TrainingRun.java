@@ -122,6 +122,17 @@ final class TrainingRun {
                             "-o",
                             scratch.resolve("model.glb").toString()),
                     List.of("diff", "model", file),
+                    List.of(
+                            "edit",
+                            Files.writeString(scratch.resolve("edits.csv"), "GlobalId,Set.Width,New.Note\nA,0.3,new")
+                                    .toString()),
+                    List.of("edits", "--undo=1"),
+                    List.of(
+                            "export",
+                            "model",
+                            "--storey=Ground",
+                            "-o",
+                            scratch.resolve("part.ifc").toString()),
                     List.of("export", "model", "-o", scratch.resolve("out.ifc").toString()),
                     List.of("drop", "model"));
             Path store = scratch.resolve("store");

@@ -45,7 +45,7 @@ public final class Checkout implements AutoCloseable {
 
     /** The model without its earlier edits. */
     public ModelSource original() {
-        return original;
+        return original.patch().isEmpty() ? new StoredSource(graph, stored) : original;
     }
 
     /** The lowest STEP id that a new instance of the {@link #original} may have. */

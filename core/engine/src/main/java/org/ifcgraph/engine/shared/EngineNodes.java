@@ -93,8 +93,10 @@ public record EngineNodes(Transaction transaction, Model model, boolean owned) i
     }
 
     @Override
-    public List<Found> withGlobalId(String globalId) {
-        return found(transaction.findNodes(INSTANCE, Names.GLOBAL_ID, globalId));
+    public List<Found> withGlobalIds(List<String> globalIds) {
+        return globalIds.stream()
+                .flatMap(globalId -> found(transaction.findNodes(INSTANCE, Names.GLOBAL_ID, globalId)).stream())
+                .toList();
     }
 
     @Override

@@ -9,16 +9,22 @@ import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.instances.shared.NodeReader;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.internal.kernel.api.NodeCursor;
+import org.neo4j.internal.kernel.api.NodeValueIndexCursor;
 import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
 import org.neo4j.storageengine.api.RelationshipSelection;
 
 /** Reads nodes through the kernel of the bundled engine, which is quicker than its public API. A handle is a node's id. */
 final class KernelNodes implements NodeReader {
     private static final int RECENT = 1 << 12;
+    private static final Label INSTANCE = Label.label(Names.INSTANCE);
+    private static final List<String> BY_STEP_ID = List.of(Names.MODEL, Names.STEP_ID);
 
     private final EngineNodes finder;
+    private final KernelCursors kernel;
     private final Cursors cursors;
     private final Map<String, Integer> types = new HashMap<>();
 
@@ -27,7 +33,8 @@ final class KernelNodes implements NodeReader {
 
     KernelNodes(EngineNodes finder) {
         this.finder = finder;
-        this.cursors = new Cursors(finder.transaction(), finder.model());
+        this.kernel = KernelCursors.in(finder.transaction());
+        this.cursors = new Cursors(kernel, finder.model().name(), finder.model().loadId());
     }
 
     @Override
@@ -36,15 +43,24 @@ final class KernelNodes implements NodeReader {
     }
 
     @SuppressWarnings("removal") // The kernel knows a node only by this id.
-    private static List<Found> byId(List<Found> nodes) {
-        return nodes.stream()
-                .map(node -> new Found(node.stepId(), ((Node) node.handle()).getId()))
-                .toList();
+    private List<Found> ours(ResourceIterator<Node> nodes) {
+        List<Found> found = new ArrayList<>();
+        try (nodes) {
+            nodes.forEachRemaining(node -> addIfOurs(node.getId(), found));
+        }
+        return found;
+    }
+
+    private void addIfOurs(long id, List<Found> found) {
+        long stepId = cursors.stepId(id);
+        if (stepId >= 0) {
+            found.add(new Found(stepId, id));
+        }
     }
 
     @Override
     public List<Found> withLabel(String label) {
-        return byId(finder.withLabel(label));
+        return ours(finder.transaction().findNodes(Label.label(label)));
     }
 
     @Override
@@ -54,12 +70,26 @@ final class KernelNodes implements NodeReader {
 
     @Override
     public List<Found> withStepIds(List<Long> stepIds) {
-        return byId(finder.withStepIds(stepIds));
+        List<Found> found = new ArrayList<>();
+        String model = finder.model().name();
+        for (long stepId : stepIds) {
+            NodeValueIndexCursor nodes = kernel.instances(BY_STEP_ID, model, stepId);
+            if (nodes == null) {
+                // The public API also works while the index is missing.
+                found.addAll(ours(finder.transaction().findNodes(INSTANCE, Names.MODEL, model, Names.STEP_ID, stepId)));
+            }
+            while (nodes != null && nodes.next()) {
+                addIfOurs(nodes.nodeReference(), found);
+            }
+        }
+        return found;
     }
 
     @Override
-    public List<Found> withGlobalId(String globalId) {
-        return byId(finder.withGlobalId(globalId));
+    public List<Found> withGlobalIds(List<String> globalIds) {
+        return globalIds.stream()
+                .flatMap(globalId -> ours(finder.transaction().findNodes(INSTANCE, Names.GLOBAL_ID, globalId)).stream())
+                .toList();
     }
 
     @Override

@@ -63,10 +63,11 @@ record CypherNodeReader(Graph graph, Model model) implements NodeReader {
     }
 
     @Override
-    public List<Found> withGlobalId(String globalId) {
-        return found(
-                statement("MATCH (n:IfcInstance {GlobalId: $id}) WHERE [n.model, n.loadId] = [$model, $load]" + FOUND)
-                        .with("id", globalId));
+    public List<Found> withGlobalIds(List<String> globalIds) {
+        return found(statement(
+                        "UNWIND $ids AS id MATCH (n:IfcInstance {GlobalId: id}) WHERE [n.model, n.loadId] = [$model, $load]"
+                                + FOUND)
+                .with("ids", globalIds));
     }
 
     private List<Found> found(Statement statement) {

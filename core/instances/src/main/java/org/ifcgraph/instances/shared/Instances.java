@@ -4,9 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.StreamSupport;
 import org.ifcgraph.cypher.Model;
-import org.ifcgraph.cypher.shared.name.Names;
 
 /**
  * One model, open for reading on one thread. Instances are read in pages. When a reference is followed from one
@@ -41,11 +39,12 @@ public interface Instances extends AutoCloseable {
         return found.hasNext() ? Optional.of(found.next()) : Optional.empty();
     }
 
-    /** The instances with this GlobalId, by STEP id. */
+    /** The instances with each of these GlobalIds, sorted by STEP id. A GlobalId that the model does not have gets no entry. */
+    Map<String, List<Instance>> withGlobalIds(Collection<String> globalIds);
+
+    /** The instances with this GlobalId, sorted by STEP id. */
     default List<Instance> withGlobalId(String globalId) {
-        return StreamSupport.stream(of("IfcRoot").spliterator(), false)
-                .filter(instance -> globalId.equals(instance.get(Names.GLOBAL_ID)))
-                .toList();
+        return withGlobalIds(List.of(globalId)).getOrDefault(globalId, List.of());
     }
 
     /** Counts the instances of this entity and its subtypes, grouped by their exact entity (ifcType). */

@@ -27,7 +27,7 @@ public interface NodeReader extends AutoCloseable {
 
     List<Found> withStepIds(List<Long> stepIds);
 
-    List<Found> withGlobalId(String globalId);
+    List<Found> withGlobalIds(List<String> globalIds);
 
     List<Read> read(List<Object> handles);
 

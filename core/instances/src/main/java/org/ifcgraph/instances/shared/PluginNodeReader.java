@@ -53,8 +53,8 @@ record PluginNodeReader(CypherNodeReader cypher) implements NodeReader {
     }
 
     @Override
-    public List<Found> withGlobalId(String globalId) {
-        return cypher.withGlobalId(globalId);
+    public List<Found> withGlobalIds(List<String> globalIds) {
+        return cypher.withGlobalIds(globalIds);
     }
 
     @Override

@@ -144,11 +144,18 @@ public final class StoredInstances implements Instances {
     }
 
     @Override
-    public List<Instance> withGlobalId(String globalId) {
-        return new InstancePage(this)
-                .read(nodes.withGlobalId(globalId).stream()
+    public Map<String, List<Instance>> withGlobalIds(Collection<String> globalIds) {
+        List<String> wanted = globalIds.stream().distinct().toList();
+        Map<String, List<Instance>> found = new HashMap<>();
+        for (Instance each : paged(
+                wanted.size(),
+                (from, to) -> nodes.withGlobalIds(wanted.subList(from, to)).stream()
                         .sorted(Comparator.comparingLong(NodeReader.Found::stepId))
-                        .toList());
+                        .toList())) {
+            found.computeIfAbsent(String.valueOf(each.text(Names.GLOBAL_ID)), any -> new ArrayList<>(1))
+                    .add(each);
+        }
+        return found;
     }
 
     /** The instance of a node that the caller has found. */

@@ -29,6 +29,9 @@ public final class Applier implements EditRules {
     /** The changes to the file, and the log with each edit's status. */
     public record Result(Patch patch, EditLog log, List<String> conflicts, List<String> orphans) {}
 
+    /** Objects that are found together also have their references fetched together, which saves round trips to a server. */
+    private static final int OBJECTS_AT_ONCE = 2000;
+
     /** For {@link java.util.ServiceLoader}. */
     public Applier() {}
 
@@ -46,9 +49,16 @@ public final class Applier implements EditRules {
     public static Result apply(EditLog log, ModelSource file, long firstFreeId) {
         try (Instances instances = Openable.open(file)) {
             Run run = new Run(instances, log, firstFreeId);
-            log.edits().stream()
+            List<List<LoggedEdit>> byObject = List.copyOf(log.edits().stream()
                     .collect(Collectors.groupingBy(LoggedEdit::globalId, LinkedHashMap::new, Collectors.toList()))
-                    .forEach(run::onObject);
+                    .values());
+            for (int from = 0; from < byObject.size(); from += OBJECTS_AT_ONCE) {
+                List<List<LoggedEdit>> page = byObject.subList(from, Math.min(byObject.size(), from + OBJECTS_AT_ONCE));
+                Map<String, List<Instance>> objects = instances.withGlobalIds(
+                        page.stream().map(edits -> edits.get(0).globalId()).toList());
+                page.forEach(
+                        edits -> run.onObject(objects.getOrDefault(edits.get(0).globalId(), List.of()), edits));
+            }
             Patch patch = run.writer.finish();
             List<LoggedEdit> kept = log.edits().stream()
                     .flatMap(edit -> Stream.ofNullable(run.updated.get(edit.id())))
@@ -58,7 +68,6 @@ public final class Applier implements EditRules {
     }
 
     private static final class Run {
-        final Instances instances;
         final Slots slots;
         final ValueWriter writer;
         final Set<List<Object>> edited;
@@ -67,7 +76,7 @@ public final class Applier implements EditRules {
         final List<String> orphans = new ArrayList<>();
 
         Run(Instances instances, EditLog log, long firstFreeId) {
-            this.instances = instances;
+
             this.slots = new Slots(instances);
             this.writer = new ValueWriter(slots, firstFreeId);
             this.edited = log.edits().stream()
@@ -75,8 +84,7 @@ public final class Applier implements EditRules {
                     .collect(Collectors.toSet());
         }
 
-        void onObject(String globalId, List<LoggedEdit> edits) {
-            List<Instance> objects = instances.withGlobalId(globalId);
+        void onObject(List<Instance> objects, List<LoggedEdit> edits) {
             List<ValueWriter.Write> writes = new ArrayList<>();
             for (LoggedEdit edit : edits) {
                 if (objects.isEmpty()) {

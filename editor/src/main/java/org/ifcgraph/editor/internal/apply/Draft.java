@@ -6,9 +6,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
@@ -31,7 +34,8 @@ final class Draft {
     private final long firstNewId;
     private final Patch patch = Patch.none();
     private final Set<Long> released = new LinkedHashSet<>();
-    private final Set<String> newGlobalIds = new HashSet<>();
+    private final Map<Long, String> newGlobalIds = new LinkedHashMap<>();
+    private final Map<Long, Instance> atHand = new HashMap<>();
     private long nextId;
 
     Draft(Instances base, long firstNewId) {
@@ -41,17 +45,25 @@ final class Draft {
         this.nextId = firstNewId;
     }
 
+    /** The STEP id of an instance that is about to be read or changed. The draft keeps the instance, so that it need not fetch it again. */
+    long idOf(Instance instance) {
+        atHand.put(instance.stepId(), instance);
+        return instance.stepId();
+    }
+
+    private Instance original(long stepId) {
+        return atHand.computeIfAbsent(stepId, any -> base.withStepId(stepId).orElseThrow());
+    }
+
     private Patch.Line line(long stepId) {
         Patch.Line changed = patch.written().get(stepId);
-        return changed != null ? changed : Patch.Line.of(base.withStepId(stepId).orElseThrow());
+        return changed != null ? changed : Patch.Line.of(original(stepId));
     }
 
     Entity entityOf(long stepId) {
         Patch.Line changed = patch.written().get(stepId);
         return schema.entity(
-                        changed != null
-                                ? changed.entity()
-                                : base.withStepId(stepId).orElseThrow().ifcType())
+                        changed != null ? changed.entity() : original(stepId).ifcType())
                 .orElseThrow();
     }
 
@@ -135,11 +147,22 @@ final class Draft {
 
     /** Gives an instance a GlobalId that depends only on the seed, so that it is the same whenever the edit is applied. */
     void identify(long stepId, String seed) {
-        String globalId = globalId(seed);
-        while (!base.withGlobalId(globalId).isEmpty() || !newGlobalIds.add(globalId)) {
-            globalId = globalId(globalId);
-        }
-        set(stepId, "GlobalId", new StepValue.Text(globalId));
+        newGlobalIds.put(stepId, globalId(seed));
+    }
+
+    /** A GlobalId that is taken becomes the seed of the next one to try. */
+    private void writeGlobalIds() {
+        newGlobalIds.keySet().retainAll(patch.written().keySet());
+        Set<String> taken =
+                new HashSet<>(base.withGlobalIds(newGlobalIds.values()).keySet());
+        newGlobalIds.forEach((stepId, first) -> {
+            String globalId = first;
+            while (!taken.add(globalId)
+                    || (!globalId.equals(first) && !base.withGlobalId(globalId).isEmpty())) {
+                globalId = globalId(globalId);
+            }
+            set(stepId, "GlobalId", new StepValue.Text(globalId));
+        });
     }
 
     private static String globalId(String seed) {
@@ -162,6 +185,7 @@ final class Draft {
 
     /** The patch, after deleting the properties, sets and units that only the removed references had used. */
     Patch finish() {
+        writeGlobalIds();
         AnyReferrers referrers = new AnyReferrers(schema);
         while (!released.isEmpty()) {
             Set<Long> usedByChanged = patch.written().values().stream()

@@ -46,7 +46,7 @@ final class SetOwnership {
         if (known != null) {
             return known;
         }
-        long result = set.stepId();
+        long result = draft.idOf(set);
         if (leave(set) > 0) {
             result = copyWithMembers(set);
             draft.identify(result, seed(object, Properties.nameOf(set), "set"));
@@ -77,7 +77,7 @@ final class SetOwnership {
 
     private void relink(Instance object, Instance set, OptionalLong replacement) {
         if (object.targets(TYPE_SETS).contains(set)) {
-            draft.replace(object.stepId(), TYPE_SETS, set.stepId(), replacement);
+            draft.replace(draft.idOf(object), TYPE_SETS, set.stepId(), replacement);
         }
         for (Instance relationship : object.referrers(RELATIONSHIP, OBJECTS)) {
             if (relationship.targets(SET).contains(set)) {
@@ -94,7 +94,7 @@ final class SetOwnership {
     private long ownRelationship(Instance object, Instance relationship, Instance set) {
         return own.computeIfAbsent(List.of(object.stepId(), relationship.stepId()), any -> {
             Set<Long> objects = related.computeIfAbsent(
-                    relationship.stepId(),
+                    draft.idOf(relationship),
                     id -> Patch.references(draft.get(id, OBJECTS))
                             .boxed()
                             .collect(Collectors.toCollection(LinkedHashSet::new)));
@@ -115,7 +115,7 @@ final class SetOwnership {
     long ownMember(long container, Instance member) {
         return own.computeIfAbsent(List.of(container, member.stepId()), any -> {
             if (usesOf(member) == 1) {
-                return member.stepId();
+                return draft.idOf(member);
             }
             long copy = copyWithMembers(member);
             replaceMember(container, member, OptionalLong.of(copy));
@@ -147,7 +147,7 @@ final class SetOwnership {
 
     private long copyWithMembers(Instance container) {
         Slots.members(container).forEach(member -> uses.put(member.stepId(), usesOf(member) + 1));
-        return draft.copy(container.stepId());
+        return draft.copy(draft.idOf(container));
     }
 
     /** Gives an object a new, empty set. */
@@ -155,7 +155,7 @@ final class SetOwnership {
         long set = rooted(object, entity, seed(object, name, "set"));
         draft.set(set, "Name", new StepValue.Text(name));
         if (object.isA("IfcTypeObject")) {
-            draft.append(object.stepId(), TYPE_SETS, set);
+            draft.append(draft.idOf(object), TYPE_SETS, set);
         } else {
             long relationship = rooted(object, RELATIONSHIP, seed(object, name, "relationship"));
             draft.append(relationship, OBJECTS, object.stepId());

@@ -90,7 +90,10 @@ final class ValueWriter {
         for (Write write : writes) {
             if (write.slot().target() instanceof Slot.OfAttribute end) {
                 setValue(
-                        end.field().owner().stepId(), object, write, end.field().attribute());
+                        draft.idOf(end.field().owner()),
+                        object,
+                        write,
+                        end.field().attribute());
             } else if (!(write.slot().target() instanceof Slot.OwnProperty own)) {
                 addProperty(object, write, changed, newSets);
             } else if (write.values().isEmpty() && own.chain().size() == 2) {

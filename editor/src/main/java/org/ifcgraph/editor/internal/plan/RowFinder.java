@@ -25,6 +25,8 @@ final class RowFinder {
 
     private static final String GLOBAL_ID = "GlobalId";
 
+    private static final int ROWS_AT_ONCE = 2000;
+
     private RowFinder() {}
 
     static Found find(Layout sheet, Instances instances, List<EditResult.Problem> problems, List<String> warnings) {
@@ -32,9 +34,17 @@ final class RowFinder {
         int idColumn = sheet.column(GLOBAL_ID);
         int stepIdColumn = sheet.column("stepId");
         List<Grid.Row> rows = rowsOfModel(sheet, instances.model().name(), warnings);
-        for (Grid.Row row : rows) {
+        Map<String, List<Instance>> page = Map.of();
+        for (int i = 0; i < rows.size(); i++) {
+            if (i % ROWS_AT_ONCE == 0) {
+                page = instances.withGlobalIds(rows.subList(i, Math.min(rows.size(), i + ROWS_AT_ONCE)).stream()
+                        .map(row -> row.cell(idColumn).text().strip())
+                        .filter(text -> !text.isEmpty())
+                        .toList());
+            }
+            Grid.Row row = rows.get(i);
             String globalId = row.cell(idColumn).text().strip();
-            List<Instance> matches = globalId.isEmpty() ? List.of() : instances.withGlobalId(globalId);
+            List<Instance> matches = page.getOrDefault(globalId, List.of());
             Optional<Instance> object = matches.size() == 1
                     ? Optional.of(matches.get(0))
                     : byStepId(row.cell(stepIdColumn), instances)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -84,6 +85,14 @@ final class FileInstances implements Instances {
             }
         }
         return new ListView<>(count, i -> new Held(records[i]));
+    }
+
+    @Override
+    public Map<String, List<Instance>> withGlobalIds(Collection<String> wanted) {
+        Map<String, List<Instance>> found = new HashMap<>();
+        wanted.forEach(globalId -> found.put(globalId, withGlobalId(globalId)));
+        found.values().removeIf(List::isEmpty);
+        return found;
     }
 
     @Override

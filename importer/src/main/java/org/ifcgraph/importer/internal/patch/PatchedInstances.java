@@ -109,8 +109,13 @@ final class PatchedInstances implements Instances {
     }
 
     @Override
-    public List<Instance> withGlobalId(String globalId) {
-        return combined(base.withGlobalId(globalId), excerpt.withGlobalId(globalId));
+    public Map<String, List<Instance>> withGlobalIds(Collection<String> globalIds) {
+        Map<String, List<Instance>> inBase = base.withGlobalIds(globalIds);
+        Map<String, List<Instance>> found = new HashMap<>();
+        globalIds.forEach(globalId -> found.put(
+                globalId, combined(inBase.getOrDefault(globalId, List.of()), excerpt.withGlobalId(globalId))));
+        found.values().removeIf(List::isEmpty);
+        return found;
     }
 
     @Override

@@ -5,24 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ifcgraph.IfcGraphException;
-import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.shared.format.Catalog;
 import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.importer.internal.stored.Editor;
+import org.ifcgraph.importer.internal.stored.EditorTransactions;
 import org.ifcgraph.importer.internal.stored.StoredNode;
 
 /**
  * Keeps each model's edits as text in {@code IfcEdits} nodes. A new log is written first, under a new token. The transaction that changes
  * the model then puts that token on the catalog node, so the model and its edits change together.
- *
- * @param editors gives the editor for a transaction and a model's name
  */
-public record EditLogs(Graph graph, BiFunction<Graph, String, Editor> editors) {
+public record EditLogs(EditorTransactions transactions) {
     private static final int CHARACTERS_PER_NODE = 1 << 20;
     private static final String TOKEN = "token";
     private static final String BASED_ON = "basedOn";
@@ -34,12 +30,12 @@ public record EditLogs(Graph graph, BiFunction<Graph, String, Editor> editors) {
         if (model.edits().isEmpty()) {
             return "";
         }
-        List<Map<String, Object>> parts = inTransaction(model.name(), Editor::editLogs).stream()
+        List<Map<String, Object>> parts = transactions.run(model.name(), Editor::editLogs).stream()
                 .map(StoredNode::properties)
                 .filter(node -> model.edits().equals(node.get(TOKEN)))
                 .sorted(Comparator.comparingLong(node -> node.get(PART) instanceof Long part ? part : 0))
                 .toList();
-        Catalog.requireUnchanged(graph, List.of(model));
+        Catalog.requireUnchanged(transactions.graph(), List.of(model));
         if (parts.isEmpty()) {
             throw new IfcGraphException("The IfcEdits nodes with the edits of model '" + model.name()
                     + "' have been deleted. Import its file again with --replace and --discard-own.");
@@ -64,7 +60,7 @@ public record EditLogs(Graph graph, BiFunction<Graph, String, Editor> editors) {
                             (long) from / CHARACTERS_PER_NODE,
                             TEXT,
                             log.substring(from, Math.min(log.length(), from + CHARACTERS_PER_NODE))));
-            inTransaction(basis.name(), editor -> editor.createNodes(List.of(node)));
+            transactions.run(basis.name(), editor -> editor.createNodes(List.of(node)));
         }
         return token;
     }
@@ -77,14 +73,14 @@ public record EditLogs(Graph graph, BiFunction<Graph, String, Editor> editors) {
     public void clear(String model, String ownToken) {
         try {
             // The logs are read before the catalog, so that the catalog is at least as new as each of them.
-            List<StoredNode> logs = inTransaction(model, Editor::editLogs);
-            Optional<CatalogEntry> current = Catalog.find(graph, model);
+            List<StoredNode> logs = transactions.run(model, Editor::editLogs);
+            Optional<CatalogEntry> current = Catalog.find(transactions.graph(), model);
             List<String> unused = logs.stream()
                     .filter(log -> current.filter(entry -> isInUse(log, entry, ownToken))
                             .isEmpty())
                     .map(StoredNode::id)
                     .toList();
-            inTransaction(model, editor -> {
+            transactions.run(model, editor -> {
                 editor.deleteNodes(unused);
                 return unused;
             });
@@ -98,13 +94,5 @@ public record EditLogs(Graph graph, BiFunction<Graph, String, Editor> editors) {
         Object token = log.properties().get(TOKEN);
         return model.edits().equals(token)
                 || (model.importedAt().toString().equals(log.properties().get(BASED_ON)) && !ownToken.equals(token));
-    }
-
-    private <T> T inTransaction(String model, Function<Editor, T> work) {
-        return graph.transaction(inside -> {
-            try (Editor editor = editors.apply(inside, model)) {
-                return work.apply(editor);
-            }
-        });
     }
 }

@@ -28,7 +28,7 @@ import org.ifcgraph.importer.internal.run.EditLogs;
 import org.ifcgraph.importer.internal.run.ImportRun;
 import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
-import org.ifcgraph.importer.internal.stored.Editor;
+import org.ifcgraph.importer.internal.stored.EditorTransactions;
 import org.ifcgraph.importer.internal.strategy.Attempt;
 import org.ifcgraph.importer.internal.strategy.WriteStrategy;
 import org.ifcgraph.importer.internal.update.Update;
@@ -51,7 +51,11 @@ public final class GraphDestination implements Destination {
 
     @Override
     public EditLogs editLogs() {
-        return new EditLogs(graph, access::editor);
+        return new EditLogs(transactions());
+    }
+
+    public EditorTransactions transactions() {
+        return new EditorTransactions(graph, access::editor);
     }
 
     @Override
@@ -158,11 +162,7 @@ public final class GraphDestination implements Destination {
     /** The highest STEP ids of a model, in descending order. */
     public List<Long> highestStepIds(CatalogEntry model, int count) {
         access.ensureIndexes();
-        return graph.transaction(inside -> {
-            try (Editor editor = access.editor(inside, model.name())) {
-                return editor.highestStepIds(model.loadId(), count);
-            }
-        });
+        return transactions().run(model.name(), editor -> editor.highestStepIds(model.loadId(), count));
     }
 
     private Written writeWhole(Job job, ModelPlan plan, ImportListener listener) {

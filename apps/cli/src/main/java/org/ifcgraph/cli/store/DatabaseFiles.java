@@ -29,7 +29,7 @@ record DatabaseFiles(Path data, String name) {
                   |(labeltoken|node|property|relationship|relationshipgroup|relationshiptype|schema)store)
                   \\.db (\\.(names|labels|arrays|strings|index|index\\.keys))? (\\.id)?)?
               | /schema (/index (/[a-z-]+-\\d+\\.\\d+ (/\\d+ (
-                  /index-\\d+ (\\.(b|ext|dup|scan_updates))* | /\\d+\\.tx | /archive-[\\w.-]+\\.zip | /failure-message | /fulltext-index\\.properties
+                  /index-\\d+ (\\.(b|ext|dup|scan_updates|scan-\\d+))* | /\\d+\\.tx | /archive-[\\w.-]+\\.zip | /failure-message | /fulltext-index\\.properties
                 | /\\d+ (/(segments_\\w+ | _[0-9a-z]+(_\\w+)?\\.[a-z]{2,4} | write\\.lock))?
               )?)?)?)?
             )?""");

@@ -10,6 +10,7 @@ import org.ifcgraph.cypher.shared.format.CatalogEntry;
 import org.ifcgraph.cypher.shared.format.ShortcutChoice;
 import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.engine.shared.EngineGraph;
+import org.ifcgraph.engine.shared.EngineIndexes;
 import org.ifcgraph.importer.EnrichReport;
 import org.ifcgraph.importer.ImportListener;
 import org.ifcgraph.importer.internal.rebuild.Rebuild;
@@ -111,9 +112,13 @@ public final class StoreDestination implements Destination {
     }
 
     private WriteStrategy.Target target() {
-        return store.hasDatabase()
-                ? new WriteStrategy.PrivateStore(Rebuild.sizeOf(database()), policy)
-                : new WriteStrategy.EmptyStore();
+        if (!store.hasDatabase()) {
+            return new WriteStrategy.EmptyStore();
+        }
+        // An index that is still being filled creates and deletes files, which would look like an obstacle to a
+        // rebuild.
+        EngineIndexes.awaitPopulation(database());
+        return new WriteStrategy.PrivateStore(Rebuild.sizeOf(database()), policy);
     }
 
     private Attempt<Written> rebuildToImport(ModelPlan plan, ImportListener listener) {

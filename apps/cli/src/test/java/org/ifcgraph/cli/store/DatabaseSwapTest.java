@@ -231,7 +231,8 @@ class DatabaseSwapTest {
             strings = {
                 "corrupted-neostore.transaction.db/corrupted-neostore.transaction.db-0-4711-1767225600000.zip",
                 "ifcgraph-fingerprints/stamp",
-                "schema/index/range-1.0/3/index-3.b.ext"
+                "schema/index/range-1.0/3/index-3.b.ext",
+                "schema/index/range-1.0/3/index-3.scan-0"
             })
     void whatNeo4jOrAnEarlierReleaseLeftIsNoObstacle(String file) throws IOException {
         database("data", "old");

@@ -18,7 +18,7 @@ public final class FileModel implements Openable {
     /** How much text's instances each reader keeps decoded. */
     private static final long CACHE_BYTES = 12 << 20;
 
-    /** The same for a reader that comes by each object once. What it kept would only be work for the collector. */
+    /** The same for a reader that visits each object once, as those of a skimmed file do. Keeping more would only be work for the garbage collector. */
     private static final long SMALL_CACHE_BYTES = 1 << 20;
 
     private final Mapping mapping;
@@ -27,8 +27,11 @@ public final class FileModel implements Openable {
     private final GlobalIdIndex globalIds;
     private final List<Warning> warnings;
     private final Model model;
+    private final long cacheBytes;
 
-    private FileModel(Mapping mapping, HeldText text, Referrers referrers, List<Warning> warnings, Model model) {
+    private FileModel(
+            Mapping mapping, HeldText text, Referrers referrers, List<Warning> warnings, Model model, long cacheBytes) {
+        this.cacheBytes = cacheBytes;
         this.mapping = mapping;
         this.text = text;
         this.referrers = referrers;
@@ -65,7 +68,8 @@ public final class FileModel implements Openable {
                 text,
                 new Referrers.Searched(mapping, text),
                 mapping.file().warnings(),
-                model);
+                model,
+                SMALL_CACHE_BYTES);
     }
 
     /** Makes one from a pass that someone else takes. */
@@ -90,7 +94,7 @@ public final class FileModel implements Openable {
         }
 
         public FileModel build(Model model, List<Warning> warnings) {
-            return new FileModel(mapping, text, referrers, warnings, model);
+            return new FileModel(mapping, text, referrers, warnings, model, CACHE_BYTES);
         }
     }
 
@@ -105,11 +109,11 @@ public final class FileModel implements Openable {
 
     @Override
     public Instances open() {
-        return open(CACHE_BYTES);
+        return open(cacheBytes);
     }
 
-    private Instances open(long cacheBytes) {
-        return new FileInstances(model, mapping, text, referrers, globalIds, warnings, cacheBytes);
+    private Instances open(long bytes) {
+        return new FileInstances(model, mapping, text, referrers, globalIds, warnings, bytes);
     }
 
     /** The same model, for readers that go through it once. */

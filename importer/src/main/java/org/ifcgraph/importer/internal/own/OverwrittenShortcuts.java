@@ -1,7 +1,6 @@
 package org.ifcgraph.importer.internal.own;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.ifcgraph.cypher.Model;
@@ -22,13 +21,12 @@ public final class OverwrittenShortcuts {
     public static List<String> in(EditorTransactions transactions, Model model) {
         List<String> found = new ArrayList<>();
         try (Instances instances = Openable.open(new StoredSource(transactions.graph(), model))) {
-            List<Long> objects = Arrays.stream(instances.stepIds(List.of("IfcObjectDefinition")))
-                    .boxed()
-                    .toList();
+            List<String> objects = new ArrayList<>();
+            // Element ids need no index, so a model can also be exported from a store that has none.
+            instances.of("IfcObjectDefinition").forEach(object -> objects.add(object.elementId()));
             for (int from = 0; from < objects.size(); from += READ_AT_ONCE) {
-                List<Long> page = objects.subList(from, Math.min(objects.size(), from + READ_AT_ONCE));
-                for (StoredNode object :
-                        transactions.run(model.name(), editor -> editor.instances(model.loadId(), page))) {
+                List<String> page = objects.subList(from, Math.min(objects.size(), from + READ_AT_ONCE));
+                for (StoredNode object : transactions.run(model.name(), editor -> editor.read(page))) {
                     Predicate<String> isShortcut = ShortcutHashes.recordedIn(object.properties());
                     object.properties().keySet().stream()
                             .filter(key -> key.contains(".") && !isShortcut.test(key))

@@ -24,6 +24,12 @@ public final class Renderer {
 
     private static final String ROOT = "root";
 
+    /**
+     * Neo4j searches all the join orders of consecutive MATCH clauses, which takes many seconds for a long path. It does not search across
+     * a WITH clause that has a SKIP.
+     */
+    private static final int STEPS_PLANNED_TOGETHER = 8;
+
     private final PathPlan plan;
     private final Variables scope = new Variables();
     private final ValueRenderer values;
@@ -118,7 +124,11 @@ public final class Renderer {
         List<String> lines = new ArrayList<>();
         List<String> order = new ArrayList<>();
         String node = ROOT;
+        int taken = 0;
         for (PathPlan.Step step : plan.steps()) {
+            if (++taken % STEPS_PLANNED_TOGETHER == 0) {
+                lines.add("WITH * SKIP 0");
+            }
             if (step instanceof PathPlan.Follow follow) {
                 String owner = node;
                 node = union(

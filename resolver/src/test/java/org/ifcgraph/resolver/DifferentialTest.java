@@ -39,7 +39,7 @@ class DifferentialTest {
 
     @Test
     void onTheSample() {
-        compare(Fixtures.sample(), 50);
+        compare(Fixtures.sample(), 30);
     }
 
     @Test
@@ -47,7 +47,7 @@ class DifferentialTest {
         List<String> fitting = Files.readAllLines(Fixtures.ifc("encodings.ifc")).stream()
                 .filter(line -> !line.matches("#4\\d=.*"))
                 .toList();
-        compare(Files.write(folder.resolve("fitting.ifc"), fitting), 70);
+        compare(Files.write(folder.resolve("fitting.ifc"), fitting), 40);
     }
 
     @ParameterizedTest

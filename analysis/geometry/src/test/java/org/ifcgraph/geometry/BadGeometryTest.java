@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ifcgraph.fixtures.Sketch;
+import org.ifcgraph.fixtures.Slow;
 import org.ifcgraph.importer.IfcFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +94,7 @@ class BadGeometryTest {
     }
 
     @Test
+    @Slow
     void whatIsNestedToBlowUpStopsAtALimitInASmallHeap(@TempDir Path folder) throws Exception {
         Sketch sketch = new Sketch();
         String cube = Sketch.box(0, 0, 0, 1, 1, 1);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.Slow;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -246,6 +247,7 @@ class CommandTest {
     }
 
     @Test
+    @Slow
     void pastALimitTheRefusalNeedsNoMoreThanASmallHeap() throws IOException {
         Files.writeString(folder.resolve("string.ifc"), Fixtures.file("IFC4", "#1=A('" + "x".repeat(70 << 20) + "');"));
         Files.writeString(

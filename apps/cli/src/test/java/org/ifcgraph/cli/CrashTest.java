@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.Slow;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -21,6 +22,7 @@ import org.neo4j.harness.Neo4j;
 
 /** Real processes, killed with SIGKILL or refused their writes. */
 @DisabledOnOs(OS.WINDOWS)
+@Slow
 class CrashTest {
     private static final int SMALL = 10;
     private static final int LARGE = 30_000;

@@ -10,6 +10,7 @@ import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.cypher.Model;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
+import org.ifcgraph.fixtures.Slow;
 import org.ifcgraph.importer.ImportListener.Phase;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,7 @@ class DropCrashTest {
 
     @ParameterizedTest
     @FieldSource("STEPS")
+    @Slow
     void aFullDiskAtAnyStepLeavesBothModelsOrTheDropIsDoneInPlace(Phase step) throws IOException {
         SmallDisk disk = new SmallDisk(folder, 100);
 

@@ -17,10 +17,12 @@ import java.util.stream.Stream;
 import org.ifcgraph.cli.output.Console;
 import org.ifcgraph.cli.store.StoreWait;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A model of heavy instances in processes with a small heap, which is too small for its shortcuts to come from its text. */
+@Slow
 class HeapTest {
     @TempDir
     Path folder;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,6 +81,7 @@ class IndexRefusalTest {
 
     /** Release 1.2 let the value through. These are the steps of "Rescuing a store" in the manual. */
     @Test
+    @Slow
     void aStoreThatAnEarlierReleaseDamagedCanBeRescued() throws IOException {
         Path home =
                 ReleasesTest.unpack(Files.newInputStream(ReleasesTest.fixture("1.2.0", "damaged-store.zip")), folder);

@@ -20,6 +20,7 @@ import org.ifcgraph.cypher.shared.statement.Failures;
 import org.ifcgraph.fixtures.Fixtures;
 import org.ifcgraph.fixtures.GraphDump;
 import org.ifcgraph.fixtures.Jvm;
+import org.ifcgraph.fixtures.Slow;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -119,6 +120,7 @@ class LocalStoreTest {
     }
 
     @Test
+    @Slow
     void neo4jAdminLoadsTheCsvIntoTheSameGraph() throws IOException {
         Path csv = folder.resolve("csv");
         Path home = Files.createDirectories(folder.resolve("home/conf")).getParent();

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.Slow;
 import org.ifcgraph.fixtures.TestNeo4j;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -152,6 +153,7 @@ class McpTest {
     }
 
     @Test
+    @Slow
     void aCallThatRunsOutOfMemoryLeavesTheServerWorking() {
         assertThat(call(
                         "query",

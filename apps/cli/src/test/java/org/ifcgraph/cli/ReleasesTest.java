@@ -34,6 +34,8 @@ class ReleasesTest {
     private static final String SHORTCUTS =
             "MATCH (d:IfcDoor {model: 'sample'})-[:onStorey]->(s) WHERE d.`Pset_DoorCommon.FireRating` = 'EI30' RETURN s.Name, d.Name";
 
+    private static List<String> plainGraph;
+
     @TempDir
     Path folder;
 
@@ -103,7 +105,10 @@ class ReleasesTest {
 
     /** The sample as the first release stored it. */
     private List<String> plainGraph() throws IOException {
-        return graph(unpack(Files.newInputStream(fixture("1.0.0", "store.zip"))));
+        if (plainGraph == null) {
+            plainGraph = graph(unpack(Files.newInputStream(fixture("1.0.0", "store.zip"))));
+        }
+        return plainGraph;
     }
 
     private static List<String> graph(Path home) {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.ifcgraph.cli.ServeProcess.Result;
 import org.ifcgraph.cli.store.LocalStore;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.Slow;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -160,6 +161,7 @@ class ServeTest {
 
     /** {@code -Difcgraph.screenshot=FILE} keeps the picture. */
     @Test
+    @Slow
     void browserShowsTheGuideAndAStyledGraphWithoutLeavingLoopback() throws Exception {
         assumeTrue(ServeChromium.onPath("chromium").isPresent(), "needs chromium");
         assumeTrue(ServeChromium.onPath("chromedriver").isPresent(), "needs chromedriver");
@@ -198,6 +200,7 @@ class ServeTest {
 
     @Test
     @Order(Integer.MAX_VALUE)
+    @Slow
     void theStoreOutlivesCtrlCAndAKill() throws Exception {
         Path marker = store.resolve("ifcgraph.server");
         String before = server.output();

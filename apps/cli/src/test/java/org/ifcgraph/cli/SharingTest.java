@@ -25,6 +25,7 @@ import org.ifcgraph.cypher.Model;
 import org.ifcgraph.cypher.Statement;
 import org.ifcgraph.cypher.shared.statement.ReadTransaction;
 import org.ifcgraph.fixtures.Fixtures;
+import org.ifcgraph.fixtures.Slow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -202,6 +203,7 @@ class SharingTest {
     }
 
     @Test
+    @Slow
     void anImportAndASecondAssistantGoOnWhenTheFirstIsKilled() throws IOException {
         Process first = Ran.jvm(Main.class.getName(), "mcp", "--store", store).start();
         try {

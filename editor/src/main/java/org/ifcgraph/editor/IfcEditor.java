@@ -130,7 +130,7 @@ public final class IfcEditor {
 
     /** Takes the earlier edits out of the model, applies the whole log, and stores the result. */
     private List<ReplaceReport.Lost> store(CatalogEntry stored, EditLog log) {
-        try (Checkout checkout = new Checkout(graph, stored, log.reversal(new StoredSource(graph, stored)))) {
+        try (Checkout checkout = new Checkout(graph, stored, log::reversal)) {
             long firstNewId = checkout.firstFreeId();
             Applier.Result applied = Applier.apply(log, checkout.original(), firstNewId);
             return checkout.commit(applied.patch(), firstNewId, applied.log().text(), listener);

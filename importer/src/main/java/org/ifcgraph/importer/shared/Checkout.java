@@ -2,6 +2,7 @@ package org.ifcgraph.importer.shared;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.Graph;
 import org.ifcgraph.cypher.ModelSource;
@@ -15,6 +16,7 @@ import org.ifcgraph.importer.internal.run.ModelPlan;
 import org.ifcgraph.importer.internal.run.Replacement;
 import org.ifcgraph.importer.internal.staging.GraphDestination;
 import org.ifcgraph.importer.internal.strategy.Attempt;
+import org.ifcgraph.instances.shared.StoredInstances;
 import org.ifcgraph.instances.shared.edit.Patch;
 
 /**
@@ -25,17 +27,19 @@ public final class Checkout implements AutoCloseable {
     private final Graph graph;
     private final GraphDestination destination;
     private final CatalogEntry stored;
+    private final ModelSource current;
     private final PatchedModel original;
 
     /**
      * @param stored the model that the caller has read. If it is no longer the current one, the commit fails
-     * @param reversal takes the earlier edits out of it
+     * @param reversal gives the patch that takes the earlier edits out of it
      */
-    public Checkout(Graph graph, CatalogEntry stored, Patch reversal) {
+    public Checkout(Graph graph, CatalogEntry stored, Function<ModelSource, Patch> reversal) {
         this.graph = graph;
         this.destination = new GraphDestination(graph);
         this.stored = stored;
-        this.original = new PatchedModel(new StoredSource(graph, stored), reversal);
+        this.current = StoredInstances.withoutReadAhead(graph, stored);
+        this.original = new PatchedModel(current, reversal.apply(current));
     }
 
     /** A model's log of edits, or an empty string if it has none. */
@@ -45,7 +49,7 @@ public final class Checkout implements AutoCloseable {
 
     /** The model without its earlier edits. */
     public ModelSource original() {
-        return original.patch().isEmpty() ? new StoredSource(graph, stored) : original;
+        return original.patch().isEmpty() ? current : original;
     }
 
     /** The lowest STEP id that a new instance of the {@link #original} may have. */
@@ -80,8 +84,11 @@ public final class Checkout implements AutoCloseable {
      */
     public List<ReplaceReport.Lost> commit(Patch edits, long firstNewId, String log, ImportListener listener) {
         Patch patch = original.patch().then(edits);
+        // Shortcuts are computed from the patched model, and some of them need all its shapes.
+        ModelSource base =
+                stored.choice().shapes() || stored.choice().networks() ? new StoredSource(graph, stored) : current;
         String token = destination.editLogs().write(stored, log);
-        try (PatchedModel patched = new PatchedModel(new StoredSource(graph, stored), patch)) {
+        try (PatchedModel patched = new PatchedModel(base, patch)) {
             Replacement written = destination.patch(stored, patched, firstNewId, token, listener)
                             instanceof Attempt.Done<Replacement> done
                     ? done.result()

@@ -53,7 +53,7 @@ class CheckoutTest {
 
     private static Checkout checkout(Path file, String model) {
         IfcImporter.of(GRAPH).load(file, ImportOptions.defaults().withModel(model));
-        return new Checkout(GRAPH, Catalog.require(GRAPH, model), Patch.none());
+        return new Checkout(GRAPH, Catalog.require(GRAPH, model), any -> Patch.none());
     }
 
     private static Patch.Line line(String entity, String values) {

@@ -55,6 +55,26 @@ public final class StoredInstances implements Instances {
         return PluginNodeReader.isAvailable(graph) ? new PluginNodeReader(cypher) : cypher;
     }
 
+    /** The model, for a reader that follows references to shapes without reading those shapes. A server then does not send them ahead. */
+    public static Openable withoutReadAhead(Graph graph, Model model) {
+        return new Openable() {
+            @Override
+            public Model model() {
+                return model;
+            }
+
+            @Override
+            public Instances open() {
+                return new StoredInstances(
+                        graph,
+                        model,
+                        graph instanceof NodeReader.Direct direct
+                                ? direct.nodes(model)
+                                : new CypherNodeReader(graph, model));
+            }
+        };
+    }
+
     public static Instances open(Graph graph, Model model) {
         return open(new StoredSource(graph, model));
     }

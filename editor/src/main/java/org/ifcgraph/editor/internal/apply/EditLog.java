@@ -1,5 +1,7 @@
 package org.ifcgraph.editor.internal.apply;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -17,7 +19,6 @@ import org.ifcgraph.IfcGraphException;
 import org.ifcgraph.cypher.ModelSource;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
-import org.ifcgraph.instances.shared.Instance;
 import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.Openable;
 import org.ifcgraph.instances.shared.StoredText;
@@ -104,20 +105,18 @@ public record EditLog(int version, long lastId, List<LoggedEdit> edits, List<Ori
     /** The log after its edits were applied to a file with this patch. */
     EditLog appliedAs(List<LoggedEdit> updated, Patch patch, Instances file) {
         List<Original> undo = new ArrayList<>();
+        Map<Long, Patch.Line> before = Patch.Line.allOf(file, patch.touched());
         patch.written().forEach((stepId, line) -> {
-            Optional<Patch.Line> old = file.withStepId(stepId).map(Patch.Line::of);
+            Optional<Patch.Line> old = Optional.ofNullable(before.get(stepId));
             Map<Integer, String> changed =
                     old.map(was -> differing(was.values(), line.values())).orElse(Map.of());
             if (old.isEmpty() || !changed.isEmpty()) {
                 undo.add(new Original(stepId, null, changed));
             }
         });
-        for (Instance removed : file.withStepIds(
-                patch.removed().stream().mapToLong(Long::longValue).toArray())) {
-            undo.add(new Original(
-                    removed.stepId(),
-                    removed.ifcType(),
-                    differing(Patch.Line.of(removed).values(), List.of())));
+        for (long stepId : patch.removed()) {
+            Patch.Line removed = requireNonNull(before.get(stepId));
+            undo.add(new Original(stepId, removed.entity(), differing(removed.values(), List.of())));
         }
         return new EditLog(VERSION, lastId, updated, undo);
     }
@@ -138,11 +137,17 @@ public record EditLog(int version, long lastId, List<LoggedEdit> edits, List<Ori
     public Patch reversal(ModelSource edited) {
         Patch patch = Patch.none();
         try (Instances instances = Openable.open(edited)) {
+            Map<Long, Patch.Line> changed = Patch.Line.allOf(
+                    instances,
+                    originals.stream()
+                            .filter(original -> !original.values().isEmpty())
+                            .mapToLong(Original::stepId)
+                            .toArray());
             for (Original original : originals) {
                 String entity = original.entity();
                 Optional<Patch.Line> now = entity != null
                         ? Optional.of(new Patch.Line(entity, List.of()))
-                        : instances.withStepId(original.stepId()).map(Patch.Line::of);
+                        : Optional.ofNullable(changed.get(original.stepId()));
                 if (original.values().isEmpty()) {
                     patch.removed().add(original.stepId());
                 } else {

@@ -1,6 +1,5 @@
 package org.ifcgraph.importer.internal.patch;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -19,13 +18,13 @@ public final class PatchedModel implements Openable, AutoCloseable {
     private final Patch patch;
     private final Excerpt after;
     private final FileModel written;
-    private final Map<Long, Patch.Line> replaced = new HashMap<>();
+    private final Map<Long, Patch.Line> replaced;
 
     public PatchedModel(ModelSource base, Patch patch) {
         this.base = base;
         this.patch = patch;
         try (Instances instances = Openable.open(base)) {
-            instances.withStepIds(patch.touched()).forEach(old -> replaced.put(old.stepId(), Patch.Line.of(old)));
+            replaced = Patch.Line.allOf(instances, patch.touched());
             after = new Excerpt(instances, patch);
         }
         written = FileModel.skim(after.mapping(), base.model());

@@ -2,8 +2,10 @@ package org.ifcgraph.instances.shared.edit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.value.StepText;
 import org.ifcgraph.cypher.shared.value.StepValue;
 import org.ifcgraph.instances.shared.Instance;
+import org.ifcgraph.instances.shared.Instances;
 import org.ifcgraph.instances.shared.StepRecord;
 
 /**
@@ -62,6 +65,13 @@ public record Patch(SortedMap<Long, Line> written, SortedSet<Long> removed) {
         /** The STEP ids that it refers to. */
         public LongStream references() {
             return values.stream().flatMapToLong(Patch::references);
+        }
+
+        /** The content of the instances that have these STEP ids, by id. They are read in pages. */
+        public static Map<Long, Line> allOf(Instances instances, long[] stepIds) {
+            Map<Long, Line> lines = new HashMap<>();
+            instances.withStepIds(stepIds).forEach(instance -> lines.put(instance.stepId(), of(instance)));
+            return lines;
         }
 
         public static Line of(Instance instance) {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -66,9 +67,16 @@ final class PatchedInstances implements Instances {
         return () -> IntStream.iterate(0, from -> from < stepIds.length, from -> from + PAGE)
                 .boxed()
                 .flatMap(from ->
-                        read(Arrays.copyOfRange(stepIds, from, Math.min(stepIds.length, from + PAGE)), List.of())
-                                .stream())
+                        page(Arrays.copyOfRange(stepIds, from, Math.min(stepIds.length, from + PAGE))).stream())
                 .iterator();
+    }
+
+    /** It also reads the stored versions of written instances, so that a server can fetch their neighbours together. */
+    private List<Instance> page(long[] stepIds) {
+        List<Instance> stored = new ArrayList<>();
+        base.withStepIds(Arrays.stream(stepIds).filter(replaced::containsKey).toArray())
+                .forEach(stored::add);
+        return read(stepIds, stored);
     }
 
     /**
@@ -80,8 +88,7 @@ final class PatchedInstances implements Instances {
         Map<Long, Instance> stored = new HashMap<>();
         atHand.forEach(instance -> stored.put(instance.stepId(), instance));
         base.withStepIds(Arrays.stream(stepIds)
-                        .filter(stepId ->
-                                !stored.containsKey(stepId) && (!patch.touches(stepId) || replaced.containsKey(stepId)))
+                        .filter(stepId -> !stored.containsKey(stepId) && !patch.touches(stepId))
                         .toArray())
                 .forEach(instance -> stored.put(instance.stepId(), instance));
         return Arrays.stream(stepIds)
@@ -151,7 +158,7 @@ final class PatchedInstances implements Instances {
 
         /**
          * @param content where its values are: in the excerpt if the patch writes it, and otherwise in the base
-         * @param stored the base's instance with its STEP id, if there is one
+         * @param stored the base's instance with its STEP id, if there is one and it has been read
          */
         View(Instance content, @Nullable Instance stored, boolean isWritten) {
             super(content.stepId(), content.ifcType(), content.entity());
@@ -198,8 +205,11 @@ final class PatchedInstances implements Instances {
 
         @Override
         public List<Instance> referrers(String attribute) {
+            Optional<Instance> inBase = stored == null && replaced.containsKey(stepId())
+                    ? base.withStepId(stepId())
+                    : Optional.ofNullable(stored);
             return combined(
-                    stored == null ? List.of() : stored.referrers(attribute),
+                    inBase.map(same -> same.referrers(attribute)).orElse(List.of()),
                     excerpt.withStepId(stepId())
                             .map(same -> same.referrers(attribute))
                             .orElse(List.of()));

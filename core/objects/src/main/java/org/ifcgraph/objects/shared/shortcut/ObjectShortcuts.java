@@ -54,8 +54,9 @@ public final class ObjectShortcuts implements ShortcutRules {
             out.accept(new Shortcuts(
                     found.others().stepId(), properties, found.others().edges()));
         };
-        if (source instanceof StoredSource) {
-            // Use one thread, because the other cores are busy writing the results.
+        if (source instanceof StoredSource || instances.isRemote()) {
+            // Use one thread, because the other cores are busy writing the results, and a server is best asked for
+            // large pages.
             ObjectRules aspects = new ObjectRules(instances);
             instances.of(carriers()).forEach(object -> finish.accept(find(object, aspects)));
         } else {

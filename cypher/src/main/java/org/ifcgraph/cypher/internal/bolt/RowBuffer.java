@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.ifcgraph.cypher.Row;
+import org.ifcgraph.cypher.shared.statement.ByteList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,6 +108,8 @@ final class RowBuffer {
             return bytes;
         } else if (value instanceof String text) {
             bytes += VALUE_BYTES + text.length();
+        } else if (value instanceof ByteList array) {
+            bytes += array.size();
         } else if (value instanceof List<?> list) {
             for (Object member : list) {
                 bytes += weigh(member);

@@ -84,9 +84,8 @@ public final class Checkout implements AutoCloseable {
      */
     public List<ReplaceReport.Lost> commit(Patch edits, long firstNewId, String log, ImportListener listener) {
         Patch patch = original.patch().then(edits);
-        // Shortcuts are computed from the patched model, and some of them need all its shapes.
-        ModelSource base =
-                stored.choice().shapes() || stored.choice().networks() ? new StoredSource(graph, stored) : current;
+        // Shortcuts are computed from the whole patched model, which a server sends much faster in bulk.
+        ModelSource base = stored.choice().any() ? new StoredSource(graph, stored) : current;
         String token = destination.editLogs().write(stored, log);
         try (PatchedModel patched = new PatchedModel(base, patch)) {
             Replacement written = destination.patch(stored, patched, firstNewId, token, listener)

@@ -184,15 +184,19 @@ public final class Slots {
         return setsByName;
     }
 
+    /** The members of all sets with this name. The sets are read in pages, which saves round trips to a server. */
+    private Stream<Instance> membersOfSets(@Nullable String name) {
+        long[] sets = setsByName().getOrDefault(name, List.of()).stream()
+                .mapToLong(Long::longValue)
+                .toArray();
+        return StreamSupport.stream(rules.instances().withStepIds(sets).spliterator(), false)
+                .flatMap(set -> members(set).stream());
+    }
+
     /** A property with this key and with the type that the model uses for it most often. */
     public Optional<Slot.Field> example(Key key) {
         return examples.computeIfAbsent(key, any -> {
-            long[] sets = setsByName().getOrDefault(key.set(), List.of()).stream()
-                    .mapToLong(Long::longValue)
-                    .toArray();
-            Map<Optional<String>, List<Slot.Field>> byType = StreamSupport.stream(
-                            rules.instances().withStepIds(sets).spliterator(), false)
-                    .flatMap(set -> members(set).stream())
+            Map<Optional<String>, List<Slot.Field>> byType = membersOfSets(key.set())
                     .filter(member -> key.name().equals(member.text("Name")))
                     .flatMap(member -> fieldOf(member).stream())
                     .limit(EXAMPLES)
@@ -212,9 +216,7 @@ public final class Slots {
                         ? Optional.empty()
                         : setsByName().entrySet().stream()
                                 .filter(sets -> sets.getKey().equalsIgnoreCase(key.set()))
-                                .flatMap(sets -> sets.getValue().stream()
-                                        .flatMap(stepId -> rules.instances().withStepId(stepId).stream())
-                                        .flatMap(set -> members(set).stream())
+                                .flatMap(sets -> membersOfSets(sets.getKey())
                                         .map(member -> new Key(sets.getKey(), String.valueOf(member.text("Name")))))
                                 .filter(other -> other.name().equalsIgnoreCase(key.name()) && !other.equals(key))
                                 .findFirst());

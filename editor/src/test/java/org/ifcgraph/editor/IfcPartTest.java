@@ -155,6 +155,29 @@ class IfcPartTest {
     }
 
     @Test
+    void aNewPlacementDoesNotBecomeTheTargetOfADanglingReference() throws IOException {
+        Path cutOff = Files.writeString(folder.resolve("cut-off.ifc"), """
+                ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');
+                FILE_SCHEMA(('IFC2X3'));ENDSEC;DATA;
+                #1=IFCCARTESIANPOINT((1.,0.,0.));
+                #2=IFCAXIS2PLACEMENT3D(#1,$,$);
+                #3=IFCLOCALPLACEMENT($,#2);
+                #4=IFCLOCALPLACEMENT(#3,#2);
+                #5=IFCWALL('0000000000000000000001',$,'Wall',$,$,#3,$,$);
+                #6=IFCDOOR('0000000000000000000002',$,'Door',$,$,#4,#7,$,$,$);
+                ENDSEC;END-ISO-10303-21;
+                """);
+        IfcFile whole = IfcFile.read(cutOff);
+
+        write(IfcPart.of(whole).selecting(Selection.parse("IfcDoor").select(List.of(whole))));
+
+        assertThat(folder.resolve("part.ifc"))
+                .content()
+                .contains("#8=IFCCARTESIANPOINT((2.,0.,0.));", "#4=IFCLOCALPLACEMENT($,#11);")
+                .doesNotContain("#7=");
+    }
+
+    @Test
     void anEmptyChoiceOrAnUnknownNameIsAnError() {
         IfcFile sample = IfcFile.read(Fixtures.sample());
 

@@ -90,10 +90,13 @@ public final class PartContent {
             throws IOException {
         PartContent content = new PartContent(source, instances);
         content.addObjects(products);
-        PlacementRebase.of(instances, content.kept.stepIds()).forEach(content.kept::keepAs);
+        PlacementRebase rebase = new PlacementRebase(instances, content.kept);
+        rebase.changeParents();
+
         content.addReferenced();
         content.addRelationships();
         content.addAttachments();
+        rebase.addAxes();
         content.kept.write(out);
     }
 

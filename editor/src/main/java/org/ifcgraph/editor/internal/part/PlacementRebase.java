@@ -1,11 +1,11 @@
 package org.ifcgraph.editor.internal.part;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ifcgraph.cypher.shared.name.Names;
 import org.ifcgraph.cypher.shared.value.StepValue;
@@ -23,38 +23,66 @@ final class PlacementRebase {
     /** A longer chain of placements is a cycle. */
     private static final int MAX_CHAIN = 1000;
 
-    private final Map<Long, Patch.Line> lines = new HashMap<>();
-    private long nextId;
-
-    private PlacementRebase(long nextId) {
-        this.nextId = nextId;
+    /** A placement, as a frame within its new parent. */
+    private record Rebased(Instance placement, @Nullable Instance parent, Frame frame) {
+        Patch.Line line(StepValue axes) {
+            return new Patch.Line(
+                    placement.ifcType(),
+                    List.of(parent == null ? StepValue.Absent.UNSET : new StepValue.Reference(parent.stepId()), axes));
+        }
     }
 
-    /** The changed placements, and the new instances that they use. */
-    static Map<Long, Patch.Line> of(Instances instances, long[] objects) {
+    private final Instances instances;
+    private final PartLines part;
+    private final List<Rebased> rebased = new ArrayList<>();
+    private long lastId;
+
+    PlacementRebase(Instances instances, PartLines part) {
+        this.instances = instances;
+        this.part = part;
+    }
+
+    /** Gives the placements their new parents. Call this while the part has only its objects, before their references are followed. */
+    void changeParents() {
         if (!instances.model().edition().startsWith("IFC2X")) {
-            return Map.of();
+            return;
         }
         Set<Instance> placements = new LinkedHashSet<>();
-        for (Instance object : instances.withStepIds(objects)) {
+        for (Instance object : instances.withStepIds(part.stepIds())) {
             placements.addAll(object.targets("ObjectPlacement"));
         }
-        List<Instance> orphans = placements.stream()
-                .filter(each ->
-                        each.targets("PlacementRelTo").stream().anyMatch(parent -> !placements.contains(parent)))
-                .toList();
-        if (orphans.isEmpty()) {
-            return Map.of();
+        for (Instance placement : placements) {
+            if (!placements.containsAll(placement.targets("PlacementRelTo"))) {
+                Rebased moved = rebase(placement, placements);
+                rebased.add(moved);
+                part.keepAs(placement.stepId(), moved.line(StepValue.Absent.UNSET));
+            }
         }
-        PlacementRebase rebase = new PlacementRebase(1
-                + Arrays.stream(instances.stepIds(List.of(Names.INSTANCE)))
-                        .max()
-                        .orElse(0));
-        orphans.forEach(placement -> rebase.rebase(placement, placements));
-        return rebase.lines;
     }
 
-    private void rebase(Instance placement, Set<Instance> kept) {
+    /**
+     * Gives the placements their new axes. Call this last: only the complete part shows which ids its dangling references use, and a new
+     * instance must not become the target of one.
+     */
+    void addAxes() {
+        if (rebased.isEmpty()) {
+            return;
+        }
+        lastId = LongStream.concat(
+                        Arrays.stream(instances.stepIds(List.of(Names.INSTANCE))), Arrays.stream(part.stepIds()))
+                .max()
+                .orElseThrow();
+        for (Rebased each : rebased) {
+            StepValue axes = add(
+                    "IfcAxis2Placement3D",
+                    add("IfcCartesianPoint", list(each.frame().at())),
+                    add("IfcDirection", list(each.frame().z())),
+                    add("IfcDirection", list(each.frame().x())));
+            part.keepAs(each.placement().stepId(), each.line(axes));
+        }
+    }
+
+    private static Rebased rebase(Instance placement, Set<Instance> kept) {
         Frame frame = local(placement);
         Instance parent = placement.target("PlacementRelTo");
         for (int i = 0;
@@ -68,18 +96,7 @@ final class PlacementRebase {
                     turned(frame.z(), outer));
             parent = parent.target("PlacementRelTo");
         }
-        StepValue axes = add(
-                "IfcAxis2Placement3D",
-                add("IfcCartesianPoint", list(frame.at())),
-                add("IfcDirection", list(frame.z())),
-                add("IfcDirection", list(frame.x())));
-        lines.put(
-                placement.stepId(),
-                new Patch.Line(
-                        placement.ifcType(),
-                        List.of(
-                                parent == null ? StepValue.Absent.UNSET : new StepValue.Reference(parent.stepId()),
-                                axes)));
+        return new Rebased(placement, parent, frame);
     }
 
     /** In the file's own length unit. */
@@ -119,7 +136,7 @@ final class PlacementRebase {
     }
 
     private StepValue add(String entity, StepValue... values) {
-        lines.put(nextId, new Patch.Line(entity, List.of(values)));
-        return new StepValue.Reference(nextId++);
+        part.keepAs(++lastId, new Patch.Line(entity, List.of(values)));
+        return new StepValue.Reference(lastId);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ifcgraph.cypher.shared.value.AttributeCodec;
+import org.ifcgraph.schema.Entity;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of a stored model, with the references that have been followed so far. */
@@ -33,6 +34,12 @@ final class StoredInstance extends Instance {
     /** The instances that were fetched by the same statement, including this one. */
     List<StoredInstance> cohort() {
         return cohort;
+    }
+
+    /** Whether both entities have the same topmost supertype, such as IfcRoot or IfcRepresentationItem. */
+    boolean isRelatedTo(StoredInstance other) {
+        Entity entity = layout.entity();
+        return entity == null || other.isA(entity.lineage().get(entity.lineage().size() - 1));
     }
 
     Object handle() {

@@ -80,7 +80,7 @@ class ManualTest {
                 .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
                 .map(word -> word.startsWith("src-test-fixtures")
                         ? Fixtures.root().resolve(word).toString()
-                        : word.replaceFirst("^out/|^(?=\\w+\\.(xlsx|svg)$)", folder + "/"))
+                        : word.replaceFirst("^(?=seed$|\\w+\\.(xlsx|svg|ifc|html|json|bcf)$)", folder + "/"))
                 .collect(Collectors.toCollection(ArrayList::new));
         assertThat(words.remove(0)).isEqualTo("./ifcgraph");
         // The shared database also holds the other tests' models.

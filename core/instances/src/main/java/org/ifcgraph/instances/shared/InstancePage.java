@@ -83,8 +83,8 @@ final class InstancePage {
 
     /**
      * Follows an attribute from one instance. Over a network, it also does so for all instances that were fetched with
-     * it, to save round trips. Referrers are fetched only for the related ones, because the others rarely have the same kind of referrer.
-     *
+     * it, to save round trips. An attribute is followed backwards only for the instances with the same topmost
+     * supertype, because the others are rarely its targets.
      */
     List<Instance.Reference> follow(StoredInstance asking, String attribute, boolean outgoing) {
         if (!nodes.isRemote()) {
@@ -99,7 +99,7 @@ final class InstancePage {
             return found;
         }
         List<StoredInstance> waiting = asking.cohort().stream()
-                .filter(each -> outgoing || asking.isRelatedTo(each))
+                .filter(each -> outgoing || asking.hasSameTopSupertypeAs(each))
                 .filter(each -> each.kept(attribute, outgoing) == null)
                 .toList();
         List<StoredInstance> cohort = new ArrayList<>();

@@ -36,8 +36,8 @@ final class StoredInstance extends Instance {
         return cohort;
     }
 
-    /** Whether both entities have the same topmost supertype, such as IfcRoot or IfcRepresentationItem. */
-    boolean isRelatedTo(StoredInstance other) {
+    /** The topmost supertype is one such as IfcRoot or IfcRepresentationItem. An unknown entity matches every other. */
+    boolean hasSameTopSupertypeAs(StoredInstance other) {
         Entity entity = layout.entity();
         return entity == null || other.isA(entity.lineage().get(entity.lineage().size() - 1));
     }

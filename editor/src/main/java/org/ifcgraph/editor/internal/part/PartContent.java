@@ -92,7 +92,6 @@ public final class PartContent {
         content.addObjects(products);
         PlacementRebase rebase = new PlacementRebase(instances, content.kept);
         rebase.changeParents();
-
         content.addReferenced();
         content.addRelationships();
         content.addAttachments();

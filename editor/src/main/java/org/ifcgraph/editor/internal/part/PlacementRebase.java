@@ -61,8 +61,8 @@ final class PlacementRebase {
     }
 
     /**
-     * Gives the placements their new axes. Call this last: only the complete part shows which ids its dangling references use, and a new
-     * instance must not become the target of one.
+     * Gives the placements their new axes. Call this last. A new instance must not take an id that a dangling reference points to, and
+     * those ids are known only once the part is complete.
      */
     void addAxes() {
         if (rebased.isEmpty()) {

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ifcgraph.instances.shared.edit.Patch;
@@ -52,9 +51,7 @@ public final class PatchedText {
     private static List<Splice> splices(StepFile file, Patch patch) {
         InstanceIndex index = file.index();
         List<Splice> splices = new ArrayList<>();
-        long[] touched = Arrays.stream(patch.touched()).sorted().toArray();
         long end = 0;
-
         for (StepFile.Span span : file.spans()) {
             for (int run = 0; run < span.runs().size(); run++) {
                 int last = (run + 1 < span.runs().size()
@@ -63,9 +60,8 @@ public final class PatchedText {
                         - 1;
                 for (int record = span.runs().get(run).firstRecord(); record <= last; record++) {
                     long stepId = index.stepId(record);
-                    if (Arrays.binarySearch(touched, stepId) >= 0) {
+                    if (patch.touches(stepId)) {
                         Patch.Line line = patch.written().get(stepId);
-
                         // The range runs up to the next instance, so it includes the line break.
                         long to = span.offset()
                                 + (record == last

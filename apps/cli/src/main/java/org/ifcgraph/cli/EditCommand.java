@@ -154,7 +154,7 @@ final class EditCommand extends DatabaseCommand {
             throw usage("--file and -o go together. To write a stored model to a file, use the command export.");
         }
         if (output != null) {
-            WholeFile.requireWritable(
+            WholeFile.requireWritableIfc(
                     output,
                     "-o",
                     Stream.of(input, sheetFile).filter(Objects::nonNull).toList());

@@ -113,6 +113,32 @@ class EditCommandTest {
                 .contains("Edits undone: 4.");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"edited.ifc", "edited.ifczip"})
+    void aFileIsEditedIntoAnotherButNotIntoItself(String name) throws IOException {
+        Path edited = folder.resolve(name);
+
+        Ran.run("edit", "--file", Fixtures.sample(), "-o", edited, "--of", "IfcDoor", "--set", "Tag=X")
+                .succeeded();
+
+        assertThat(Ran.run("diff", Fixtures.sample(), edited, "--format=json")
+                        .succeeded()
+                        .json()
+                        .findValuesAsText("new"))
+                .containsExactly("X", "X");
+        Ran.run("edit", "--file", edited, "-o", edited, "--of", "IfcDoor", "--set", "Tag=Y")
+                .failed(1, "would overwrite the input");
+    }
+
+    @Test
+    void theExportOfASystemHasItsMembersAndNoOtherElements() {
+        assertThat(Ran.onServer("export", MODEL, "--system", "Heating")
+                        .succeeded()
+                        .out())
+                .contains("#140=IFCDISTRIBUTIONSYSTEM(", "#141=", "#142=", "#143=")
+                .doesNotContain("IFCWALL(", "IFCDOOR(");
+    }
+
     @Test
     void aBadCellChangesNothingAndIsNamedByRowAndColumn() throws IOException {
         Path sheet =

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ifcgraph.IfcGraphException;
@@ -28,11 +29,31 @@ public final class WholeFile {
     private WholeFile() {}
 
     /**
-     * Refuses, before any work is done, a file that cannot be written or that is one of the command's inputs.
+     * Refuses, before any work is done, a report file that cannot be written or that is one of the command's inputs.
      *
      * @param option the option that named it, for the message
      */
     public static void requireWritable(Path file, String option, Collection<Path> inputs) {
+        // With a forgotten file name, the option would take the first input for it.
+        requireWritable(
+                file,
+                target -> target.toString().matches("(?is).*\\.(ifc|ifczip|ifc\\.gz|ids)") || isAmong(target, inputs),
+                "The report would overwrite " + file + ". Give " + option + " a file of its own.");
+    }
+
+    /** The same for an IFC file that a command writes. Unlike a report, it may have the name of a model. */
+    public static void requireWritableIfc(Path file, String option, Collection<Path> inputs) {
+        requireWritable(
+                file,
+                target -> isAmong(target, inputs),
+                "The output would overwrite the input " + file + ". Give " + option + " a file of its own.");
+    }
+
+    private static boolean isAmong(Path target, Collection<Path> inputs) {
+        return inputs.stream().map(RealPath::of).anyMatch(target::equals);
+    }
+
+    private static void requireWritable(Path file, Predicate<Path> isInput, String refusal) {
         if (isDevice(file)) {
             return;
         }
@@ -41,11 +62,8 @@ public final class WholeFile {
         if (!Files.isDirectory(folder) || !Files.isWritable(Files.exists(target) ? target : folder)) {
             throw unwritable(file, null);
         }
-        // With a forgotten file name, the option would take the first input for it.
-        if (target.toString().matches("(?is).*\\.(ifc|ifczip|ifc\\.gz|ids)")
-                || inputs.stream().map(RealPath::of).anyMatch(target::equals)) {
-            throw new IfcGraphException(
-                    "The report would overwrite " + file + ". Give " + option + " a file of its own.");
+        if (isInput.test(target)) {
+            throw new IfcGraphException(refusal);
         }
     }
 
